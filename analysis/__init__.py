@@ -1,24 +1,37 @@
 """Life tables and the methods of five studies of Costa Rican mortality.
 
-docs/python.md lists the public names. They load on first use, so that `tablas` starts quickly.
+docs/python.md shows each public function. They load on first use, so that `tablas` starts quickly.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from analysis.errors import InputError, Notice
+from analysis.released import MovedModules
 
 if TYPE_CHECKING:
     from analysis.files.reader import read_table
-    from analysis.methods.lifetable import life_table, life_tables
+    from analysis.frames.lifetable import life_table, life_tables
 
 __all__ = ["InputError", "Notice", "life_table", "life_tables", "read_table"]
 
 _HOMES = {
-    "life_table": "analysis.methods.lifetable",
-    "life_tables": "analysis.methods.lifetable",
+    "adult_mortality": "analysis.frames.indirect",
+    "age_quality": "analysis.frames.census",
+    "annuity": "analysis.frames.annuities",
+    "cause_deleted": "analysis.frames.causes",
+    "child_mortality": "analysis.frames.indirect",
+    "completeness": "analysis.frames.registration",
+    "decompose": "analysis.frames.decomposition",
+    "graduate": "analysis.frames.graduation",
+    "life_table": "analysis.frames.lifetable",
+    "life_tables": "analysis.frames.lifetable",
+    "model_table": "analysis.frames.models",
     "read_table": "analysis.files.reader",
 }
+
+sys.meta_path.insert(0, MovedModules())
 
 
 def __getattr__(name: str) -> Any:

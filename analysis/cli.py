@@ -10,8 +10,7 @@ from typing import Any
 
 import click
 
-from analysis.compendium.layout import suggestion
-from analysis.errors import InputError, Notice
+from analysis.errors import InputError, Notice, suggestion
 
 _COMMANDS = ["run", "check", "lifetable", "batch", "init", "handouts"]
 _INTERRUPTED = 130

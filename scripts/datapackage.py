@@ -5,10 +5,10 @@ import math
 from pathlib import Path
 from typing import Any
 
-from analysis.compendium import layout
-from analysis.compendium.cuadros import in_language, table_name
-from analysis.compendium.sources import Sources, number, read_rows, read_yaml
+from analysis import paths
 from analysis.files.writing import write_atomically
+from analysis.studies.cuadros import in_language, table_name
+from analysis.studies.sources import Sources, number, read_rows, read_yaml
 from scripts import ROOT
 
 _ERRATA = {
@@ -92,7 +92,7 @@ def datapackage(root: Path) -> str:
             "values. The figures are the work of the studies' authors."
         ),
         "resources": [
-            *(item for study in layout.studies(root) for item in _study(Sources(study, root))),
+            *(item for study in paths.studies(root) for item in _study(Sources(study, root))),
             *_examples(root / "data-raw" / "examples"),
         ],
     }

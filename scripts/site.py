@@ -12,8 +12,8 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 from sphinx.cmd.build import build_main
 
-from analysis.compendium import layout
-from analysis.compendium.copies import is_solution
+from analysis import paths
+from analysis.running.copies import is_solution
 from scripts import ROOT
 
 _SETTINGS = Path(__file__).parent / "sphinx"
@@ -63,7 +63,7 @@ def _contents(root: Path) -> str:
     readme = (root / "README.md").read_text(encoding="utf-8")
     manual = dict.fromkeys(re.findall(r"(?m)^\| \[.*?\]\((docs/[\w-]+)\.md\)", readme))
     parts = {
-        "The studies": [f"notebooks/{study}" for study in layout.studies(root)],
+        "The studies": [f"notebooks/{study}" for study in paths.studies(root)],
         "More notebooks": [
             f"notebooks/extras/{p.stem}" for p in sorted(root.glob("notebooks/extras/*.ipynb"))
         ],

@@ -14,7 +14,7 @@ from unittest import mock
 import pandas as pd
 import psutil
 
-from analysis.compendium.layout import notebook_path
+from analysis.paths import notebook_path
 
 ROOT = Path(__file__).resolve().parents[1]
 STUDIES = sorted(path.parent.name for path in ROOT.glob("data-raw/*/study.yml"))
@@ -96,8 +96,8 @@ def execute(out, study, root=ROOT, notebook=None, **parameters):
     variables = {"_ih": []}
     with (
         mock.patch.dict(os.environ, TABLAS_ROOT=str(root), TABLAS_OUT=str(out)),
-        mock.patch("analysis.compendium.run.Run.draw"),
-        mock.patch("analysis.compendium.run.Run._exports", return_value={}),
+        mock.patch("analysis.released.run.Run.draw"),
+        mock.patch("analysis.released.run.Run._exports", return_value={}),
         warnings.catch_warnings(),
     ):
         for source in sources:

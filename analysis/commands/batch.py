@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
+from analysis import paths
 from analysis.commands import progress_bar, timeout_option
-from analysis.compendium import layout
 from analysis.errors import InputError
 
 
@@ -34,14 +34,14 @@ def batch(plan: Path, out: Path, workers: int | None, timeout: float) -> None:
     parameter, or a YAML file. The same command again runs only what is missing, failed, or has
     changed.
     """
-    from analysis.compendium.batch import is_done, prepare, write_summary
-    from analysis.compendium.plans import read_plan
-    from analysis.compendium.runner import Runner
+    from analysis.running.batch import is_done, prepare, write_summary
+    from analysis.running.plans import read_plan
+    from analysis.running.runner import Runner
 
-    root = layout.find_root()
+    root = paths.find_root()
     runs = read_plan(plan, root)
     for folder in (out, *(out / run.folder for run in runs)):
-        layout.check_destination(folder)
+        paths.check_destination(folder)
     if (out / "summary.csv").resolve() == plan.resolve():
         raise InputError(f"The summary would overwrite the plan, {plan}. Rename the plan.")
     jobs = [prepare(run, root, out) for run in runs]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from analysis.compendium import layout
+from analysis import paths
 from analysis.errors import InputError
 
 _SHOWN = 10
@@ -23,14 +23,14 @@ def check(folder: Path | None) -> None:
     Summarises the ledgers of a run's folder, or of the working copy. Exits with 1 if a cell
     differs, or a ledger is missing or does not match the raw data.
     """
-    from analysis.compendium.checking import faults, read_ledger, summary
-    from analysis.compendium.sources import Sources
+    from analysis.running.checking import faults, read_ledger, summary
+    from analysis.studies.sources import Sources
 
-    root = folder if folder and layout.is_compendium(folder) else layout.find_root()
-    if not folder and root == layout.BUNDLED:
+    root = folder if folder and paths.is_compendium(folder) else paths.find_root()
+    if not folder and root == paths.BUNDLED:
         click.echo("Notice: checking the ledgers that came with the package.", err=True)
     ledgers, problems = {}, []
-    for study in layout.studies(root):
+    for study in paths.studies(root):
         try:
             ledgers[study] = read_ledger(folder or root, study)
             found = faults(ledgers[study], Sources(study, root))

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from analysis.compendium import layout
+from analysis import paths
 
 
 @click.command()
@@ -17,8 +17,8 @@ from analysis.compendium import layout
 )
 def handouts(out: Path) -> None:
     """Write the notebooks for students, without solutions. It never overwrites a file."""
-    from analysis.compendium import copies
+    from analysis.running import copies
 
-    files = copies.handouts(layout.find_root())
+    files = copies.handouts(paths.find_root())
     copies.add_files(out, files)
     click.echo(f"{len(files)} notebooks are in {out}")

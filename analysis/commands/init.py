@@ -4,14 +4,14 @@ from pathlib import Path
 
 import click
 
-from analysis.compendium import layout
+from analysis import paths
 
 
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
 def init(folder: Path) -> None:
     """Make a working copy of the compendium. It never overwrites a file."""
-    from analysis.compendium.copies import add_files, working_copy
+    from analysis.running.copies import add_files, working_copy
 
-    add_files(folder, working_copy(layout.installed_root()))
+    add_files(folder, working_copy(paths.installed_root()))
     click.echo(f"The working copy is in {folder}. Go there and type: tablas run")

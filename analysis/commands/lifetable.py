@@ -138,7 +138,7 @@ def lifetable(
     """
     from analysis.files.reader import read_table
     from analysis.files.writing import csv_text
-    from analysis.methods.lifetable import life_tables
+    from analysis.frames.lifetable import life_tables
 
     if output == Path("-"):
         output = None

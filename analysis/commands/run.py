@@ -8,15 +8,15 @@ from typing import Any
 
 import click
 
+from analysis import paths
 from analysis.commands import progress_bar, timeout_option
-from analysis.compendium import layout
-from analysis.compendium.parameters import convert_all, declared
 from analysis.errors import InputError
+from analysis.notebook.parameters import convert_all, declared
 
 
 def _parameters(root: Path, names: list[str], given: dict[str, str]) -> dict[str, dict[str, Any]]:
     """Give each notebook the parameters that it declares. Each must suit at least one."""
-    known = {name: declared(root / layout.notebook_path(root, name)) for name in names}
+    known = {name: declared(root / paths.notebook_path(root, name)) for name in names}
     pooled = {key: value for parameters in known.values() for key, value in parameters.items()}
     unknown = {key: value for key, value in given.items() if key not in pooled}
     convert_all(pooled, unknown, names[0] if len(names) == 1 else "This set of studies")
@@ -55,8 +55,8 @@ def run(
     The start of a name is enough. With no parameter and no --out, the working copy's notebooks,
     tables and figures are refreshed. Any other run goes to --out, or to a new folder in runs/.
     """
-    root = layout.find_root()
-    names = list(dict.fromkeys(layout.resolve_notebook(root, prefix) for prefix in studies))
+    root = paths.find_root()
+    names = list(dict.fromkeys(paths.resolve_notebook(root, prefix) for prefix in studies))
     flags = [
         (k, v) for k, v in (("lang", lang), ("formats", formats), ("out", out)) if v is not None
     ]
@@ -66,17 +66,17 @@ def run(
             raise InputError(f"Parameter {key} is set twice, to {given[key]!r} and {value!r}.")
     if "out" in given:
         folder = Path(given.pop("out")).expanduser()
-        layout.check_destination(folder)
-    elif given or root == layout.BUNDLED:
-        folder = _new_folder(layout.runs_folder(root))
+        paths.check_destination(folder)
+    elif given or root == paths.BUNDLED:
+        folder = _new_folder(paths.runs_folder(root))
     else:
         folder = root
-    parameters = _parameters(root, names or layout.studies(root), given)
+    parameters = _parameters(root, names or paths.studies(root), given)
 
-    from analysis.compendium.runner import Job, Runner  # papermill is slow to import
+    from analysis.running.runner import Job, Runner  # papermill is slow to import
 
     # The longest notebooks go first, so that no core is left waiting at the end.
-    size = {name: (root / layout.notebook_path(root, name)).stat().st_size for name in parameters}
+    size = {name: (root / paths.notebook_path(root, name)).stat().st_size for name in parameters}
     jobs = [Job(name, folder, parameters[name]) for name in sorted(size, key=lambda n: -size[n])]
     failures = []
     with (

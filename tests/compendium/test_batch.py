@@ -7,7 +7,7 @@ import pytest
 from support import TABLAS, edit, kernels, run_study, snapshot, tablas, wait_until
 
 from analysis import InputError, Notice
-from analysis.compendium.plans import Planned, read_plan
+from analysis.running.plans import Planned, read_plan
 
 CANTONS = "Cantón;Edad;Defunciones;Población\n" + "".join(
     f"{canton};{age};{deaths * times};1000\n"

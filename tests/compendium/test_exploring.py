@@ -6,9 +6,10 @@ import pandas as pd
 import pytest
 from PIL import Image
 
-from analysis.compendium import exploring, layout
+from analysis import paths
 from analysis.errors import InputError
 from analysis.figures.live import LiveFigure
+from analysis.released import exploring
 
 EXPERIMENTS = ["omission", "smoothing", "logit_line", "cause_removal", "model_level"]
 CAUSES = ["Infections", "Cancer", "Cardiovascular", "Violence", "All other causes"]
@@ -141,7 +142,7 @@ def test_missing_results_name_the_command_that_makes_them(tmp_path):
 
 def test_the_notebook_has_no_outputs_and_its_sliders_redraw(root, monkeypatch):
     monkeypatch.chdir(root)
-    assert "explorer" not in layout.extras(root)
+    assert "explorer" not in paths.extras(root)
     notebook = nbformat.read(root / "notebooks/extras/explorer.ipynb", as_version=4)
     namespace, panels = {}, []
     for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):

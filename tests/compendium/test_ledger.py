@@ -4,9 +4,9 @@ import pytest
 from support import edit
 
 from analysis import InputError
-from analysis.compendium.ledger import Ledger, tally
-from analysis.compendium.rounding import carried_rounding
-from analysis.compendium.sources import Sources
+from analysis.studies.ledger import Ledger, tally
+from analysis.studies.rounding import carried_rounding
+from analysis.studies.sources import Sources
 
 
 def statuses(toy, computed, about="", **options):

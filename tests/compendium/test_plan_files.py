@@ -1,7 +1,7 @@
 import pytest
 
 from analysis import InputError, Notice
-from analysis.compendium.plan_files import entries
+from analysis.running.plan_files import entries
 
 
 def test_headings_may_be_written_as_words(tmp_path):

@@ -11,8 +11,6 @@ from markdown_it import MarkdownIt
 from PIL import Image
 
 from analysis import InputError, Notice
-from analysis.compendium import display
-from analysis.compendium.parameters import Parameter
 from analysis.figures import theme
 from analysis.figures.charts import bars, lines
 from analysis.figures.language import Translator, localise
@@ -20,6 +18,8 @@ from analysis.figures.saving import render
 from analysis.files import exports
 from analysis.files.sheets import Number, Sheet
 from analysis.files.writing import write_together
+from analysis.notebook import display
+from analysis.notebook.parameters import Parameter
 
 NAMES = ["=1+1", "<b>x</b>", "$x$", "_a_|b", "\\end{50%}"]
 SHEET = Sheet("t", "=A1", ["cause", "=mx"], [[name, Number(1234.5678, 2)] for name in NAMES], "$")

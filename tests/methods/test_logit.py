@@ -4,7 +4,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from analysis.compendium.sources import Sources
 from analysis.errors import InputError, Notice
 from analysis.methods.constants import constant
 from analysis.methods.logit import (
@@ -15,6 +14,7 @@ from analysis.methods.logit import (
     logit,
     logit_survivors,
 )
+from analysis.studies.sources import Sources
 
 AGE = np.array([1, *range(5, 90, 5)])
 STANDARD = general_standard(AGE)

@@ -3,12 +3,12 @@ import pandas as pd
 import pytest
 from support import ROOT, execute, run_study
 
-from analysis.compendium.sources import Sources
 from analysis.errors import InputError
 from analysis.methods.coale_demeny import coale_demeny_survivors, coale_demeny_table
 from analysis.methods.constants import constant
 from analysis.methods.logit import logit, logit_survivors
 from analysis.methods.splice import standard_survivors
+from analysis.studies.sources import Sources
 
 STUDY = "brass-1968"
 SOURCES = Sources(STUDY, ROOT)

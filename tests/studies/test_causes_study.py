@@ -6,7 +6,7 @@ import pytest
 from support import ROOT, execute, run_study
 
 from analysis import InputError, life_table
-from analysis.compendium.sources import Sources
+from analysis.studies.sources import Sources
 
 STUDY = "causes-1960-1970"
 EXAMPLE = ROOT / "data-raw" / "examples" / "deaths-by-cause.csv"

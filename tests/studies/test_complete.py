@@ -5,8 +5,8 @@ import pandas as pd
 import pytest
 from support import ROOT, execute, run_study
 
-from analysis.compendium.sources import Sources
 from analysis.errors import InputError
+from analysis.studies.sources import Sources
 
 STUDY = "complete-2005-2010"
 EXAMPLE = ROOT / "data-raw" / "examples" / "single-ages.csv"

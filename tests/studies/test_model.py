@@ -6,12 +6,12 @@ import pandas as pd
 import pytest
 from support import execute, run_study
 
-from analysis.compendium.sources import Sources, read_yaml
 from analysis.errors import InputError
 from analysis.methods.coale_demeny import FAMILIES, coale_demeny_table
 from analysis.methods.engine import from_qx
 from analysis.methods.ledermann import network_qx
 from analysis.methods.rules import quadratic_closure
+from analysis.studies.sources import Sources, read_yaml
 
 STUDY = "model-1866-1973"
 AGE = [0, 1, *range(5, 90, 5)]

@@ -8,9 +8,9 @@ import pytest
 from support import ROOT, edit, execute, run_study, tablas
 
 from analysis import InputError
-from analysis.compendium.sources import Sources
-from analysis.compendium.study import ReproductionError, Study
 from analysis.methods.engine import from_mx, from_qx
+from analysis.released.study import ReproductionError, Study
+from analysis.studies.sources import Sources
 
 STUDY = "official-1963"
 SEXES = ("total", "male", "female")

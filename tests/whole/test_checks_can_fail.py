@@ -7,9 +7,9 @@ import sys
 import pytest
 from support import ROOT, STUDIES, edit, execute, tablas
 
-from analysis.compendium.rounding import decimals
-from analysis.compendium.sources import Sources, number, read_rows
-from analysis.compendium.study import ReproductionError
+from analysis.released.study import ReproductionError
+from analysis.studies.rounding import decimals
+from analysis.studies.sources import Sources, number, read_rows
 
 pytestmark = pytest.mark.notebook
 

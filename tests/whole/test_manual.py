@@ -8,9 +8,9 @@ import pandas as pd
 import pytest
 from support import ROOT, STUDIES, tablas
 
-from analysis.compendium.checking import read_ledger
-from analysis.compendium.ledger import tally
-from analysis.compendium.plans import read_plan
+from analysis.running.checking import read_ledger
+from analysis.running.plans import read_plan
+from analysis.studies.ledger import tally
 from scripts.datapackage import datapackage
 from scripts.pages import pages
 

@@ -9,8 +9,8 @@ import papermill
 import pytest
 from support import ROOT, STUDIES, execute, snapshot
 
-from analysis.compendium.parameters import PRESENTATION, declared
-from analysis.compendium.sources import Sources, read_yaml
+from analysis.notebook.parameters import PRESENTATION, declared
+from analysis.studies.sources import Sources, read_yaml
 
 CHANGES = {
     study: read_yaml(ROOT / "tests" / "studies" / f"{study}.changes.yml") for study in STUDIES

@@ -8,8 +8,8 @@ import pandas as pd
 import pytest
 from support import ROOT, STUDIES, snapshot, tablas
 
-from analysis.compendium.copies import add_files, working_copy
-from analysis.compendium.layout import extras, notebook_path
+from analysis.paths import extras, notebook_path
+from analysis.running.copies import add_files, working_copy
 
 pytestmark = pytest.mark.notebook
 NOTEBOOKS = [*STUDIES, *extras(ROOT)]

@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 from support import ROOT, STUDIES, tablas
 
-from analysis.compendium.layout import extras
-from analysis.compendium.sources import Sources
+from analysis.paths import extras
+from analysis.studies.sources import Sources
 
 pytestmark = pytest.mark.notebook
 ENGLISH = re.compile(

@@ -4,7 +4,7 @@ import nbformat
 import pytest
 from support import ROOT, STUDIES, execute, snapshot, tablas
 
-from analysis.compendium.exercises import answer_key, check
+from analysis.notebook.exercises import answer_key, check
 
 
 def tagged(notebook, tag):

@@ -9,16 +9,17 @@ from typing import Any
 import pandas as pd
 from matplotlib.figure import Figure
 
-from analysis.compendium import display, layout, records
-from analysis.compendium.parameters import convert_all, declared, set_afterwards
-from analysis.compendium.sources import read_yaml
+from analysis import paths
 from analysis.errors import InputError
 from analysis.figures import theme
 from analysis.figures.language import Translator, localise
 from analysis.figures.saving import render
-from analysis.files import exports
+from analysis.files import exports, records
 from analysis.files.sheets import Digits, Sheet, sheet_from_frame
 from analysis.files.writing import csv_text
+from analysis.notebook import display
+from analysis.notebook.parameters import convert_all, declared, set_afterwards
+from analysis.studies.sources import read_yaml
 
 
 class Run:
@@ -31,14 +32,14 @@ class Run:
 
     def __init__(self, name: str, namespace: dict[str, Any]) -> None:
         self.name = name
-        self.root = layout.find_root()
-        self._declared = declared(self.root / layout.notebook_path(self.root, name))
+        self.root = paths.find_root()
+        self._declared = declared(self.root / paths.notebook_path(self.root, name))
         self._asked = set_afterwards(namespace.get("_ih", [])[:-1], self._declared)
         given = {key: namespace[key] for key in (*self._declared, *self._asked) if key in namespace}
         self.parameters = convert_all(self._declared, given, name)
         namespace.update(self.parameters)
         if out := self.parameters.get("out"):
-            layout.check_destination(Path(out).expanduser())
+            paths.check_destination(Path(out).expanduser())
         self.lang = self.parameters.get("lang", "en")
         catalogue: dict[str, str] = {}
         for stem in ("common", name) if self.lang != "en" else ():
@@ -138,8 +139,8 @@ class Run:
     def finish(self) -> None:
         """Write all the tables, figures and exports, and the run's record."""
         out = self.parameters.get("out")
-        named = os.environ.get(layout.OUT_VARIABLE) or out
-        folder = Path(named).expanduser() if named else layout.runs_folder(self.root) / "latest"
+        named = os.environ.get(paths.OUT_VARIABLE) or out
+        folder = Path(named).expanduser() if named else paths.runs_folder(self.root) / "latest"
         record = {
             "notebook": self.name,
             "parameters": self.parameters,

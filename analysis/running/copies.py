@@ -7,10 +7,10 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from analysis.compendium import layout
-from analysis.compendium.exercises import answer_key
+from analysis import paths
 from analysis.errors import InputError
 from analysis.files.writing import write_together
+from analysis.notebook.exercises import answer_key
 
 _FOLDERS = ("notebooks", "data-raw", "data-derived", "docs")
 _README = """\
@@ -50,7 +50,7 @@ def handout(notebook: NotebookNode) -> NotebookNode:
         outputs = (output for cell in group for output in cell.get("outputs", ()))
         answers = [o.metadata["answer"] for o in outputs if "answer" in o.get("metadata", ())]
         sources = [
-            "from analysis.compendium.exercises import check\n\n"
+            "from analysis.notebook.exercises import check\n\n"
             f"answer = None  # Your answer{f' {i}' if answers[1:] else ''}, in place of None\n"
             f'check(answer, "{answer_key(**answer)}")'
             for i, answer in enumerate(answers, 1)
@@ -63,8 +63,8 @@ def handout(notebook: NotebookNode) -> NotebookNode:
 def handouts(root: Path) -> dict[str, bytes]:
     """Return the student copy of each notebook that has exercises, by file name."""
     files = {}
-    for name in (*layout.studies(root), *layout.extras(root)):
-        notebook = nbformat.read(root / layout.notebook_path(root, name), as_version=4)
+    for name in (*paths.studies(root), *paths.extras(root)):
+        notebook = nbformat.read(root / paths.notebook_path(root, name), as_version=4)
         solutions = list(filter(is_solution, notebook.cells))
         if any("solved(" in c.source and c.get("outputs") == [] for c in solutions):
             raise InputError(f"{name}.ipynb holds no answers yet. Run `tablas run {name}` first.")

@@ -12,8 +12,7 @@ from inspect import signature
 from pathlib import Path
 from typing import Any
 
-from analysis.compendium.layout import suggestion
-from analysis.errors import InputError
+from analysis.errors import InputError, suggestion
 
 LANGUAGES = ("en", "es")
 FORMATS = ("svg", "png", "pdf")

@@ -6,13 +6,13 @@ from typing import Any
 
 import pandas as pd
 
-from analysis.compendium import display
-from analysis.compendium.cuadros import cuadro_sheet, in_language
-from analysis.compendium.ledger import CHECKABLE, REPRODUCED, Ledger, tally
-from analysis.compendium.parameters import PRESENTATION
-from analysis.compendium.run import Run
-from analysis.compendium.sources import Sources
 from analysis.files.writing import csv_text
+from analysis.notebook import display
+from analysis.notebook.parameters import PRESENTATION
+from analysis.released.run import Run
+from analysis.studies.cuadros import cuadro_sheet, in_language
+from analysis.studies.ledger import CHECKABLE, REPRODUCED, Ledger, tally
+from analysis.studies.sources import Sources
 
 SLIP_COLUMNS = ["slip", "table", "e0_with", "e0_without", "description"]
 

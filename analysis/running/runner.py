@@ -22,8 +22,9 @@ from jupyter_core.utils import run_sync
 from nbclient.exceptions import CellTimeoutError
 from nbformat import NotebookNode
 
-from analysis.compendium import layout, records
+from analysis import paths
 from analysis.errors import InputError
+from analysis.files import records
 
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
@@ -102,7 +103,7 @@ class Runner:
 
     def source(self, job: Job) -> NotebookNode:
         """Return the notebook that `job` executes, without its stored outputs."""
-        path = self.root / layout.notebook_path(self.root, job.notebook)
+        path = self.root / paths.notebook_path(self.root, job.notebook)
         notebook = nbformat.read(path, as_version=4)
         for cell in notebook.cells:
             if cell.cell_type == "code":
@@ -133,7 +134,7 @@ class Runner:
         kernel = _OwnPython(connection_file=str(scratch / "kernel.json"))
         if os.name == "posix" and len(bytes(scratch)) < 80:  # no race for free ports
             kernel.transport, kernel.ip = "ipc", str(scratch / "socket")
-        own = {layout.ROOT_VARIABLE: str(self.root), layout.OUT_VARIABLE: str(scratch / "out")}
+        own = {paths.ROOT_VARIABLE: str(self.root), paths.OUT_VARIABLE: str(scratch / "out")}
         with self._lock, (scratch / "kernel.log").open("wb") as log:
             if self._stopping:
                 raise InterruptedError("interrupted")
@@ -183,7 +184,7 @@ class Runner:
     def _publish(self, job: Job, staged: Path, executed: NotebookNode) -> None:
         record = records.read_record(staged, job.notebook)
         files = {path: (staged / path).read_bytes() for path in record.get("outputs", ())}
-        files[layout.notebook_path(self.root, job.notebook).as_posix()] = normalise(executed)
+        files[paths.notebook_path(self.root, job.notebook).as_posix()] = normalise(executed)
         records.publish(job.folder, job.notebook, files, record | job.record)
         _failed_copy(job).unlink(missing_ok=True)
         with suppress(OSError):

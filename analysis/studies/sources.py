@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import pandas as pd
 import yaml
 
-from analysis.compendium.layout import find_root
 from analysis.errors import InputError
+from analysis.paths import find_root
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]\d+)?")
 ERRATA_COLUMNS = ["table", "row", "column", "scanned", "printed", "evidence"]

@@ -1,12 +1,11 @@
 """Where the compendium's files are."""
 
 import os
-from difflib import get_close_matches
 from pathlib import Path
 
-from analysis.errors import InputError
+from analysis.errors import InputError, suggestion
 
-PACKAGE = Path(__file__).resolve().parents[1]
+PACKAGE = Path(__file__).resolve().parent
 BUNDLED = PACKAGE / "bundled"  # notebooks and data, as a wheel ships them
 ROOT_VARIABLE = "TABLAS_ROOT"  # how the runner tells a kernel which copy to read
 OUT_VARIABLE = "TABLAS_OUT"  # and where to write
@@ -53,12 +52,6 @@ def notebook_path(root: Path, name: str) -> Path:
     """Return the path, relative to the root or to a run's folder, of the notebook `name`."""
     extra = Path("notebooks", "extras", f"{name}.ipynb")
     return extra if (root / extra).is_file() else Path("notebooks", f"{name}.ipynb")
-
-
-def suggestion(word: str, known: list[str]) -> str:
-    """Return a sentence that offers the nearest of the `known` names, or lists them."""
-    near = get_close_matches(word.lower(), known, n=1, cutoff=0.5)
-    return f"Did you mean {near[0]}?" if near else f"Choose from: {', '.join(known)}."
 
 
 def resolve_notebook(root: Path, prefix: str) -> str:

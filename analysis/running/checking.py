@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from analysis.compendium.ledger import COLUMNS, STATUSES, tally, within
-from analysis.compendium.sources import Sources, number
 from analysis.errors import InputError
+from analysis.studies.ledger import COLUMNS, STATUSES, tally, within
+from analysis.studies.sources import Sources, number
 
 _EVIDENCE = {"match": "computed", "misread": "computed", "author_slip": "replayed"}
 

@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
 
-from analysis.compendium.ledger import Ledger
-from analysis.compendium.rounding import decimals
-from analysis.compendium.sources import number, read_rows
 from analysis.figures.language import Translator
 from analysis.files.sheets import Number, Sheet
+from analysis.studies.ledger import Ledger
+from analysis.studies.rounding import decimals
+from analysis.studies.sources import number, read_rows
 
 
 def in_language(text: Any, lang: str) -> str:

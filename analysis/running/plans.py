@@ -10,14 +10,15 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from analysis.compendium import layout, plan_files
-from analysis.compendium.parameters import Parameter, convert_all, declared
-from analysis.compendium.records import sha256
-from analysis.compendium.sources import Sources
+from analysis import paths
 from analysis.errors import InputError, notify
 from analysis.files.reader import read_table
 from analysis.files.reading.names import name_of
 from analysis.files.reading.options import same_heading
+from analysis.files.records import sha256
+from analysis.notebook.parameters import Parameter, convert_all, declared
+from analysis.running import plan_files
+from analysis.studies.sources import Sources
 
 MAX_RUNS = 100_000
 _PLAIN_NAME = re.compile(r"\w[\w .=,+-]{0,78}\w|\w")
@@ -71,7 +72,7 @@ def read_plan(path: Path, root: Path) -> list[Planned]:
 
 @cache
 def _declared(root: Path, study: str) -> dict[str, Parameter]:
-    return declared(root / layout.notebook_path(root, study))
+    return declared(root / paths.notebook_path(root, study))
 
 
 def _label(value: Any) -> str:
@@ -92,7 +93,7 @@ def _expand(entry: dict[str, Any], root: Path, beside: Path) -> Iterator[Planned
         raise InputError(f"the grid has more than {MAX_RUNS:,} runs, the limit.")
     if "out" in fixed | grid:
         raise InputError("a plan cannot set out: each run gets its own folder under --out.")
-    study = layout.resolve_notebook(root, prefix)
+    study = paths.resolve_notebook(root, prefix)
     known = _declared(root, study)
     columns = Parameter("by", "list[str]", [], "").convert(by)
     for values in product(*grid.values()):

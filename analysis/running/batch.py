@@ -8,26 +8,27 @@ from typing import Any
 
 import pandas as pd
 
-from analysis.compendium import layout, records
-from analysis.compendium.plans import Planned
-from analysis.compendium.runner import Job
-from analysis.compendium.sources import read_rows
+from analysis import paths
+from analysis.files import records
 from analysis.files.writing import csv_text, write_atomically, write_together
+from analysis.running.plans import Planned
+from analysis.running.runner import Job
+from analysis.studies.sources import read_rows
 
 
 @cache
 def _code_hash(root: Path, study: str) -> str:
     """Hash what a study's results depend on besides its parameters and the user's files."""
-    text = (root / layout.notebook_path(root, study)).read_text(encoding="utf-8")
+    text = (root / paths.notebook_path(root, study)).read_text(encoding="utf-8")
     cells = ["".join(cell["source"]) for cell in json.loads(text)["cells"]]
-    used = [name for name in layout.studies(root) if any(f'"{name}"' in cell for cell in cells)]
-    paths = [
-        *layout.PACKAGE.rglob("*.py"),
-        *layout.PACKAGE.glob("methods/constants/*.csv"),
+    used = [name for name in paths.studies(root) if any(f'"{name}"' in cell for cell in cells)]
+    files = [
+        *paths.PACKAGE.rglob("*.py"),
+        *paths.PACKAGE.glob("methods/constants/*.csv"),
         *(path for stem in ("common", study) for path in root.glob(f"notebooks/*/{stem}.yml")),
         *(path for name in {study, *used} for path in root.glob(f"data-raw/{name}/*.*")),
     ]
-    hashes = sorted(records.sha256(path.read_bytes()) for path in paths)
+    hashes = sorted(records.sha256(path.read_bytes()) for path in files)
     return records.sha256(json.dumps([cells, hashes]).encode())
 
 

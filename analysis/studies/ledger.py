@@ -7,8 +7,8 @@ from typing import Any
 
 import pandas as pd
 
-from analysis.compendium.rounding import half_unit
-from analysis.compendium.sources import Cell, Sources, number
+from analysis.studies.rounding import half_unit
+from analysis.studies.sources import Cell, Sources, number
 
 COLUMNS = [
     *("table", "row", "column", "scanned", "printed"),

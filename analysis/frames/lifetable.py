@@ -8,11 +8,11 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from analysis.errors import InputError
-from analysis.methods import _frames
+from analysis.frames import _frames
+from analysis.frames._builder import SOURCES, Builder
+from analysis.frames._groups import Groups
+from analysis.frames._schedules import Part
 from analysis.methods._ax import male_weight
-from analysis.methods._builder import SOURCES, Builder
-from analysis.methods._groups import Groups
-from analysis.methods._schedules import Part
 from analysis.methods.ages import Floats, widths
 from analysis.methods.engine import COLUMNS, Table
 from analysis.methods.rules import Closure

@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from analysis.compendium.sources import Sources
 from analysis.errors import InputError
 from analysis.methods.causes import delete_cause
 from analysis.methods.engine import Table, from_lx, from_mx, from_qx
@@ -20,6 +19,7 @@ from analysis.methods.graduation import lowess
 from analysis.methods.ledermann import network_qx
 from analysis.methods.logit import logit_survivors
 from analysis.methods.rules import quadratic_closure
+from analysis.studies.sources import Sources
 
 _CAUSES = {
     "Infections": "I",

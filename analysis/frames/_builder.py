@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from analysis.errors import InputError
-from analysis.methods import _schedules
-from analysis.methods._groups import Grid, Groups
-from analysis.methods._schedules import Part
+from analysis.frames import _schedules
+from analysis.frames._groups import Grid, Groups
+from analysis.frames._schedules import Part
 from analysis.methods.ages import Floats, Ints
 from analysis.methods.engine import _Batch
 from analysis.methods.rules import Closure

@@ -1,1 +1,0 @@
-"""The studies' data, the reproduction ledger and the notebook runner."""
