@@ -12,9 +12,19 @@ from analysis.released import MovedModules
 
 if TYPE_CHECKING:
     from analysis.files.reader import read_table
+    from analysis.frames.census import age_quality
     from analysis.frames.lifetable import life_table, life_tables
+    from analysis.frames.registration import completeness
 
-__all__ = ["InputError", "Notice", "life_table", "life_tables", "read_table"]
+__all__ = [
+    "InputError",
+    "Notice",
+    "age_quality",
+    "completeness",
+    "life_table",
+    "life_tables",
+    "read_table",
+]
 
 _HOMES = {
     "adult_mortality": "analysis.frames.indirect",

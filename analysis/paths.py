@@ -9,6 +9,7 @@ PACKAGE = Path(__file__).resolve().parent
 BUNDLED = PACKAGE / "bundled"  # notebooks and data, as a wheel ships them
 ROOT_VARIABLE = "TABLAS_ROOT"  # how the runner tells a kernel which copy to read
 OUT_VARIABLE = "TABLAS_OUT"  # and where to write
+NAME_VARIABLE = "TABLAS_NAME"  # and what a template's results are called
 
 
 def is_compendium(folder: Path) -> bool:
@@ -48,23 +49,42 @@ def extras(root: Path) -> list[str]:
     return sorted(path.stem for path in paths if b"ipywidgets" not in path.read_bytes())
 
 
+def templates(root: Path) -> list[str]:
+    """Return the templates' names."""
+    return sorted(path.stem for path in root.glob("notebooks/templates/*.ipynb"))
+
+
 def notebook_path(root: Path, name: str) -> Path:
     """Return the path, relative to the root or to a run's folder, of the notebook `name`."""
-    extra = Path("notebooks", "extras", f"{name}.ipynb")
-    return extra if (root / extra).is_file() else Path("notebooks", f"{name}.ipynb")
+    lesson = Path("notebooks", f"{name}.ipynb")
+    others = [Path("notebooks", folder, lesson.name) for folder in ("extras", "templates")]
+    return next((path for path in (lesson, *others) if (root / path).is_file()), lesson)
+
+
+def audit_path(study: str) -> Path:
+    """Return the path of a study's audit, relative to the root or to a run's folder."""
+    return Path("notebooks", "audits", f"{study}.ipynb")
+
+
+def locate(root: Path, path: Path) -> Path:
+    """Return one of the compendium's files: the working copy's, or else the installed one."""
+    for folder in (root, installed_root()):
+        if (folder / path).is_file():
+            return folder / path
+    raise InputError(f"{path.as_posix()} is missing from the compendium. Put it back.")
 
 
 def resolve_notebook(root: Path, prefix: str) -> str:
-    """Return the one study, or failing that the one extra, whose name starts with `prefix`."""
+    """Return the one study, or else the one extra or template, whose name starts with `prefix`."""
     known: list[str] = []
-    for names in (studies(root), extras(root)):
+    for names in (studies(root), extras(root), templates(root)):
         found = [prefix] if prefix in names else [n for n in names if n.startswith(prefix)]
         if len(found) == 1:
             return found[0]
         if found:
             raise InputError(f"{prefix!r} could be {' or '.join(found)}. Type more of the name.")
         known += names
-    raise InputError(f"There is no study {prefix!r}. {suggestion(prefix, known)}")
+    raise InputError(f"There is no study or template {prefix!r}. {suggestion(prefix, known)}")
 
 
 def check_destination(folder: Path) -> None:

@@ -15,10 +15,9 @@ from analysis.files.exports import escape_markdown, markdown
 from analysis.files.sheets import Digits, sheet_from_frame
 from analysis.files.writing import write_together
 from analysis.notebook.parameters import Parameter, declared
-from analysis.released.study import unexplained
 from analysis.running.checking import read_ledger, summary
 from analysis.studies.cuadros import table_name
-from analysis.studies.ledger import STATUSES, tally
+from analysis.studies.ledger import STATUSES, tally, unexplained
 from analysis.studies.sources import Sources
 from scripts import ROOT
 

@@ -1,7 +1,9 @@
 from pathlib import Path
 
+import pandas as pd
 import pytest
 from hypothesis import HealthCheck, settings
+from support import Executed, execute
 
 from analysis.running.copies import add_files, working_copy
 
@@ -40,3 +42,18 @@ def copy(tmp_path):
     folder = tmp_path / "copia de trabajo ñ"
     add_files(folder, working_copy(ROOT))
     return folder
+
+
+@pytest.fixture
+def run_notebook(tmp_path):
+    """Run a lesson or a template in this process. A frame among the parameters becomes a file."""
+
+    def run(name, root=ROOT, **parameters):
+        for key, value in parameters.items():
+            if isinstance(value, pd.DataFrame):
+                parameters[key] = tmp_path / f"{key}.csv"
+                value.to_csv(parameters[key], index=False)
+        folder = tmp_path / f"out-{len(list(tmp_path.glob('out-*')))}"
+        return Executed(name, folder, execute(folder, name, root, **parameters))
+
+    return run

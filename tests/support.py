@@ -5,7 +5,6 @@ import os
 import subprocess
 import sys
 import time
-import warnings
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +13,8 @@ from unittest import mock
 import pandas as pd
 import psutil
 
+from analysis.files.notebooks import read_notebook
+from analysis.notebook import cells
 from analysis.paths import notebook_path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -81,26 +82,53 @@ def kernels(folder):
     return alive
 
 
-def execute(out, study, root=ROOT, notebook=None, **parameters):
+def execute(out, name, root=ROOT, notebook=None, **parameters):
     """Run a notebook's cells in this process, without drawing or exporting; return its variables.
 
-    It is several times quicker than a kernel, for tests that look only at numbers.
+    It is several times quicker than a kernel, for tests that look only at numbers. The executed
+    notebook is under the key `__notebook__`.
     """
-    path = notebook or root / notebook_path(root, study)
-    sources = []
-    for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]:
-        sources += ["".join(cell["source"])] * (cell["cell_type"] == "code")
-        if "parameters" in cell["metadata"].get("tags", ()):
-            given = {k: str(v) if isinstance(v, Path) else v for k, v in parameters.items()}
-            sources.append("# Parameters\n" + "".join(f"{k} = {v!r}\n" for k, v in given.items()))
-    variables = {"_ih": []}
+    executed = read_notebook(notebook or root / notebook_path(root, name))
+    if any(cells.has_tag(cell, "parameters") for cell in executed.cells):
+        given = {k: str(v) if isinstance(v, Path) else v for k, v in parameters.items()}
+        cells.inject(executed, given)
+    variables = {"__notebook__": executed}
     with (
         mock.patch.dict(os.environ, TABLAS_ROOT=str(root), TABLAS_OUT=str(out)),
-        mock.patch("analysis.released.run.Run.draw"),
-        mock.patch("analysis.released.run.Run._exports", return_value={}),
-        warnings.catch_warnings(),
+        mock.patch("analysis.notebook.base.Notebook.draw"),
+        mock.patch("analysis.notebook.base.Notebook._exports", return_value={}),
+        suppress(SystemExit),  # a lesson stops when it has handed over
     ):
-        for source in sources:
-            variables["_ih"].append(source)
-            exec(source, variables)
+        cells.execute(executed, variables)
     return variables
+
+
+@dataclass
+class Executed:
+    """What `execute` left: the notebook's `variables`, and its results in `folder`."""
+
+    name: str
+    folder: Path
+    variables: dict
+
+    def table(self, name):
+        return pd.read_csv(self.folder / "data-derived" / self.name / f"{name}.csv")
+
+    @property
+    def record(self):
+        return json.loads((self.folder / "records" / f"{self.name}.json").read_text("utf-8"))
+
+    @property
+    def notices(self):
+        outputs = outputs_of(self.variables["__notebook__"])
+        return [o["data"]["text/plain"] for o in outputs if o.get("metadata", {}).get("notice")]
+
+    @property
+    def text(self):
+        """All that the notebook displayed and printed."""
+        outputs = outputs_of(self.variables["__notebook__"])
+        return "\n".join(o.get("text") or o["data"]["text/plain"] for o in outputs)
+
+
+def outputs_of(notebook):
+    return [output for cell in notebook.cells for output in cell.get("outputs", ())]

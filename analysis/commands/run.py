@@ -11,12 +11,14 @@ import click
 from analysis import paths
 from analysis.commands import progress_bar, timeout_option
 from analysis.errors import InputError
-from analysis.notebook.parameters import convert_all, declared
+from analysis.notebook.parameters import convert_all
 
 
 def _parameters(root: Path, names: list[str], given: dict[str, str]) -> dict[str, dict[str, Any]]:
-    """Give each notebook the parameters that it declares. Each must suit at least one."""
-    known = {name: declared(root / paths.notebook_path(root, name)) for name in names}
+    """Give each notebook the parameters that it accepts. Each must suit at least one."""
+    from analysis.notebook.method import accepted
+
+    known = {name: accepted(root, name) for name in names}
     pooled = {key: value for parameters in known.values() for key, value in parameters.items()}
     unknown = {key: value for key, value in given.items() if key not in pooled}
     convert_all(pooled, unknown, names[0] if len(names) == 1 else "This set of studies")
@@ -35,7 +37,7 @@ def _new_folder(runs: Path) -> Path:
 
 
 @click.command()
-@click.argument("studies", metavar="[STUDY]...", nargs=-1)
+@click.argument("studies", metavar="[NAME]...", nargs=-1)
 @click.option("-p", "--parameter", "pairs", type=(str, str), multiple=True, metavar="NAME VALUE",
               help="Set a notebook parameter.")  # fmt: skip
 @click.option("--out", metavar="DIR", help="Folder for the results.")
@@ -50,8 +52,9 @@ def run(
     formats: str | None,
     timeout: float,
 ) -> None:
-    """Run the studies' notebooks, all of them if none is named.
+    """Run lessons or templates: the five lessons, with their audits, if none is named.
 
+    A template takes your file, as in `tablas run delete-causes -p data FILE`.
     The start of a name is enough. With no parameter and no --out, the working copy's notebooks,
     tables and figures are refreshed. Any other run goes to --out, or to a new folder in runs/.
     """
@@ -84,7 +87,9 @@ def run(
         closing(Runner(root, timeout).run(jobs, bar.advance)) as outcomes,
     ):
         for outcome in outcomes:
-            bar.ended(outcome.job.notebook, outcome.error, outcome.notices if given else ())
+            name = outcome.job.notebook
+            as_published = not given and name not in paths.templates(root)
+            bar.ended(name, outcome.error, () if as_published else outcome.notices)
             failures += [outcome] if outcome.error else []
     if len(failures) < len(jobs):
         click.echo(f"Results are in {folder}")

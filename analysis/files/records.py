@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from analysis.files.writing import write_together
+from analysis.paths import is_compendium
 
 FORMAT = 1
 _VERDICTS = ("reproduction.csv", "slips.csv")  # never to be left beside another run's results
@@ -65,6 +66,8 @@ def publish(folder: Path, name: str, files: Mapping[str, bytes], record: Mapping
     for path in {f"data-derived/{name}/{file}" for file in _VERDICTS} - files.keys():
         (folder / path).unlink(missing_ok=True)
     for path in earlier.keys() - files.keys():
+        if path.startswith("notebooks/") and is_compendium(folder):
+            continue  # there a notebook is a source too
         stale = (folder / path).resolve()
         ours = stale.is_relative_to(folder.resolve()) and stale.is_file()
         if ours and sha256(stale.read_bytes()) == earlier[path]:

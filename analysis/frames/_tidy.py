@@ -27,10 +27,14 @@ _NEVER_KEYS = (*COLUMNS, "ex_lower", "ex_upper")
 
 @dataclass(frozen=True)
 class Group:
-    """One population: its `keys`, and its `rows` in order of age, numbered from 0."""
+    """One population: its `keys`, and its `rows` in order of age, numbered from 0.
+
+    `sex` is male, female or total: the last if the group has none, or one that is not known.
+    """
 
     keys: dict[str, Any]
     rows: pd.DataFrame
+    sex: str = "total"
 
     @property
     def name(self) -> str:
@@ -39,11 +43,6 @@ class Group:
             f"{key} {'(blank)' if pd.isna(value) or value == '' else value}"
             for key, value in self.keys.items()
         )
-
-    @property
-    def sex(self) -> str:
-        """Male, female or total: the last if the group has no sex, or one that is not known."""
-        return _frames.sexes([self.keys.get("sex", "total")])[0] or "total"
 
 
 class Tidy:
@@ -79,6 +78,8 @@ class Tidy:
         self.frame = frame.assign(age=checked.age, **numbers).reset_index(drop=True)
         self._order = np.arange(len(frame)) if checked.order is None else checked.order
         self._starts = checked.starts
+        labels = list(self.frame["sex"].unique()) if "sex" in self.keys else []
+        self._sexes = dict(zip(labels, _frames.sexes(labels), strict=True))  # None if unknown
         self._notices: dict[str, list[str]] = {}
 
     def _check_columns(self, frame: pd.DataFrame, function: str, needs: Sequence[str]) -> None:
@@ -103,13 +104,29 @@ class Tidy:
         """Yield the groups, in order of first appearance."""
         for positions in np.split(self._order, self._starts[1:]):
             rows = self.frame.take(positions).reset_index(drop=True)
-            yield Group({key: rows[key].iloc[0] for key in self.keys}, rows)
+            keys = {key: rows[key].iloc[0] for key in self.keys}
+            yield Group(keys, rows, self._sexes.get(keys.get("sex")) or "total")
+
+    def sexes_together(self) -> Iterator[tuple[Group, dict[str, Group]]]:
+        """Yield each place or year as an empty group of sex "total", and its groups by sex."""
+        places: dict[str, tuple[Group, dict[str, Group]]] = {}
+        for group in self:
+            both = Group(group.keys | {"sex": "total"}, group.rows.iloc[:0])
+            label = group.keys.get("sex", "total")
+            sexes = places.setdefault(both.name, (both, {}))[1]
+            sexes[self._sexes.get(label) or str(label)] = group
+        yield from places.values()
 
     def error(self, cause: str, group: Group | None = None) -> InputError:
         """Return an error that names the file and the group."""
         where = ", ".join(filter(None, (self.source, group.name if group else "")))
-        separator = ", " if re.match(r"ages? \d", cause) else ": "
+        separator = ", " if re.match(r"age \d+\+?[:,]", cause) else ": "
         return InputError(f"{where}{separator}{cause}" if where else cause)
+
+    def notice(self, message: str) -> None:
+        """Issue a notice about the whole frame, naming its file."""
+        message = message.rstrip(".")
+        notify(f"{self.source}: {message}." if self.source else f"{message}.")
 
     @contextmanager
     def within(self, group: Group) -> Iterator[None]:
@@ -132,7 +149,7 @@ class Tidy:
             names = list(dict.fromkeys(names))
             more = [f"and {len(names) - _NAMED:,} more"] if len(names) > _NAMED else []
             groups = "" if len(names) == len(self) else f" ({'; '.join([*names[:_NAMED], *more])})"
-            notify(f"{self.source}: {message}{groups}." if self.source else f"{message}{groups}.")
+            self.notice(message + groups)
         self._notices.clear()
 
     def apply(self, method: Callable[[Group], pd.DataFrame]) -> pd.DataFrame:
@@ -152,7 +169,8 @@ class Tidy:
             raise self.error(f"the results have a column {taken[0]!r} of their own. Rename yours")
         sizes = [len(part) for part in results]
         for place, key in enumerate(self.keys):
-            labels = pd.Series([group.keys[key] for group in groups], dtype=self.frame[key].dtype)
+            dtype = None if key == "sex" else self.frame[key].dtype  # "total" may be a new sex
+            labels = pd.Series([group.keys[key] for group in groups], dtype=dtype)
             result.insert(place, key, labels.repeat(sizes).reset_index(drop=True))
         result.attrs = {"keys": list(self.keys), "source": self.source}
         return result

@@ -2,11 +2,12 @@
 
 import base64
 import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from html import escape
 from string import Formatter
 from typing import Any
 
-from IPython.core.getipython import get_ipython
 from IPython.display import display
 
 from analysis.errors import Notice
@@ -14,6 +15,28 @@ from analysis.files.exports import escape_markdown
 from analysis.files.sheets import Sheet
 
 _SCROLL_ROWS = 32
+
+Output = dict[str, Any]  # an output of a cell, as a notebook's file holds it
+_collectors: list[list[Output]] = []
+
+
+def publish(data: dict[str, str], metadata: dict[str, Any] | None = None) -> None:
+    """Display `data`, which has a text for each MIME type."""
+    if _collectors:
+        output = {"output_type": "display_data", "data": data, "metadata": metadata or {}}
+        _collectors[-1].append(output)
+    else:
+        display(data, raw=True, metadata=metadata)
+
+
+@contextmanager
+def collected() -> Iterator[list[Output]]:
+    """Keep what is published in a list, and display none of it."""
+    _collectors.append([])
+    try:
+        yield _collectors[-1]
+    finally:
+        _collectors.pop()
 
 
 def show_sheet(sheet: Sheet) -> None:
@@ -41,7 +64,7 @@ def show_sheet(sheet: Sheet) -> None:
         + "".join(f"<tr>{row}</tr>\n" for row in body)
         + "</tbody></table></div></div>"
     )
-    display({"text/plain": "\n".join([sheet.title, *plain]), "text/html": html}, raw=True)
+    publish({"text/plain": "\n".join([sheet.title, *plain]), "text/html": html})
 
 
 class _Escaping(Formatter):
@@ -52,29 +75,30 @@ class _Escaping(Formatter):
 def say(template: str, /, **values: Any) -> None:
     """Display a Markdown `template` filled with `values`, which stay plain text."""
     plain, marked = template.format(**values), _Escaping().format(template, **values)
-    display({"text/plain": plain, "text/markdown": marked}, raw=True)
+    publish({"text/plain": plain, "text/markdown": marked})
 
 
 def show_image(png: bytes, name: str, description: str) -> None:
     """Display a figure. Its `name` lets the site offer the files for download."""
     data = {"image/png": base64.b64encode(png).decode(), "text/plain": f"{name}: {description}"}
-    display(data, raw=True, metadata={"figure": name})
+    publish(data, {"figure": name})
 
 
-def show_notices() -> None:
-    """From now on, display each `Notice` once under its cell, without file and line."""
+def show_notice(message: str) -> None:
+    """Display a notice. The runner finds it by its metadata, and prints it."""
+    marked = f"> **Notice:** {escape_markdown(message)}"
+    publish({"text/plain": f"Notice: {message}", "text/markdown": marked}, {"notice": True})
+
+
+def send_notices(receive: Callable[[str], None]) -> None:
+    """From now on, hand the text of each `Notice` to `receive`. Other warnings show as usual."""
     usual = getattr(warnings.showwarning, "usual", warnings.showwarning)
-    shown = set()
 
     def show(message: Warning | str, category: type[Warning], *where: Any, **named: Any) -> None:
-        key = (getattr(get_ipython(), "execution_count", 0), str(message))
-        if not issubclass(category, Notice):
+        if issubclass(category, Notice):
+            receive(str(message))
+        else:
             usual(message, category, *where, **named)
-        elif key not in shown:
-            shown.add(key)
-            marked = f"> **Notice:** {escape_markdown(str(message))}"
-            data = {"text/plain": f"Notice: {message}", "text/markdown": marked}
-            display(data, raw=True, metadata={"notice": True})
 
     show.usual = usual  # type: ignore[attr-defined]
     warnings.showwarning = show

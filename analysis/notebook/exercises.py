@@ -5,7 +5,7 @@ import json
 import math
 import numbers
 
-from IPython.display import display
+from analysis.notebook.display import publish
 
 
 def solved(value: float, *, within: float) -> None:
@@ -15,7 +15,7 @@ def solved(value: float, *, within: float) -> None:
     decimals = max(0, 1 - math.floor(math.log10(within)))
     answer = {"value": round(float(value), decimals), "within": float(within)}
     text = f"Answer: {answer['value']:,.{decimals}f} (to within {within:g})"
-    display({"text/plain": text}, raw=True, metadata={"answer": answer})
+    publish({"text/plain": text}, {"answer": answer})
 
 
 def answer_key(value: float, within: float) -> str:

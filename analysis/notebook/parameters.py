@@ -4,10 +4,11 @@ import ast
 import json
 import math
 import numbers
+import operator
 import os
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from inspect import signature
 from pathlib import Path
 from typing import Any
@@ -30,13 +31,60 @@ _EXPECTED = {
 
 
 @dataclass(frozen=True)
+class Limits:
+    """The values that a parameter may take. For a list they bind each item.
+
+    A value in `choices` is always allowed, and is the only kind allowed if there are no bounds.
+    `hint` ends the message, as in "as 0.1 for 10%".
+    """
+
+    least: float | None = None
+    above: float | None = None
+    most: float | None = None
+    below: float | None = None
+    choices: Sequence[Any] = ()
+    items: int | None = None  # the length of a list
+    hint: str = ""
+
+    def _bounds(self) -> list[tuple[str, Callable[[Any, Any], bool], float]]:
+        bounds = [
+            ("at least", operator.ge, self.least),
+            ("above", operator.gt, self.above),
+            ("at most", operator.le, self.most),
+            ("below", operator.lt, self.below),
+        ]
+        return [(words, holds, limit) for words, holds, limit in bounds if limit is not None]
+
+    def allow(self, value: Any) -> bool:
+        """Whether `value` is within the limits."""
+        if isinstance(value, list):
+            return self.items in (None, len(value)) and all(map(self.allow, value))
+        if value in self.choices:
+            return True
+        if bounds := self._bounds():
+            return all(holds(value, limit) for _, holds, limit in bounds)
+        return not self.choices
+
+    def rule(self) -> str:
+        """Say what is allowed: "must be at least 0 and below 1"."""
+        listed = ", ".join(map(str, self.choices))
+        allowed = [f"one of {listed}" if self.choices[1:] else listed]
+        allowed.append(" and ".join(f"{words} {limit:,}" for words, _, limit in self._bounds()))
+        each = ", or ".join(filter(None, allowed))
+        length = f"a list of {self.items} values" if self.items else ""
+        parts = [length, f"each {each}" if length and each else each, self.hint]
+        return f"must be {', '.join(filter(None, parts))}"
+
+
+@dataclass(frozen=True)
 class Parameter:
     """One line of a `parameters` cell. A default of None makes the parameter optional."""
 
     name: str
     type: str
     default: Any
-    help: str
+    help: str = ""
+    limits: Limits = field(default_factory=Limits)
 
     @property
     def is_file(self) -> bool:
@@ -54,6 +102,8 @@ class Parameter:
         except (ValueError, TypeError, KeyError, SyntaxError, OverflowError):
             expected = _EXPECTED[kind.partition("[")[0]]
             raise InputError(f"Parameter {self.name} takes {expected}; got {value!r}.") from None
+        if not self.limits.allow(converted):
+            raise InputError(f"Parameter {self.name} {self.limits.rule()}; got {converted!r}.")
         return _PRESENTATION_CHECKS.get(self.name, lambda same: same)(converted)
 
 
@@ -138,22 +188,36 @@ _PRESENTATION_CHECKS: dict[str, Callable[[Any], Any]] = {
 
 def declared(notebook: Path) -> dict[str, Parameter]:
     """Return the parameters that the notebook's `parameters` cell declares, by name."""
-    found = {}
     try:
         cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
         tagged = (c for c in cells if "parameters" in c["metadata"].get("tags", ()))
-        source = "".join(next(tagged, {"source": ""})["source"])
-        for node in ast.parse(source).body:
-            if isinstance(node, ast.AnnAssign) and node.value and node.end_lineno:
-                name, last = ast.unparse(node.target), source.split("\n")[node.end_lineno - 1]
-                comment = last.encode()[node.end_col_offset :].decode().lstrip("# ")
-                default = ast.literal_eval(node.value)
-                found[name] = Parameter(name, ast.unparse(node.annotation), default, comment)
-    except (ValueError, KeyError, SyntaxError) as error:
-        raise InputError(
-            f"Cannot read the parameters of {notebook.name}. Each must be written "
-            f"`name: type = value` with a plain value ({error})."
-        ) from None
+        return parse("".join(next(tagged, {"source": ""})["source"]))
+    except (OSError, ValueError, KeyError, SyntaxError) as error:
+        raise InputError(f"Cannot read the parameters of {notebook.name} ({error}).") from None
+
+
+def parse(source: str) -> dict[str, Parameter]:
+    """Return a parameter for each line `name: type = value  # meaning` of a cell.
+
+    Without an annotation the type is left open. A value that is computed, such as 1/7, is known
+    only when the notebook runs, and stands here as its text.
+    """
+    found = {}
+    for node in ast.parse(source).body:
+        match node:
+            case ast.AnnAssign(target=ast.Name(id=name), value=ast.expr() as value):
+                kind = ast.unparse(node.annotation)
+            case ast.Assign(targets=[ast.Name(id=name)], value=value):
+                kind = "object"
+            case _:
+                continue
+        try:
+            default = ast.literal_eval(value)
+        except ValueError:
+            default = ast.unparse(value)
+        last_line = source.split("\n")[(node.end_lineno or node.lineno) - 1]
+        comment = last_line.encode()[node.end_col_offset :].decode().lstrip("# ")
+        found[name] = Parameter(name, kind, default, comment)
     return found
 
 
@@ -166,23 +230,3 @@ def convert_all(
             hint = suggestion(str(name), list(parameters))
             raise InputError(f"{notebook} has no parameter {name!r}. {hint}")
     return {name: parameters[name].convert(value) for name, value in values.items()}
-
-
-def set_afterwards(history: Sequence[str], parameters: Mapping[str, Parameter]) -> list[str]:
-    """Return the names that were set after the `parameters` cell last ran.
-
-    `history` is the source of the cells run so far. A value alone cannot tell a default from the
-    same value asked for, and only the second may apply a study's choice to a user's data. From
-    the cell that papermill injects every name is returned, so that a mistyped one can be refused.
-    """
-    names: list[str] = []
-    for source in reversed(history):
-        try:
-            body = ast.parse(source).body
-        except SyntaxError:
-            continue
-        if any(isinstance(n, ast.AnnAssign) and ast.unparse(n.target) in parameters for n in body):
-            return names
-        targets = [ast.unparse(n.targets[0]) for n in body if isinstance(n, ast.Assign)]
-        names += [n for n in targets if n in parameters or source.startswith("# Parameters\n")]
-    return []

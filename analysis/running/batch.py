@@ -11,6 +11,7 @@ import pandas as pd
 from analysis import paths
 from analysis.files import records
 from analysis.files.writing import csv_text, write_atomically, write_together
+from analysis.notebook.method import method_of
 from analysis.running.plans import Planned
 from analysis.running.runner import Job
 from analysis.studies.sources import read_rows
@@ -19,8 +20,16 @@ from analysis.studies.sources import read_rows
 @cache
 def _code_hash(root: Path, study: str) -> str:
     """Hash what a study's results depend on besides its parameters and the user's files."""
-    text = (root / paths.notebook_path(root, study)).read_text(encoding="utf-8")
-    cells = ["".join(cell["source"]) for cell in json.loads(text)["cells"]]
+    notebooks = [paths.notebook_path(root, study)]
+    if method := method_of(root, study):
+        study = method.study
+        notebooks += [paths.audit_path(study), paths.notebook_path(root, method.template)]
+    cells = [
+        "".join(cell["source"])
+        for path in notebooks
+        if (root / path).is_file()
+        for cell in json.loads((root / path).read_text(encoding="utf-8"))["cells"]
+    ]
     used = [name for name in paths.studies(root) if any(f'"{name}"' in cell for cell in cells)]
     files = [
         *paths.PACKAGE.rglob("*.py"),

@@ -50,7 +50,7 @@ def handout(notebook: NotebookNode) -> NotebookNode:
         outputs = (output for cell in group for output in cell.get("outputs", ()))
         answers = [o.metadata["answer"] for o in outputs if "answer" in o.get("metadata", ())]
         sources = [
-            "from analysis.notebook.exercises import check\n\n"
+            "from analysis.notebook import check\n\n"
             f"answer = None  # Your answer{f' {i}' if answers[1:] else ''}, in place of None\n"
             f'check(answer, "{answer_key(**answer)}")'
             for i, answer in enumerate(answers, 1)

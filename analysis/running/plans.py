@@ -16,7 +16,8 @@ from analysis.files.reader import read_table
 from analysis.files.reading.names import name_of
 from analysis.files.reading.options import same_heading
 from analysis.files.records import sha256
-from analysis.notebook.parameters import Parameter, convert_all, declared
+from analysis.notebook.method import accepted, method_of
+from analysis.notebook.parameters import Parameter, convert_all
 from analysis.running import plan_files
 from analysis.studies.sources import Sources
 
@@ -70,9 +71,14 @@ def read_plan(path: Path, root: Path) -> list[Planned]:
     return list(runs.values())
 
 
-@cache
-def _declared(root: Path, study: str) -> dict[str, Parameter]:
-    return declared(root / paths.notebook_path(root, study))
+_accepted = cache(accepted)
+
+
+def _read_with(root: Path, name: str) -> dict[str, Any]:
+    """Return the options with which the notebook `name` reads a data file."""
+    method = method_of(root, name)
+    sources = Sources(method.study if method else name, root)
+    return sources.about.get("read_with", {}) if sources.folder.is_dir() else {}
 
 
 def _label(value: Any) -> str:
@@ -94,7 +100,7 @@ def _expand(entry: dict[str, Any], root: Path, beside: Path) -> Iterator[Planned
     if "out" in fixed | grid:
         raise InputError("a plan cannot set out: each run gets its own folder under --out.")
     study = paths.resolve_notebook(root, prefix)
-    known = _declared(root, study)
+    known = _accepted(root, study)
     columns = Parameter("by", "list[str]", [], "").convert(by)
     for values in product(*grid.values()):
         given = fixed | dict(zip(grid, values, strict=True))
@@ -102,7 +108,7 @@ def _expand(entry: dict[str, Any], root: Path, beside: Path) -> Iterator[Planned
         files = {k: _find(v, k, beside) for k, v in parameters.items() if v and known[k].is_file}
         parameters |= files
         parts = [name or study, *(f"{k}={_label(given[k])}" for k in (grid if name else given))]
-        reading = Sources(study, root).about.get("read_with", {}) if columns else {}
+        reading = _read_with(root, study) if columns else {}
         for group, inputs in _split(files, columns, reading | parameters.get("reading", {})):
             label = "_".join([*parts, *(f"{key}={value}" for key, value in group.items())])
             yield Planned(label, study, parameters, group, inputs)

@@ -14,7 +14,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-import nbformat
 import papermill
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import AsyncKernelManager
@@ -25,6 +24,7 @@ from nbformat import NotebookNode
 from analysis import paths
 from analysis.errors import InputError
 from analysis.files import records
+from analysis.files.notebooks import normalise, read_notebook
 
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
@@ -63,33 +63,6 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def normalise(notebook: NotebookNode) -> bytes:
-    """Return an executed notebook without times, paths, random ids or the Python version."""
-    notebook.metadata = {
-        "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
-        "language_info": {"name": "python", "pygments_lexer": "ipython3"},
-    }
-    for cell in notebook.cells:
-        kept = cell.metadata.keys() - {"papermill", "execution", "editable", "trusted"}
-        cell.metadata = {key: cell.metadata[key] for key in kept if cell.metadata[key]}
-        if "injected-parameters" in cell.metadata.get("tags", ()):
-            cell.id = "injected-parameters"
-        if cell.cell_type == "code":
-            cell.outputs = _join_streams(cell.outputs)
-    return (nbformat.writes(notebook) + "\n").encode()
-
-
-def _join_streams(outputs: list[NotebookNode]) -> list[NotebookNode]:
-    """Join printed text, which reaches the notebook in pieces that depend on timing."""
-    joined: list[NotebookNode] = []
-    for output in outputs:
-        if output.output_type == "stream" and joined and joined[-1].get("name") == output.name:
-            joined[-1].text += output.text
-        else:
-            joined.append(output)
-    return joined
-
-
 class Runner:
     """Executes the notebooks of the compendium at `root`, each within `timeout` seconds."""
 
@@ -103,12 +76,7 @@ class Runner:
 
     def source(self, job: Job) -> NotebookNode:
         """Return the notebook that `job` executes, without its stored outputs."""
-        path = self.root / paths.notebook_path(self.root, job.notebook)
-        notebook = nbformat.read(path, as_version=4)
-        for cell in notebook.cells:
-            if cell.cell_type == "code":
-                cell.outputs = []
-        return notebook
+        return read_notebook(self.root / paths.notebook_path(self.root, job.notebook))
 
     def run(
         self, jobs: Sequence[Job], progress: Callable[[float], Any] = lambda share: None
@@ -130,11 +98,15 @@ class Runner:
                         process.kill()
             pool.shutdown()
 
-    def _start(self, scratch: Path) -> AsyncKernelManager:
+    def _start(self, scratch: Path, name: str) -> AsyncKernelManager:
         kernel = _OwnPython(connection_file=str(scratch / "kernel.json"))
         if os.name == "posix" and len(bytes(scratch)) < 80:  # no race for free ports
             kernel.transport, kernel.ip = "ipc", str(scratch / "socket")
-        own = {paths.ROOT_VARIABLE: str(self.root), paths.OUT_VARIABLE: str(scratch / "out")}
+        own = {
+            paths.ROOT_VARIABLE: str(self.root),
+            paths.OUT_VARIABLE: str(scratch / "out"),
+            paths.NAME_VARIABLE: name,
+        }
         with self._lock, (scratch / "kernel.log").open("wb") as log:
             if self._stopping:
                 raise InterruptedError("interrupted")
@@ -157,7 +129,7 @@ class Runner:
         with tempfile.TemporaryDirectory(prefix="tablas-", ignore_cleanup_errors=True) as name:
             scratch, kernel = Path(name), None
             try:
-                kernel = self._start(scratch)
+                kernel = self._start(scratch, job.notebook)
                 executed = papermill.execute_notebook(
                     source,
                     # papermill fills {fields} in a path
@@ -184,7 +156,10 @@ class Runner:
     def _publish(self, job: Job, staged: Path, executed: NotebookNode) -> None:
         record = records.read_record(staged, job.notebook)
         files = {path: (staged / path).read_bytes() for path in record.get("outputs", ())}
-        files[paths.notebook_path(self.root, job.notebook).as_posix()] = normalise(executed)
+        own = paths.notebook_path(self.root, job.notebook).as_posix()
+        # A lesson that handed over leaves its template, executed, to stand in its place.
+        handed_over = (staged / own).is_file() and job.folder != self.root
+        files[own] = (staged / own).read_bytes() if handed_over else normalise(executed)
         records.publish(job.folder, job.notebook, files, record | job.record)
         _failed_copy(job).unlink(missing_ok=True)
         with suppress(OSError):

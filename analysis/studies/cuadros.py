@@ -5,11 +5,13 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
 
+import pandas as pd
+
 from analysis.figures.language import Translator
 from analysis.files.sheets import Number, Sheet
 from analysis.studies.ledger import Ledger
 from analysis.studies.rounding import decimals
-from analysis.studies.sources import number, read_rows
+from analysis.studies.sources import Sources, number, read_rows
 
 
 def in_language(text: Any, lang: str) -> str:
@@ -65,3 +67,25 @@ def cuadro_sheet(ledger: Ledger, table: str, t: Translator, source: str) -> Shee
         source = t("Cells as printed, not recomputed: {count}.", count=as_printed) + " " + source
     title = f"{table_name(table)}. {in_language(spec['title'], t.lang)}"
     return Sheet(table, title, [in_language(h, t.lang) for h in headings], rows, source)
+
+
+def beside_sheet(sources: Sources, table: str, computed: pd.DataFrame, t: Translator) -> Sheet:
+    """Return the rows and columns of `computed`, each column followed by the printed one."""
+    spec = sources.tables[table]
+    printed = {(cell.row, cell.column): cell.printed for cell in sources.cells(table)}
+    every_row = [line["row"] for line in read_rows(sources.folder / f"{table}.csv")]
+    labels = _row_labels(spec, every_row, t.lang)
+    headings = [in_language(spec.get("rows", ""), t.lang)]
+    rows: list[list[str | Number]] = [[labels.get(str(row), str(row))] for row in computed.index]
+    for column, values in computed.items():
+        label = in_language(spec["columns"][str(column)].get("label", column), t.lang)
+        headings += [label, t.word("printed")]
+        texts = [printed.get((str(row), str(column)), "") for row in computed.index]
+        usual = max(map(decimals, texts))
+        for row, value, text in zip(rows, values, texts, strict=True):
+            legible = math.isfinite(number(text))
+            digits = decimals(text) if legible else usual
+            row.append(Number(value, digits) if math.isfinite(value) else "")
+            row.append(Number(number(text), digits) if legible else text)
+    title = f"{table_name(table)}. {in_language(spec['title'], t.lang)}"
+    return Sheet(table, title, headings, rows)

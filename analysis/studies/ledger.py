@@ -58,7 +58,7 @@ class Ledger:
         slips: str | Iterable[str] | Mapping[str, Any] = (),
         carried: Any = None,
     ) -> None:
-        """Record recomputed cells of `table`. See `Study.cuadro`."""
+        """Record recomputed cells of `table`. See `Reproduction.cuadro`."""
         if table not in self.sources.tables:
             raise KeyError(f"tables.yml does not describe {table}")
         self.computed |= _values(table, computed)
@@ -147,3 +147,13 @@ def tally(ledger: pd.DataFrame, by: str) -> pd.DataFrame:
     counts.insert(0, "cells", counts.sum(axis=1))
     counts["reproduced"] = 100 * counts[REPRODUCED].sum(axis=1) / counts[CHECKABLE].sum(axis=1)
     return counts.rename_axis(index=by, columns=None)
+
+
+def unexplained(ledger: pd.DataFrame) -> pd.DataFrame:
+    """Group the ledger's cells that did not reproduce by status and reason."""
+    left = ledger[~ledger["status"].isin(["input", *REPRODUCED])]
+    reason = left["note"].str.replace(r"^Gap \S+\.( |$)| \| Erratum: .*", "", regex=True)
+    groups = left.groupby([left["status"], reason.rename("why")], sort=False)["table"]
+    found = groups.agg(tables=lambda names: ", ".join(names.unique()), cells="size").reset_index()
+    found = found.sort_values("status", kind="stable", ignore_index=True)
+    return found[["status", "tables", "cells", "why"]]

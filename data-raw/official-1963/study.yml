@@ -22,9 +22,6 @@ published:
   level: 0.95
   draws: 2000
   seed: 1963
-  data: ""
-  years: 1
-  cohorts: ""
 unstated:
   - Growth is simple, a factor of 1 + 0.035/4 a quarter. Cuadro 9's last three columns show it.
   - The same factor takes the population from 1 April to 1 July 1963. Cuadro 18 shows it.

@@ -20,3 +20,7 @@ female: mujeres
 total: total
 ex_lower: ex, límite inferior
 ex_upper: ex, límite superior
+printed: impreso
+Both sexes: Ambos sexos
+Males: Hombres
+Females: Mujeres

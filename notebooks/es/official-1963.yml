@@ -1,7 +1,4 @@
 # Spanish for the figures and exported tables of official-1963.
-Both sexes: Ambos sexos
-Males: Hombres
-Females: Mujeres
 Age (years): Edad (años)
 
 "Preference for the last digit of age: {where}": "Preferencia por el último dígito de la edad: {where}"

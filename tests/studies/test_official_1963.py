@@ -1,21 +1,17 @@
-"""The 1963 life tables: the transcription's identities, the results, and runs on users' data."""
-
-import io
+"""The 1963 life tables: the transcription's identities, the lesson's results and its audit."""
 
 import numpy as np
 import pandas as pd
 import pytest
-from support import ROOT, edit, execute, run_study, tablas
+from support import edit, execute
 
 from analysis import InputError
 from analysis.methods.engine import from_mx, from_qx
-from analysis.released.study import ReproductionError, Study
+from analysis.notebook.reproduction import Reproduction, ReproductionError
 from analysis.studies.sources import Sources
 
 STUDY = "official-1963"
 SEXES = ("total", "male", "female")
-EXAMPLE = ROOT / "data-raw" / "examples" / "census-deaths.csv"
-COHORTS = ROOT / "data-raw" / "examples" / "cohort-deaths.csv"
 
 
 @pytest.fixture(scope="module")
@@ -31,28 +27,6 @@ def derived(root):
 
 def e0(tables, by="sex"):
     return tables.groupby(by)["ex"].first()
-
-
-@pytest.fixture
-def run(tmp_path, monkeypatch):
-    """Run the notebook in-process. Frames become files; `run.notices` collects its notices."""
-
-    def run(**parameters):
-        for name, value in parameters.items():
-            if isinstance(value, pd.DataFrame):
-                parameters[name] = tmp_path / f"{name}.csv"
-                value.to_csv(parameters[name], index=False)
-        execute(tmp_path / "out", STUDY, **parameters)
-        return lambda name: pd.read_csv(tmp_path / "out" / "data-derived" / STUDY / f"{name}.csv")
-
-    run.notices = []
-    monkeypatch.setattr("analysis.errors.notify", run.notices.append)
-    return run
-
-
-@pytest.fixture
-def example():
-    return pd.read_csv(EXAMPLE)
 
 
 @pytest.fixture
@@ -193,16 +167,16 @@ def test_the_clerks_rounding_does_not_hide_one_death_a_year(tmp_path, copy, raw,
     men = pd.read_csv(raw / "cuadro-15.csv")
     men[["1962", "1963", "1964"]] += 1
     men.to_csv(raw / "cuadro-15.csv", index=False)
-    monkeypatch.setattr(Study, "finish", lambda self: None)
-    ledger = execute(tmp_path, STUDY, copy)["study"].ledger()
+    monkeypatch.setattr(Reproduction, "verdict", lambda self: {})
+    ledger = execute(tmp_path, STUDY, copy)["study"].reproduction.ledger()
     closed = ledger.query("table == 'cuadro-18' and row != '85'")
     assert closed["status"].tolist() == ["differs"] * 52
 
 
 @pytest.mark.notebook
 @pytest.mark.parametrize("omission", [0.14, 0.5])
-def test_more_omission_shortens_life_along_the_sweep(run, derived, omission):
-    table = run(death_omission=omission)
+def test_more_omission_shortens_life_along_the_sweep(run_notebook, derived, omission):
+    table = run_notebook(STUDY, death_omission=omission).table
     swept = table("omission").query("death_omission == @omission").set_index("sex")["ex"]
     found = e0(table("life-tables"))
     np.testing.assert_allclose(found, swept[found.index], atol=1e-5)
@@ -210,130 +184,23 @@ def test_more_omission_shortens_life_along_the_sweep(run, derived, omission):
 
 
 @pytest.mark.notebook
-def test_separation_moves_no_life_table_of_the_study_and_says_so(run, derived):
-    table = run(separation=[0.9, 0.6])
-    pd.testing.assert_frame_equal(table("life-tables"), derived("life-tables"))
-    assert table("cohort-deaths")["deaths"][0] == pytest.approx(0.9 * 1836)
+def test_separation_moves_no_life_table_of_the_study_and_says_so(run_notebook, derived):
+    run = run_notebook(STUDY, separation=[0.9, 0.6])
+    pd.testing.assert_frame_equal(run.table("life-tables"), derived("life-tables"))
+    assert run.table("cohort-deaths")["deaths"][0] == pytest.approx(0.9 * 1836)
     assert "printed cohort totals" in run.notices[0]
-
-
-@pytest.mark.notebook
-def test_an_uncorrected_file_agrees_with_tablas_lifetable(run):
-    table = run(data=EXAMPLE)
-    midpoint, default = (
-        e0(pd.read_csv(io.StringIO(tablas("lifetable", EXAMPLE, *options).stdout)))
-        for options in (["--ax", "midpoint"], [])
-    )
-    sexes = ["female", "male"]
-    np.testing.assert_allclose(e0(table("life-tables"))[sexes], midpoint[sexes], atol=1e-4)
-    np.testing.assert_allclose(table("ax-rules").set_index("sex")["un"][sexes], default, atol=1e-4)
-    assert not run.notices
-
-
-@pytest.mark.notebook
-def test_settings_and_columns_that_do_nothing_are_pointed_out(run, example):
-    table = run(data=example.assign(ax=0.4), growth=0.02, birth_omission=0.1, separation=[0.8])
-    counts = table("population-deaths")
-    assert counts["population"].tolist() == counts["census"].tolist()
-    for words in ("growth has no", "birth_omission has no", "separation has no", "not ax"):
-        assert any(words in notice for notice in run.notices)
-
-
-@pytest.mark.notebook
-def test_a_users_groups_get_no_correction_and_no_costa_rica(tmp_path, root):
-    example = pd.read_csv(root / "data-raw" / "examples" / "census-deaths.csv")
-    worse = example.assign(canton="NA", deaths=2 * example["deaths"])
-    pd.concat([example.assign(canton="North"), worse]).to_csv(tmp_path / "mine.csv", index=False)
-    run = run_study(tmp_path, STUDY, cwd=tmp_path, data="mine.csv", formats="svg")
-    tables = run.table("life-tables").fillna({"canton": "NA"}).set_index(["canton", "sex"])
-    assert len(tables) == 6 * 19
-    both = example.groupby("age", sort=False)[["deaths", "population"]].sum()
-    for canton, factor in (("North", 1), ("NA", 2)):
-        mx = tables.sort_index(kind="stable").loc[(canton, "total"), "mx"]
-        np.testing.assert_allclose(mx, factor * both["deaths"] / both["population"], rtol=1e-4)
-    figures = list(run.folder.glob("figures/*/*.svg"))
-    assert len(figures) == 4
-    assert not any("Costa Rica" in path.read_text(encoding="utf-8") for path in figures)
-
-
-@pytest.mark.notebook
-def test_the_studys_corrections_on_a_users_files(run, printed):
-    table = run(
-        data=EXAMPLE,
-        cohorts=COHORTS,
-        reading={"sex": "female"},
-        separation=[0.7, 0.5],
-        replace_below=1,
-        smooth="true",
-        death_omission=0.1,
-        growth=0.035,
-        months_to_census=3,
-    )
-    np.testing.assert_allclose(table("cohort-deaths")["deaths"], [1285, 1954, 2251], atol=0.5)
-    adjusted = table("population-deaths").set_index("age")["adjusted"].drop([1, 5])
-    np.testing.assert_allclose(adjusted, printed(8)["adjusted_female"][adjusted.index], atol=1)
-
-
-@pytest.mark.notebook
-def test_single_ages_give_the_indices_and_the_true_completeness(tmp_path):
-    age = np.arange(101)
-    table = from_mx(age, 0.002 + 0.00005 * np.exp(0.09 * age), ax="midpoint")
-    stable = table.Lx * np.exp(-0.02 * (age + 0.5))
-    frame = pd.DataFrame({"age": age, "population": stable, "deaths": 0.8 * table.mx * stable})
-    frame.loc[[31, 36, 41, 46], "population"] -= 10_000  # heaping that no five-year group sees
-    frame.loc[[30, 35, 40, 45], "population"] += 10_000
-    frame.to_csv(tmp_path / "stable.csv", index=False)
-    run = run_study(tmp_path, STUDY, data=tmp_path / "stable.csv", formats="svg")
-    np.testing.assert_allclose(run.table("completeness")["completeness"], 0.8, atol=0.02)
-    adults = frame["population"][23:63]
-    whipple = run.table("age-quality").set_index("index").loc["whipple", "value"]
-    assert whipple == pytest.approx(500 * adults[2::5].sum() / adults.sum())
-    assert (run.folder / "figures" / STUDY / "digit-preference.svg").exists()
-
-
-@pytest.mark.notebook
-def test_a_table_may_start_at_sixty_and_end_in_an_empty_group(run):
-    old = {"age": ["60-64", "65-69", "70+"], "population": [1000, 900, 100], "deaths": [20, 100, 0]}
-    table = run(data=pd.DataFrame(old))
-    assert table("life-tables")["ex"].tolist() == pytest.approx([13.81, 10], abs=0.005)
-    assert "data.csv, total: ages 65 and over are joined" in run.notices[0]
 
 
 @pytest.mark.notebook
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
-        ({"death_omission": 10}, "death_omission must be a share"),
-        ({"replace_below": 7}, r"replace_below must be one of \[0, 1, 5, 10, 15\]"),
+        ({"death_omission": 10}, "death_omission must be at least 0 and below 1, a share"),
+        ({"replace_below": 7}, "replace_below must be one of 0, 1, 5, 10, 15"),
+        ({"fit_ages": [60, 20]}, "two rising ages"),
+        ({"years": 3}, "years goes with data"),
     ],
 )
-def test_impossible_settings_are_refused(run, parameters, message):
+def test_impossible_settings_are_refused(run_notebook, parameters, message):
     with pytest.raises(InputError, match=message):
-        run(**parameters)
-
-
-@pytest.mark.notebook
-def test_bad_files_are_refused_by_name(run, example):
-    swapped = example.rename(columns={"population": "deaths", "deaths": "population"})
-    with pytest.raises(InputError, match=r"data\.csv, male: more deaths than people"):
-        run(data=swapped)
-    with pytest.raises(InputError, match=r"data\.csv, female: a life table needs"):
-        run(data=example.assign(deaths=example["deaths"] * (example["sex"] == "male")))
-    cohorts = pd.read_csv(COHORTS)
-    cohorts.loc[1, "births"] = np.nan
-    settings = {"reading": {"sex": "female"}, "separation": [0.7], "replace_below": 1}
-    with pytest.raises(InputError, match=r"cohorts\.csv, female, 1961, age 0: births are missing"):
-        run(data=EXAMPLE, cohorts=cohorts, **settings)
-
-
-@pytest.mark.notebook
-def test_no_result_overwrites_a_users_key(run, example):
-    with pytest.raises(InputError, match="column 'census' of their own"):
-        run(data=pd.concat([example.assign(census="first"), example.assign(census="second")]))
-
-
-@pytest.mark.notebook
-def test_every_saved_column_is_reserved(tmp_path):
-    variables = execute(tmp_path, STUDY, data=EXAMPLE)
-    saved = {column for path in tmp_path.rglob("*.csv") for column in pd.read_csv(path)}
-    assert saved - variables["RESULTS"] == {"sex", "population", "deaths"}
+        run_notebook(STUDY, **parameters)

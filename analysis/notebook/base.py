@@ -1,0 +1,239 @@
+"""What every notebook shares: checked settings, and results shown now and written at the end."""
+
+import os
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from analysis import paths
+from analysis.errors import notify
+from analysis.figures import theme
+from analysis.figures.language import Translator, localise
+from analysis.figures.saving import render
+from analysis.files import exports, records
+from analysis.files.sheets import Digits, Sheet, sheet_from_frame
+from analysis.files.writing import csv_text
+from analysis.notebook import cells, display
+from analysis.notebook.method import OUTPUT
+from analysis.notebook.parameters import Parameter
+from analysis.notebook.settings import Settings, injected
+from analysis.studies.sources import read_yaml
+
+
+class Notebook:
+    """One execution of the notebook `name`, whose variables are `namespace` (its `globals()`).
+
+    `name` is what the results are called, whatever the notebook's file is called. The variables
+    `lang`, `formats` and `out` say how and where they are written.
+    """
+
+    say = staticmethod(display.say)
+
+    def __init__(self, name: str, namespace: dict[str, Any]) -> None:
+        self._follow(name, OUTPUT, namespace, injected(namespace, OUTPUT, name))
+
+    def _follow(
+        self,
+        name: str,
+        parameters: Mapping[str, Parameter],
+        namespace: dict[str, Any],
+        asked: Sequence[str],
+    ) -> None:
+        """Start, and follow the settings from cell to cell. `asked` may add the user's own."""
+        added = {key: Parameter(key, "object", None) for key in asked if key not in parameters}
+        self._settings = Settings({**parameters, **added}, namespace)
+        self._start(name, self._settings)
+        cells.watch(namespace, self._after_cell)
+
+    def _start(self, name: str, parameters: Mapping[str, Any]) -> None:
+        self.name, self.parameters = name, parameters
+        self.root = paths.find_root()
+        self.notices: list[str] = []
+        self._subject = name  # whose catalogue translates it
+        self._translators: dict[str, Translator] = {}
+        self._files: dict[str, bytes] = {}
+        self._sheets: dict[str, Sheet] = {}
+        self._inputs: dict[str, str] = {}
+        self._users_columns: set[str] = set()  # their values are never translated
+        if out := parameters.get("out"):
+            paths.check_destination(Path(out).expanduser())
+        self._shown_in_cell: set[str] = set()
+        display.send_notices(self._notice)
+
+    def _after_cell(self, cell: Hashable, source: str, failed: bool) -> None:
+        self._shown_in_cell.clear()
+        if not failed:
+            self._settings.after_cell(cell, source)
+
+    def _notice(self, message: str) -> None:
+        if message not in self.notices:
+            self.notices.append(message)
+        if message not in self._shown_in_cell:
+            self._shown_in_cell.add(message)
+            display.show_notice(message)
+
+    @property
+    def lang(self) -> str:
+        """The language of figures and exported tables."""
+        return self.parameters.get("lang", "en")
+
+    @property
+    def translate(self) -> Translator:
+        """Fills in a text for a figure or an exported table, in `lang`."""
+        return _LiveTranslator(self)
+
+    def _translator(self) -> Translator:
+        if self.lang not in self._translators:
+            self._translators[self.lang] = Translator(self.lang, self._catalogue(self.lang))
+        return self._translators[self.lang]
+
+    def _catalogue(self, lang: str) -> dict[str, str]:
+        catalogue: dict[str, str] = {}
+        for root in dict.fromkeys((paths.installed_root(), self.root)):
+            for stem in ("common", self._subject):
+                path = root / "notebooks" / lang / f"{stem}.yml"
+                catalogue |= read_yaml(path) if path.is_file() else {}
+        return catalogue
+
+    def path(self, file: str) -> Path:
+        """Return the path of a user's file, and note its hash for the run's record.
+
+        A relative path starts at the working folder. JupyterLab makes the notebook's folder the
+        working one, so from notebooks/ a path may also start at the compendium's root.
+        """
+        path = Path(file).expanduser()
+        if not path.exists() and Path.cwd().is_relative_to(self.root / "notebooks"):
+            path = self.root / path if (self.root / path).exists() else path
+        if path.is_file() and os.access(path, os.R_OK):
+            self._inputs[file] = records.sha256(path.read_bytes())
+        return path
+
+    def read(self, file: str, **options: Any) -> pd.DataFrame:
+        """Return `analysis.read_table(file, **options)`, with the `reading` parameter applied."""
+        return self._read(file, options | self.parameters.get("reading", {}))
+
+    def _read(self, file: str, options: dict[str, Any]) -> pd.DataFrame:
+        from analysis.files.reader import read_table
+
+        if options.get("population"):
+            options["population"] = self.path(options["population"])
+        frame = read_table(self.path(file), **options)
+        self._users_columns |= {"cause", *frame.attrs["keys"]} - {"sex"}
+        return frame
+
+    def show(self, table: pd.DataFrame | pd.Series, title: str = "", digits: Digits = None) -> None:
+        """Display a whole table, with `digits` decimals in all columns or in each named one."""
+        display.show_sheet(sheet_from_frame(pd.DataFrame(table), title, digits))
+
+    def save(
+        self, name: str, frame: pd.DataFrame, title: str, digits: Digits = None, source: str = ""
+    ) -> None:
+        """Keep `frame` for data-derived/<notebook>/<name>.csv and for the exported tables.
+
+        Named levels of its index become its first columns.
+        """
+        frame = frame.reset_index(drop=not any(frame.index.names))
+        self._files[f"data-derived/{self.name}/{name}.csv"] = csv_text(frame).encode()
+        translate = self._translator()
+        for column in frame.select_dtypes(exclude=["number", "bool"]):
+            if column not in self._users_columns:
+                frame[column] = frame[column].map(translate.word)
+        sheet = sheet_from_frame(frame, translate(title), digits)
+        headings = [translate.word(heading) for heading in sheet.headings]
+        self._sheets[name] = replace(sheet, name=name, headings=headings, footer=self._cite(source))
+
+    def _source(self) -> str:
+        return self._cite("cr-mortality")
+
+    def _cite(self, source: str) -> str:
+        if not source:
+            return self._source()
+        return self.translate("Source: {source}.", source=source.rstrip("."))
+
+    def _cite_own(self, files: Sequence[str]) -> str:
+        if files:
+            return self.translate("Source: {files}, with cr-mortality.", files=", ".join(files))
+        return self.translate("Source: your entry, with cr-mortality.")
+
+    def figure(
+        self, title: str, *, note: str = "", source: str = "", **options: Any
+    ) -> tuple[Figure, Any]:
+        """Return a figure and its axes, with a `note` and the source line beneath.
+
+        `options` are those of `analysis.figures.theme.figure`.
+        """
+        footer = "\n".join(filter(None, (note, self._cite(source))))
+        return theme.figure(title, footer=footer, **options)
+
+    def draw(self, fig: Figure, name: str) -> None:
+        """Display a figure, and keep it for figures/<notebook>/<name> in each format."""
+        formats = self.parameters.get("formats", "svg,png").split(",")
+        files, preview = render(fig, formats, self.lang)
+        for suffix, data in files.items():
+            self._files[f"figures/{self.name}/{name}.{suffix}"] = data
+        display.show_image(preview, name, " ".join(fig.get_suptitle().split()))
+
+    def _exports(self) -> dict[str, bytes]:
+        if not self._sheets:
+            return {}
+        folder, numbers = f"exports/{self.name}", partial(localise, lang=self.lang)
+        files = {f"{folder}/{self.name}.xlsx": exports.workbook(list(self._sheets.values()))}
+        for name, sheet in self._sheets.items():
+            files[f"{folder}/{name}.tex"] = exports.latex(sheet, numbers).encode()
+            files[f"{folder}/{name}.md"] = exports.markdown(sheet, numbers).encode()
+        return files
+
+    def _settings_for_record(self) -> dict[str, Any]:
+        """Return the settings that the cells read, with a notice of any that moved meanwhile."""
+        if not isinstance(self.parameters, Settings):
+            return {"parameters": dict(self.parameters)}
+        mixed = {}
+        for name, now in self.parameters.items():
+            values = self.parameters.values_read(name)
+            if len(values) > 1:
+                mixed[name] = values
+                notify(
+                    f"{name} was {' in some cells and '.join(map(repr, values))} in others, so the "
+                    "results mix them. Set it in the parameters cell, and run all the cells again."
+                )
+            elif values not in ([], [now]):
+                notify(
+                    f"{name} is now {now!r}, but the results were made with {values[0]!r}. Set it "
+                    "in the parameters cell, and run all the cells again."
+                )
+        return {"parameters": self.parameters.used()} | ({"mixed": mixed} if mixed else {})
+
+    def finish(self) -> None:
+        """Write all the tables, figures and exports, and the run's record."""
+        out = self.parameters.get("out")
+        if out:
+            paths.check_destination(Path(out).expanduser())
+        named = os.environ.get(paths.OUT_VARIABLE) or out
+        folder = Path(named).expanduser() if named else paths.runs_folder(self.root) / "latest"
+        record = {
+            "notebook": self.name,
+            **self._settings_for_record(),
+            "inputs": self._inputs,
+            "versions": records.versions(),
+        }
+        records.publish(folder, self.name, self._files | self._exports(), record)
+        self.say(
+            "Saved the tables in `data-derived/`, the figures in `figures/` and the tables for "
+            "reports in `exports/`, all under {where}.",
+            where=out or "runs/latest (or the folder that tablas run names)",
+        )
+
+
+class _LiveTranslator(Translator):
+    """Follows the notebook's `lang`, so that `t = study.translate` outlives a change to it."""
+
+    def __init__(self, notebook: Notebook) -> None:
+        self._notebook = notebook
+
+    def __getattr__(self, name: str) -> Any:  # `lang` and `catalogue`
+        return getattr(self._notebook._translator(), name)

@@ -1,0 +1,83 @@
+"""The diagnostic plots of the methods that estimate the completeness of death registration."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+
+from analysis.errors import InputError
+from analysis.figures import charts
+from analysis.figures.theme import COLOURS, GREY, INK
+from analysis.frames.registration import METHODS
+from analysis.methods.completeness import Completeness, preston_coale
+from analysis.notebook.base import Notebook
+from analysis.notebook.plots.sexes import sex_name
+
+
+def diagnostics(
+    page: Notebook, counts: pd.DataFrame, ages: Sequence[int], assumed: float, where: str
+) -> None:
+    """Draw each method that has an answer for one population's `counts`, fitted over `ages`.
+
+    `counts` has `sex`, `age`, `population` and `deaths`. `assumed` is a completeness to mark.
+    """
+    t, fits = page.translate, {}
+    columns = (counts["age"], counts["population"], counts["deaths"])
+    for name, method in METHODS.items():
+        with suppress(InputError):
+            fits[name] = method(*columns, first=ages[0], last=ages[1])
+    if not fits:
+        return
+    sex = sex_name(page, counts["sex"].iloc[0]).lower()
+    fig, axes = page.figure(
+        t("Completeness of death registration: {where}, {sex}", where=where, sex=sex),
+        panels=list(fits),
+        share=False,
+        note=t(
+            "Filled points are fitted; numbers beside points are ages. c: completeness; r: growth."
+        ),
+        size=(8, 4.4),
+    )
+    for ax, (name, fit) in zip(axes, fits.items(), strict=True):
+        if name == "growth-balance":
+            _balance(page, ax, fit)
+        else:
+            refit = partial(preston_coale, *columns, first=ages[0], last=ages[1])
+            _ratios(page, ax, fit, refit, assumed)
+    page.draw(fig, "completeness")
+
+
+def _dots(ax: Axes, x: pd.Series | pd.Index, y: pd.Series, fit: Completeness) -> None:
+    faces = np.where(fit.points["used"], COLOURS[0], "white")
+    ax.scatter(x, y, 18, faces, edgecolors=COLOURS[0], zorder=3)
+
+
+def _balance(page: Notebook, ax: Axes, fit: Completeness) -> None:
+    t = page.translate
+    x, y = fit.points["death_rate"], fit.points["entry_rate"]
+    ax.plot(x, fit.points["fitted"], color=GREY, linewidth=1)
+    _dots(ax, x, y, fit)
+    for age in x.index[(x.index % 10 == 0) & (x > x.max() / 10)]:
+        ax.annotate(age, (x[age], y[age]), (5, -9), textcoords="offset points", size=8)
+    ax.set_title(t("Growth balance: c = {c:.2f}", c=fit.completeness))
+    ax.set(xlabel=t("Registered death rate, ages x and over"), ylabel=t("Entry rate"))
+
+
+def _ratios(
+    page: Notebook, ax: Axes, fit: Completeness, refit: partial[Completeness], assumed: float
+) -> None:
+    t = page.translate
+    _dots(ax, fit.points.index, fit.points["ratio"], fit)
+    for colour, growth in enumerate(fit.growth + np.array([0, 0.005, -0.005])):
+        with suppress(InputError):  # that growth rate may not suit the open group
+            ratios = refit(growth=growth).points["ratio"].rename(t("r = {r:.1%}", r=growth))
+            charts.lines(ax, ratios, label=False, start=colour, linewidth=1)
+    ax.axhline(assumed, color=INK, linewidth=0.8, label=t("Assumed here"))
+    ax.set_title(t("Preston-Coale: c = {c:.2f}", c=fit.completeness))
+    ax.set(xlabel=t("Age (years)"), ylabel=t("Population from deaths / counted"))
+    low, high = ax.get_ylim()
+    ax.set_ylim(top=high + 0.2 * (high - low))  # room for the legend
+    charts.legend(ax, loc="upper left", ncols=2)

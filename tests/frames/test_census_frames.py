@@ -1,0 +1,90 @@
+"""`age_quality` and `completeness` on frames as callers have them."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from support import ROOT
+
+import analysis
+from analysis import InputError, Notice
+from analysis.methods.census import un_age_sex_index
+from analysis.methods.engine import from_mx
+
+pytestmark = pytest.mark.filterwarnings("error::analysis.Notice")
+
+
+@pytest.fixture
+def census():
+    return analysis.read_table(ROOT / "data-raw" / "examples" / "census-deaths.csv")
+
+
+def stable(registered, growth=0.02):
+    age = np.arange(101)
+    table = from_mx(age, 0.002 + 0.00005 * np.exp(0.09 * age), ax="midpoint")
+    people = table.Lx * np.exp(-growth * (age + 0.5))
+    return pd.DataFrame(
+        {"age": age, "population": people, "deaths": registered * table.mx * people}
+    )
+
+
+def test_the_un_index_pairs_the_sexes_of_each_place(census):
+    men, women = (census.query("sex == @sex")["population"] for sex in ("male", "female"))
+    expected = un_age_sex_index(census["age"].unique(), men, women).joint_score
+    flat = census.assign(population=1000 * census["n"].fillna(5))
+    both = pd.concat([census.assign(canton="A"), flat.assign(canton="B")]).sample(
+        frac=1, random_state=1
+    )
+    found = analysis.age_quality(both).set_index("canton")
+    assert found["value"].to_dict() == pytest.approx({"A": expected, "B": 0})
+    assert set(found["sex"]) == {"total"}
+
+
+def test_heaping_is_measured_on_a_hand_typed_frame_indexed_by_age():
+    people = pd.DataFrame({"population": 100.0}, index=pd.RangeIndex(91, name="age"))
+    people.loc[::5, "population"] = 200
+    found = analysis.age_quality(people).set_index("index")["value"]
+    assert found["whipple"] == pytest.approx(500 * 2 / 6)
+    assert found["myers"] == pytest.approx(100 * (2 / 6 - 0.2))
+
+
+def test_one_sex_in_groups_has_no_index(census):
+    with pytest.raises(InputError, match=r"census-deaths\.csv: no index of age quality"):
+        analysis.age_quality(census.query("sex == 'male'"))
+
+
+def test_completeness_recovers_each_places_own():
+    frame = pd.concat([stable(0.8).assign(place="A"), stable(0.6).assign(place="B")])
+    found = analysis.completeness(frame)
+    assert list(found) == ["place", "method", "first_age", "last_age", "completeness", "growth"]
+    np.testing.assert_allclose(found["completeness"], [0.8, 0.8, 0.6, 0.6], atol=0.02)
+    np.testing.assert_allclose(found["growth"], 0.02, atol=0.001)
+
+
+def test_estimates_that_depend_on_the_ages_get_a_notice(census):
+    with pytest.warns(Notice, match="cannot fix the omission"):
+        analysis.completeness(census, ages=[[5, 40], [20, 60]])
+
+
+def test_a_place_with_no_answer_is_named_and_the_others_kept():
+    frame = pd.concat([stable(0.8).assign(place="A"), stable(0.8).assign(place="B", deaths=0)])
+    with pytest.warns(Notice, match=r"left out.*\(place B\)"):
+        assert set(analysis.completeness(frame)["place"]) == {"A"}
+    with pytest.raises(InputError, match="place B: the growth balance needs some deaths"):
+        analysis.completeness(frame.query("place == 'B'"))
+
+
+@pytest.mark.parametrize(
+    ("spoil", "message"),
+    [
+        (lambda f: f.drop(columns="deaths"), "needs the column deaths"),
+        (lambda f: f.assign(deaths=-f["deaths"]), "deaths at age 0 is negative"),
+        (lambda f: f.assign(deaths="many"), "'many' is not a number"),
+        (lambda f: pd.concat([f, f]), "the age is repeated"),
+        (lambda f: f.iloc[:0], "there are no rows"),
+        (lambda f: f.assign(method="census"), "column 'method' of their own"),
+        (lambda f: f.to_numpy(), "needs a DataFrame"),
+    ],
+)
+def test_a_bad_frame_is_refused(spoil, message):
+    with pytest.raises(InputError, match=message):
+        analysis.completeness(spoil(stable(0.8)))
