@@ -4,6 +4,7 @@ import pandas as pd
 import pytest
 from hypothesis import HealthCheck, settings
 from support import Executed, execute
+from toy import make_toy
 
 from analysis.running.copies import add_files, working_copy
 
@@ -57,3 +58,9 @@ def run_notebook(tmp_path):
         return Executed(name, folder, execute(folder, name, root, **parameters))
 
     return run
+
+
+@pytest.fixture
+def toy(tmp_path):
+    """A working copy whose only study runs in two seconds."""
+    return make_toy(tmp_path / "mi cópia {1}", ROOT)

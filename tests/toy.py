@@ -3,7 +3,6 @@
 import shutil
 
 import nbformat
-import pytest
 from nbformat.v4 import new_code_cell, new_notebook
 
 PARAMETERS = """\
@@ -52,9 +51,7 @@ cuadro-02: {title: Gone, lost: Not in the scan.}
 }
 
 
-@pytest.fixture
-def toy(tmp_path, root):
-    folder = tmp_path / "mi cópia {1}"
+def make_toy(folder, root):
     shutil.copytree(root / "notebooks" / "es", folder / "notebooks" / "es")
     (folder / "data-raw" / "toy").mkdir(parents=True)
     for name, text in FILES.items():
