@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from analysis.errors import InputError
+from analysis.methods._labels import checks_labels
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -40,6 +41,7 @@ def labels(age: ArrayLike) -> list[str]:
     return [f"{a}" if b == a + 1 else f"{a}-{b - 1}" for a, b in pairwise(x)] + [f"{x[-1]}+"]
 
 
+@checks_labels("counts")
 def regroup(age: ArrayLike, counts: ArrayLike, new_age: ArrayLike) -> Floats:
     """Add up `counts` (last axis: age) into the wider groups `new_age`, keeping the total."""
     old, new = bounds(age), bounds(new_age)
@@ -54,6 +56,7 @@ def regroup(age: ArrayLike, counts: ArrayLike, new_age: ArrayLike) -> Floats:
     return np.add.reduceat(values, np.searchsorted(old, new), axis=-1)
 
 
+@checks_labels("counts")
 def prorate(counts: ArrayLike, unknown: ArrayLike) -> Floats:
     """Spread the count of `unknown` age over `counts` (last axis: age), in proportion to them."""
     known = np.asarray(counts, dtype=float)

@@ -4,10 +4,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from analysis.errors import InputError
+from analysis.methods._labels import checks_labels
 
 __all__ = ["annuity_due"]
 
 
+@checks_labels("lx", instead="annuity")
 def annuity_due(
     age: ArrayLike, lx: ArrayLike, *, start: int, interest: float
 ) -> NDArray[np.float64]:

@@ -2,18 +2,23 @@
 
 Age is the last axis and cause, where there is more than one, the axis before it. A `share` is
 the fraction of each age group's deaths that is due to a cause. It broadcasts against the table,
-so one table and five rows of shares give five results.
+so one table and five rows of shares give five results. A `table` may be a DataFrame that holds
+one life table.
 """
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from analysis.errors import InputError, notify
 from analysis.methods._arrays import Floats, finite
 from analysis.methods._ax import constant_hazard_ax
+from analysis.methods._labels import checks_labels
+from analysis.methods._tables import as_table
 from analysis.methods.engine import ClosureRule, Table, from_qx
 
 
+@checks_labels("deaths", instead="cause_deleted")
 def cause_shares(deaths: ArrayLike) -> Floats:
     """Return each cause's share of the deaths at each age; 0 for all where nobody died."""
     counts = _counts(deaths)
@@ -21,6 +26,7 @@ def cause_shares(deaths: ArrayLike) -> Floats:
     return counts / np.where(total > 0, total, 1)
 
 
+@checks_labels("deaths", "ill_defined", instead="cause_deleted")
 def prorate_causes(deaths: ArrayLike, ill_defined: ArrayLike) -> Floats:
     """Spread each age's `ill_defined` deaths over the causes, in proportion to their `deaths`.
 
@@ -42,14 +48,17 @@ def prorate_causes(deaths: ArrayLike, ill_defined: ArrayLike) -> Floats:
     return counts + extra * np.where(empty, cause_shares(all_ages), cause_shares(counts))
 
 
-def lifetime_risk(table: Table, share: ArrayLike) -> Floats:
+@checks_labels("share", age="table", instead="cause_deleted")
+def lifetime_risk(table: Table | pd.DataFrame, share: ArrayLike) -> Floats:
     """Return the probability that someone alive at each age will some day die of the cause."""
+    table = as_table(table, "table", "cause_deleted")
     deaths = table.dx * _share(table, share)
     return np.cumsum(deaths[..., ::-1], axis=-1)[..., ::-1] / table.lx
 
 
+@checks_labels("share", "removed", age="table", instead="cause_deleted")
 def delete_cause(
-    table: Table,
+    table: Table | pd.DataFrame,
     share: ArrayLike,
     *,
     removed: ArrayLike = 1.0,
@@ -68,6 +77,7 @@ def delete_cause(
     The open group lives e / R years, unless a `closure` (see the engine) sets its years instead.
     If R is 0 there, nobody could die; the group then keeps its e, with a notice.
     """
+    table = as_table(table, "table", "cause_deleted")
     fraction = finite(removed, "removed")
     if ((fraction < 0) | (fraction > 1)).any():
         raise InputError("removed must be a fraction of the cause from 0 to 1")

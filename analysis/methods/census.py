@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from analysis.errors import InputError
 from analysis.methods._arrays import Floats, age_grid, counts_by_age, five_year_groups
+from analysis.methods._labels import checks_labels
 
 
 class AgeSexIndex(NamedTuple):
@@ -22,6 +23,7 @@ class AgeSexIndex(NamedTuple):
     joint_score: float
 
 
+@checks_labels("population", instead="age_quality")
 def whipple_index(
     age: ArrayLike, population: ArrayLike, *, first: int = 23, last: int = 62
 ) -> float:
@@ -35,6 +37,7 @@ def whipple_index(
     return float(500 * counts[ages % 5 == 0].sum() / counts.sum())
 
 
+@checks_labels("population", instead="age_quality")
 def myers_blend(
     age: ArrayLike, population: ArrayLike, *, first: int = 10, last: int | None = None
 ) -> pd.DataFrame:
@@ -58,6 +61,7 @@ def myers_blend(
     )
 
 
+@checks_labels("population", instead="age_quality")
 def myers_index(
     age: ArrayLike, population: ArrayLike, *, first: int = 10, last: int | None = None
 ) -> float:
@@ -69,6 +73,7 @@ def myers_index(
     return float((percent - 10).abs().sum() / 2)
 
 
+@checks_labels("males", "females", instead="age_quality")
 def un_age_sex_index(
     age: ArrayLike, males: ArrayLike, females: ArrayLike, *, last: int = 70
 ) -> AgeSexIndex:
@@ -97,6 +102,7 @@ def un_age_sex_index(
     return AgeSexIndex(male, female, sex_score, male + female + 3 * sex_score)
 
 
+@checks_labels("counts")
 def smooth_age_groups(
     age: ArrayLike, counts: ArrayLike, *, first: int = 10, last: int = 70
 ) -> Floats:

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 
 from analysis.errors import InputError, notify
 from analysis.methods._arrays import Floats, finite
+from analysis.methods._labels import checks_labels, require_columns
 from analysis.methods._reports import add_sexes, five_year_counts, interpolate_columns
 from analysis.methods.constants import constant
 
@@ -35,6 +36,7 @@ def birth_histories(frame: pd.DataFrame, source: str = "children") -> pd.DataFra
     An optional column sex is the children's: boys and girls are added up, and the women, who
     stand beside both, are counted once. `source` names the data in messages.
     """
+    require_columns(frame, ["age", "n", "women", "born", "surviving"], source)
     if (sexes := set(frame.get("sex", []))) in ({"male"}, {"female"}):
         raise InputError(
             f"{source}: every row's sex is {sexes.pop()}, but the parities need all children. Add "
@@ -66,6 +68,7 @@ def birth_histories(frame: pd.DataFrame, source: str = "children") -> pd.DataFra
     return counts[["women", "born", "surviving"]].assign(P=P, D=D)
 
 
+@checks_labels(instead="child_mortality")
 def brass_multipliers(p1_p2: ArrayLike, mean_age: ArrayLike | None = None) -> Floats:
     """Return Brass's ten multipliers, for mothers aged 15-19 to 60-64 (UN Manual IV, table V-1).
 
@@ -89,6 +92,7 @@ def sullivan_multipliers(p2_p3: ArrayLike) -> Floats:
     return a + b * _ratio(p2_p3, "P2/P3")[..., None]
 
 
+@checks_labels(instead="child_mortality")
 def trussell(p1_p2: ArrayLike, p2_p3: ArrayLike, family: str = "west") -> Trussell:
     """Return Trussell's multipliers and reference times (UN Manual X, tables 47 and 48).
 

@@ -13,6 +13,7 @@ import pandas as pd
 
 from analysis.errors import InputError
 from analysis.methods._arrays import Floats, finite
+from analysis.methods._labels import is_age
 
 
 def cohort_deaths(deaths: pd.DataFrame, lower: Sequence[float] = (0.7, 0.5)) -> pd.DataFrame:
@@ -96,7 +97,7 @@ def _count(value: object, name: str) -> float:
 
 
 def _years_and_ages(deaths: pd.DataFrame) -> tuple[range, range]:
-    if not isinstance(deaths, pd.DataFrame) or deaths.empty:
+    if not isinstance(deaths, pd.DataFrame) or deaths.empty or is_age(deaths.index):
         raise InputError("deaths must be a table with a row per year and a column per age")
     ages = range(deaths.shape[1])
     if list(deaths.columns) != list(ages):

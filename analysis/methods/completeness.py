@@ -24,6 +24,7 @@ from analysis.methods._arrays import (
     five_year_groups,
     number,
 )
+from analysis.methods._labels import checks_labels
 
 _GROWTH_RANGE = (-0.03, 0.07)
 
@@ -39,6 +40,7 @@ class Completeness(NamedTuple):
     points: pd.DataFrame
 
 
+@checks_labels("population", "deaths", instead="completeness")
 def growth_balance(
     age: ArrayLike, population: ArrayLike, deaths: ArrayLike, *, first: int = 10, last: int = 65
 ) -> Completeness:
@@ -74,6 +76,7 @@ def growth_balance(
     return Completeness(float(1 / slope), float(growth), points)
 
 
+@checks_labels("population", "deaths", instead="completeness")
 def preston_coale(
     age: ArrayLike,
     population: ArrayLike,

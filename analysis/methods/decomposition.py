@@ -1,10 +1,13 @@
 """Arriaga's decomposition of a difference in life expectancy, by age and by cause of death."""
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from analysis.errors import InputError
 from analysis.methods._arrays import Floats
+from analysis.methods._labels import checks_labels
+from analysis.methods._tables import as_table
 from analysis.methods.causes import _share
 from analysis.methods.engine import RADIX, Table
 
@@ -12,23 +15,30 @@ from analysis.methods.engine import RADIX, Table
 _CANCELLING = 0.01
 
 
-def arriaga(first: Table, second: Table) -> Floats:
+def arriaga(first: Table | pd.DataFrame, second: Table | pd.DataFrame) -> Floats:
     """Return the years that each age group adds to `second.e0 - first.e0`; they sum to it.
 
     `first` is the base, and the indirect and interaction effects are taken together:
 
         C(x) = [ l1(x) (e2(x) - e1(x)) - l1(x+n) (e2(x+n) - e1(x+n)) ] / l1(0)
 
-    which is Arriaga's formula with Lx and Tx written in terms of ex.
+    which is Arriaga's formula with Lx and Tx written in terms of ex. Either table may be a
+    DataFrame that holds one life table.
     """
+    first = as_table(first, "first", "decompose", ("lx", "ex"))
+    second = as_table(second, "second", "decompose", ("lx", "ex"))
     if not np.array_equal(first.age, second.age):
         raise InputError("the two life tables need the same age groups: regroup the finer one")
     from_here_on = first.lx * (second.ex - first.ex) / RADIX
     return -np.diff(from_here_on, append=0)
 
 
+@checks_labels("first_shares", "second_shares", age="first", instead="decompose")
 def arriaga_by_cause(
-    first: Table, second: Table, first_shares: ArrayLike, second_shares: ArrayLike
+    first: Table | pd.DataFrame,
+    second: Table | pd.DataFrame,
+    first_shares: ArrayLike,
+    second_shares: ArrayLike,
 ) -> Floats:
     """Return the years that each cause (rows) adds at each age (columns); they sum to `arriaga`.
 
@@ -38,6 +48,7 @@ def arriaga_by_cause(
     Where those changes all but cancel, the proportion is 0 / 0. Each change is then valued at
     the years at stake, L1 · e2 / l1(0), and what is left is split by the causes' mean rates.
     """
+    first, second = as_table(first, "first", "decompose"), as_table(second, "second", "decompose")
     by_age = arriaga(first, second)
     before, after = _rates(first, first_shares), _rates(second, second_shares)
     if before.shape[-2] != after.shape[-2]:

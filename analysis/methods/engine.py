@@ -23,6 +23,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from analysis.errors import InputError, notify
 from analysis.methods._ax import AX_RULES, constant_hazard_ax, male_weight, rule_ax
+from analysis.methods._labels import checks_labels
 from analysis.methods.ages import Floats, Ints, bounds, widths
 from analysis.methods.rules import Closure, _closed_q, _named_closure, _set_by_ax
 
@@ -63,6 +64,7 @@ class Table:
         return pd.DataFrame({name: getattr(self, name) for name in COLUMNS})
 
 
+@checks_labels("mx", "ax", instead="life_tables")
 def from_mx(
     age: ArrayLike,
     mx: ArrayLike,
@@ -79,6 +81,7 @@ def from_mx(
     return _table("mx", age, mx, ax, formula, closure, sex)
 
 
+@checks_labels("qx", "ax", instead="life_tables")
 def from_qx(
     age: ArrayLike,
     qx: ArrayLike,
@@ -91,6 +94,7 @@ def from_qx(
     return _table("qx", age, qx, ax, "linear", closure, sex)
 
 
+@checks_labels("lx", "ax", instead="life_tables")
 def from_lx(
     age: ArrayLike,
     lx: ArrayLike,

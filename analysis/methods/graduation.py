@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from analysis.errors import InputError
+from analysis.methods._labels import checks_labels
 
 __all__ = [
     "Law",
@@ -69,6 +70,7 @@ def lowess_reach(points: int, bandwidth: float) -> int:
     return reach
 
 
+@checks_labels("y", age="x", instead="graduate")
 def lowess(x: ArrayLike, y: ArrayLike, bandwidth: float, *, mean: bool = False) -> _Floats:
     """Smooth `y` against increasing `x` as Stata's `lowess` command does.
 
@@ -92,6 +94,7 @@ def lowess(x: ArrayLike, y: ArrayLike, bandwidth: float, *, mean: bool = False) 
     return y @ weight.T
 
 
+@checks_labels("mx", instead="graduate")
 def gompertz_from_rates(age: ArrayLike, mx: ArrayLike, *, origin: float = 0) -> Law:
     """Fit ln m = intercept + slope·(age - origin) by ordinary least squares.
 
@@ -112,6 +115,7 @@ def gompertz_from_rates(age: ArrayLike, mx: ArrayLike, *, origin: float = 0) -> 
     return Law("Gompertz", origin, level + slope * shift, slope, intercept_se, slope_se)
 
 
+@checks_labels("deaths", "exposure", instead="graduate")
 def fit_gompertz(
     age: ArrayLike, deaths: ArrayLike, exposure: ArrayLike, *, origin: float = 0
 ) -> Law:
@@ -124,6 +128,7 @@ def fit_gompertz(
     return _fit_poisson("Gompertz", age, deaths, exposure, origin)
 
 
+@checks_labels("deaths", "exposure", instead="graduate")
 def fit_kannisto(
     age: ArrayLike, deaths: ArrayLike, exposure: ArrayLike, *, origin: float = 0
 ) -> Law:
@@ -135,6 +140,7 @@ def fit_kannisto(
     return _fit_poisson("Kannisto", age, deaths, exposure, origin)
 
 
+@checks_labels("observed", "model", instead="graduate", stacked=True)
 def splice(
     age: ArrayLike, observed: ArrayLike, model: ArrayLike, *, start: int, blend: int = 0
 ) -> _Floats:
@@ -150,6 +156,7 @@ def splice(
     return rates
 
 
+@checks_labels("deaths", "exposure", instead="graduate")
 def pooled_rates(deaths: ArrayLike, exposure: ArrayLike) -> _Floats:
     """Rates above zero at every age, so that their logarithms can be smoothed.
 

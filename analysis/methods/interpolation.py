@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from analysis.errors import InputError, notify
 from analysis.methods._arrays import Floats, age_grid, counts_by_age, five_year_groups, whole_ages
+from analysis.methods._labels import checks_labels
 from analysis.methods.logit import general_standard
 
 # Sprague's multipliers: a row per single age, a column per five-year group. _EDGE splits the
@@ -35,6 +36,7 @@ _MIDDLE = np.array(
 )
 
 
+@checks_labels("counts")
 def sprague(age: ArrayLike, counts: ArrayLike) -> Floats:
     """Split five-year counts into single ages by Sprague's osculatory interpolation.
 
@@ -73,6 +75,7 @@ def sprague(age: ArrayLike, counts: ArrayLike) -> Floats:
     return np.concatenate([single.reshape(*groups.shape[:-1], -1), groups[..., -1:]], axis=-1)
 
 
+@checks_labels("lx")
 def interpolate_lx(age: ArrayLike, lx: ArrayLike, new_age: ArrayLike) -> Floats:
     """Return the survivors at `new_age`, such as five-year lx from decennial ones.
 

@@ -11,42 +11,57 @@ réseau 1, as used by Pérez Brignoli. No coefficients are built in.
 """
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from analysis.errors import InputError
+from analysis.methods._arrays import finite
+from analysis.methods._labels import checks_labels
 
 __all__ = ["fit_network", "network_entries", "network_qx"]
 
 _ENTRY_AGES = (0, 5, 45, 65)
 
 
+@checks_labels("lx")
 def network_entries(
     age: ArrayLike, lx: ArrayLike
 ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
     """Return 5q0 and 20q45 from survivors `lx` (any radix; last axis = exact `age`)."""
     ages = np.asarray(age).tolist()
+    if len(set(ages)) < len(ages):
+        raise InputError("an age is repeated. Give one population at a time")
     missing = [x for x in _ENTRY_AGES if x not in ages]
     if missing:
         raise InputError(f"Ledermann's entries need survivors at exact age {missing[0]}")
     survivors = np.asarray(lx, dtype=float)
+    if survivors.shape[-1:] != (len(ages),):
+        raise InputError(f"lx must have one value for each of the {len(ages)} ages")
     l0, l5, l45, l65 = (survivors[..., ages.index(x)] for x in _ENTRY_AGES)
     if not (np.all(l0 > 0) and np.all(l45 > 0)):
         raise InputError("Ledermann's entries need some survivors at age 45")
     return 1 - l5 / l0, 1 - l65 / l45
 
 
+@checks_labels()
 def network_qx(coefficients: ArrayLike, q5: ArrayLike, q45: ArrayLike) -> NDArray[np.float64]:
     """Return the model's probabilities of dying; the last axis is age.
 
     `coefficients` has a row (b0, b1, b2) for each closed age group. `q5` is 5q0 and `q45`
     is 20q45, as probabilities; arrays of them give one table for each pair.
     """
-    qx = 10 ** (_regressors(q5, q45) @ np.asarray(coefficients, dtype=float).T) / 1000
+    if isinstance(coefficients, pd.DataFrame) and {"b0", "b1", "b2"} <= set(coefficients.columns):
+        coefficients = coefficients[["b0", "b1", "b2"]]
+    b = finite(coefficients, "coefficients")
+    if b.shape[-1:] != (3,):
+        raise InputError("coefficients needs a row (b0, b1, b2) for each closed age group")
+    qx = 10 ** (_regressors(q5, q45) @ b.T) / 1000
     if not np.all(qx < 1):
         raise InputError("5q0 and 20q45 lie beyond the network: it gives a probability above 1")
     return qx
 
 
+@checks_labels("qx")
 def fit_network(q5: ArrayLike, q45: ArrayLike, qx: ArrayLike) -> NDArray[np.float64]:
     """Recover a network's coefficients, a row (b0, b1, b2) an age group, from its tables.
 

@@ -8,10 +8,12 @@ Y = ½ ln((1 − l) / l), so a higher alpha means higher mortality. Authors who 
 from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from analysis.errors import InputError, notify
 from analysis.methods._arrays import Floats, finite, whole_ages
+from analysis.methods._labels import checks_labels, require_ages_across
 from analysis.methods.constants import constant
 
 
@@ -54,6 +56,7 @@ def general_standard(age: ArrayLike) -> Floats:
     return np.concatenate([[1.0], _inverse(logits)])[ages]
 
 
+@checks_labels()
 def logit_survivors(
     standard: ArrayLike,
     alpha: ArrayLike,
@@ -75,6 +78,8 @@ def logit_survivors(
     a, b, k, lam = (finite(value, name) for name, value in named.items())
     if (b <= 0).any():
         raise InputError(f"beta must be positive, not {b.min():g}: survivors must fall with age")
+    if isinstance(standard, pd.DataFrame) and any(value.ndim for value in (a, b, k, lam)):
+        require_ages_across(standard, "standard")
     if ls.ndim:
         a, b, k, lam = (value[..., None] for value in (a, b, k, lam))
     inside = (ls > 0) & (ls < 1)
@@ -82,6 +87,7 @@ def logit_survivors(
     return np.where(inside, _inverse(a + b * _bend(ys, k, lam)), ls)
 
 
+@checks_labels("lx", "standard")
 def fit_logit(lx: ArrayLike, standard: ArrayLike) -> LogitFit:
     """Fit Brass's alpha and beta by ordinary least squares on the logits.
 
@@ -101,6 +107,7 @@ def fit_logit(lx: ArrayLike, standard: ArrayLike) -> LogitFit:
     )
 
 
+@checks_labels("lx", "standard")
 def fit_four_parameters(lx: ArrayLike, standard: ArrayLike) -> FourParameterFit:
     """Fit the system of Ewbank, Gómez de León and Stoto (1983) by least squares on the logits.
 

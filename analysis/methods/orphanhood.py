@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike
 
 from analysis.errors import InputError
 from analysis.methods._arrays import Floats, Ints, finite, whole_ages
+from analysis.methods._labels import checks_labels, require_columns
 from analysis.methods._reports import add_sexes, five_year_counts, interpolate_columns
 from analysis.methods.constants import constant
 
@@ -41,6 +42,7 @@ def parents_alive(frame: pd.DataFrame, parent: str, source: str = "orphanhood") 
     respondents', and the sexes are added up. `source` names the data in messages.
     """
     column = f"{_parent(parent)}_alive"
+    require_columns(frame, ["age", "n", "total", column], source)
     frame = add_sexes(frame, ["total", column], source)
     counts = five_year_counts(frame, ["total", column], 5, 60, source)
     bad = ~counts[column].between(0, counts["total"])
@@ -72,6 +74,7 @@ def brass_hill_weights(mean_age: ArrayLike, parent: str) -> tuple[float, Ints, F
     )
 
 
+@checks_labels("alive", instead="adult_mortality")
 def brass_hill(age: ArrayLike, alive: ArrayLike, mean_age: ArrayLike, parent: str) -> Survivorship:
     """Return survivorship as the weighted mean W(n)·S(n−5) + (1 − W(n))·S(n).
 
@@ -84,6 +87,7 @@ def brass_hill(age: ArrayLike, alive: ArrayLike, mean_age: ArrayLike, parent: st
     return Survivorship(n[used], base, int(np.ceil(base / 5) * 5) + n[used], ratio)
 
 
+@checks_labels("alive", instead="adult_mortality")
 def timaeus(age: ArrayLike, alive: ArrayLike, mean_age: ArrayLike, parent: str) -> Survivorship:
     """Return survivorship by Timæus's (1992) regressions.
 
@@ -101,6 +105,7 @@ def timaeus(age: ArrayLike, alive: ArrayLike, mean_age: ArrayLike, parent: str) 
     return Survivorship(n, base, end, a + b * M + c * younger + d * older)
 
 
+@checks_labels("alive", instead="adult_mortality")
 def years_before(age: ArrayLike, alive: ArrayLike, mean_age: ArrayLike, parent: str) -> Floats:
     """Return how many years before the census each of the ratios of `timaeus` applied.
 

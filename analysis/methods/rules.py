@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from analysis.errors import InputError
+from analysis.methods._labels import checks_labels
 from analysis.methods.ages import Floats, Ints, bounds
 
 FORMULAS = ("linear", "constant-hazard", "reed-merrell", "greville")
@@ -18,6 +19,7 @@ Closure = Callable[[Floats], Floats]
 _REED_MERRELL_CHILDREN = {(0, 1): (0.9539, 0.5509), (1, 4): (0.9806, 2.079)}
 
 
+@checks_labels("mx", instead="life_tables")
 def q_from_m(age: ArrayLike, mx: ArrayLike, formula: str = "linear") -> Floats:
     """Return qx from death rates (last axis: age) by a classical formula; 1 in the open group.
 

@@ -1,7 +1,7 @@
 """Join child survival and conditional adult survival on a standard, by Brass's logit system.
 
-A `standard` is a Series of survivors on any radix, indexed by exact age. It needs the ages 0, 1
-and 5, and must reach 70.
+A `standard` is a Series of survivors on any radix, indexed by exact age, or a DataFrame that
+holds one life table. It needs the ages 0, 1 and 5, and must reach 70.
 """
 
 from typing import Any, NamedTuple
@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from analysis.errors import InputError, notify
 from analysis.methods._arrays import Floats, age_grid, finite
+from analysis.methods._labels import advice, require_columns, table_ages
 from analysis.methods.logit import general_standard, inverse_logit, logit
 from analysis.methods.orphanhood import Survivorship
 
@@ -24,7 +25,7 @@ class Round(NamedTuple):
     base: Any
 
 
-def standard_survivors(standard: pd.Series, age: ArrayLike) -> Floats:
+def standard_survivors(standard: pd.Series | pd.DataFrame, age: ArrayLike) -> Floats:
     """Return the standard's proportion surviving to any `age`.
 
     Between its ages the curve is a monotone cubic, except that missing ages 2 to 4 follow the
@@ -56,7 +57,7 @@ def standard_survivors(standard: pd.Series, age: ArrayLike) -> Floats:
     return survivors * np.exp(-hazard)
 
 
-def splice(l2: ArrayLike, adults: Survivorship, standard: pd.Series) -> list[Round]:
+def splice(l2: ArrayLike, adults: Survivorship, standard: pd.Series | pd.DataFrame) -> list[Round]:
     """Fit Y = alpha + beta·Ys through the logit of `l2` and the mean of the adult logits.
 
     The adult ratios need l(base), which depends on beta. The first round takes beta = 1, and
@@ -65,7 +66,7 @@ def splice(l2: ArrayLike, adults: Survivorship, standard: pd.Series) -> list[Rou
     A ratio of 0 or less has no logit and is left out; one above 1 counts as 1. Both get a notice,
     except where leading axes of `l2` and of the ratios hold many populations.
     """
-    child, ratio = finite(l2, "l2"), finite(adults.ratio, "the survivorship ratios")
+    child, ratio = finite(l2, "l2"), _ratios(adults)
     if (bad := (child <= 0) | (child >= 1)).any():
         raise InputError(
             f"survival to age 2 is {child[bad][0]:g}, and the logit fit needs it between 0 and 1: "
@@ -100,13 +101,13 @@ def splice(l2: ArrayLike, adults: Survivorship, standard: pd.Series) -> list[Rou
     raise InputError("the logit fit does not settle: use older respondents or another standard")
 
 
-def adult_mortality(adults: Survivorship, standard: pd.Series) -> pd.Series:
+def adult_mortality(adults: Survivorship, standard: pd.Series | pd.DataFrame) -> pd.Series:
     """Return 45q15, the probability of dying between 15 and 60, that each ratio implies, by n.
 
     Each ratio fixes alpha with beta = 1, which makes the age groups comparable. A ratio that no
     alpha can give is left out, with a notice.
     """
-    R = finite(adults.ratio, "the survivorship ratios")
+    R = _ratios(adults)
     if R.ndim != 1:
         raise InputError("adult_mortality takes one population at a time")
     odds = 1 / standard_survivors(standard, [15, 60, adults.base, *adults.age]) - 1
@@ -119,7 +120,20 @@ def adult_mortality(adults: Survivorship, standard: pd.Series) -> pd.Series:
     return pd.Series(q, index=pd.Index(adults.n[possible], name="n"), name="45q15")
 
 
-def _checked(standard: pd.Series) -> tuple[np.ndarray, Floats]:
+def _ratios(adults: Survivorship) -> Floats:
+    if isinstance(adults, pd.Series | pd.DataFrame):
+        raise InputError(
+            f"adults must be the result of brass_hill or timaeus{advice('adult_mortality')}"
+        )
+    return finite(adults.ratio, "the survivorship ratios")
+
+
+def _checked(standard: pd.Series | pd.DataFrame) -> tuple[np.ndarray, Floats]:
+    if isinstance(standard, pd.DataFrame):
+        require_columns(standard, ["lx"], "the standard")
+        standard = standard["lx"].set_axis(table_ages(standard, "the standard"))
+    if not isinstance(standard, pd.Series):
+        raise InputError("the standard must be a life table, or its lx as a Series indexed by age")
     x, l = age_grid(standard.index, "the standard's ages"), finite(standard, "the standard's lx")
     if (rises := np.flatnonzero(np.diff(l) > 0)).size:
         raise InputError(f"the standard's lx rises at age {x[rises[0] + 1]}; survivors cannot")

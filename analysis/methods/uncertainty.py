@@ -3,14 +3,20 @@
 from statistics import NormalDist
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from analysis.errors import InputError
+from analysis.methods._labels import checks_labels, is_age
+from analysis.methods._tables import as_table
 from analysis.methods.ages import Floats
 from analysis.methods.engine import Table
 
 
-def chiang_interval(table: Table, deaths: ArrayLike, level: float = 0.95) -> tuple[Floats, Floats]:
+@checks_labels("deaths", age="table", instead="life_tables")
+def chiang_interval(
+    table: Table | pd.DataFrame, deaths: ArrayLike, level: float = 0.95
+) -> tuple[Floats, Floats]:
     """Return the lower and upper limits of ex, in years, from the deaths observed at each age.
 
     Chiang's variance, with Silcocks' term for the open group w:
@@ -19,6 +25,7 @@ def chiang_interval(table: Table, deaths: ArrayLike, level: float = 0.95) -> tup
 
     A group with no deaths adds nothing. The limits are normal ones, and never below 0.
     """
+    table = as_table(table, "table", "life_tables")
     z = NormalDist().inv_cdf(1 - _tail(level))
     D = np.asarray(deaths, dtype=float)
     if D.shape[-1:] != table.age.shape or not (np.isfinite(D) & (D >= 0)).all():
@@ -33,6 +40,8 @@ def chiang_interval(table: Table, deaths: ArrayLike, level: float = 0.95) -> tup
 
 def percentile_interval(draws: ArrayLike, level: float = 0.95) -> tuple[Floats, Floats]:
     """Return the limits that hold the central `level` of bootstrap `draws` (first axis: draw)."""
+    if isinstance(draws, pd.Series | pd.DataFrame) and (is_age(draws.index) or "age" in draws):
+        raise InputError("draws needs a row for each draw, not for each age")
     tail, values = _tail(level), np.asarray(draws, dtype=float)
     if values.ndim == 0 or len(values) < 2 or not np.isfinite(values).all():
         raise InputError("a percentile interval needs two or more draws, all of them finite")
