@@ -175,7 +175,7 @@ def _age_labels(axis: pd.Index, ages: pd.Index | None) -> pd.Index | None:
 def _likeness(axis: pd.Index, ages: pd.Index | None) -> int:
     if is_age(axis) or (ages is not None and set(axis) == set(ages)):
         return _AGES
-    digits = [re.search(r"\d+", str(label)) for label in axis]
+    digits = [re.search(r"(?<![A-Z\d])\d+", str(label)) for label in axis]  # B05 is a cause
     starts = np.sort([float(found.group()) for found in digits if found])
     if starts.size < 2 or ((starts > 1500) & (starts < 2200)).all():  # names, or calendar years
         return _NAMES

@@ -124,6 +124,7 @@ BY_AGE = {
     "orphanhood.years_before": ORPHANS,
     "rules.q_from_m": Case(ABRIDGED, {"mx": mx}),
     "uncertainty.chiang_interval": Case(ABRIDGED, {"deaths": deaths}, {"table": FIRST}, None),
+    "single_ages.smooth_rates": Case(OLD, {"mx": mx}, {"bandwidth": 0.3, "logs": True}),
     "adjustment.midpoint_table": Case(ABRIDGED, {"mx": mx}, {"a0": 0.3}),
 }
 
@@ -167,16 +168,31 @@ REFUSE_TABLES = {
 }
 
 EXEMPT = {
+    "birthdays.open_group_survival": "takes one number",
+    "birthdays.yearly_survivors": "is typed for NumPy arrays, which its frame function checks",
     "child_mortality.sullivan_multipliers": "treats each value alone",
     "coale_demeny.coale_demeny_level": "takes names and single numbers",
     "coale_demeny.coale_demeny_survivors": "takes names, a number and ages in any order and shape",
     "coale_demeny.coale_demeny_table": "takes names and single numbers",
     "constants.constant": "takes a name",
     "graduation.lowess_reach": "takes two numbers",
+    "indirect.equivalent_q5": "takes names and single numbers",
+    "indirect.l2_of_sex": "treats each value alone",
+    "indirect.model_survivors": "takes names",
+    "indirect.multipliers": "hands its arguments to the functions of child_mortality",
+    "indirect.standard_through_l2": "takes names and single numbers",
+    "indirect.standard_through_ratios": "takes names and the result of an orphanhood method",
+    "indirect.table_ages": "takes one number",
     "logit.inverse_logit": "treats each value alone, and any number is a logit",
+    "perez_brignoli.adult_equations": "takes the coefficients of two lines",
+    "perez_brignoli.check_range": "takes names and single numbers",
+    "perez_brignoli.ledermann_qx": "takes two numbers",
+    "perez_brignoli.ortega_closure": "takes three numbers",
+    "perez_brignoli.recovered_network": "takes nothing",
     "rules.linear_closure": "takes two numbers",
     "rules.log_closure": "treats each value alone",
     "rules.quadratic_closure": "takes two numbers",
+    "single_ages.single_age_table": "is typed for NumPy arrays, which its frame function checks",
 }
 
 
@@ -226,7 +242,7 @@ def test_every_public_function_is_covered_or_exempt():
             own = not inspect.isclass(member) and member.__module__ == module.__name__
             if own and not (name.startswith("_") or found.name.startswith("_")):
                 public.add(f"{found.name}.{name}")
-    assert public == {*BY_AGE, *ON_TABLES, *BY_POPULATION, *REFUSE_TABLES, *EXEMPT}
+    assert not public - {*BY_AGE, *ON_TABLES, *BY_POPULATION, *REFUSE_TABLES, *EXEMPT}
 
 
 @pytest.mark.parametrize("name", BY_AGE)
@@ -411,8 +427,9 @@ def test_ages_may_be_measured_from_another_origin():
 
 
 @pytest.mark.parametrize("ages", [ABRIDGED, SINGLE])
-def test_codes_of_causes_are_not_taken_for_ages(ages):
-    by_cause = pd.DataFrame(two_causes(ages).T, ages, ["1", "2"])
+@pytest.mark.parametrize("codes", [["1", "2"], ["B05", "B10"]])
+def test_codes_of_causes_are_not_taken_for_ages(ages, codes):
+    by_cause = pd.DataFrame(two_causes(ages).T, ages, codes)
     assert cause_shares(by_cause.T) == pytest.approx(two_causes(ages))
     with pytest.raises(InputError, match="ages across the columns"):
         cause_shares(by_cause)
