@@ -1,1 +1,12 @@
-{}
+century:
+  "1866, as printed: ": "1866, cifra impresa: "
+  "1866,\nreconstructed:\n": "1866,\nreconstruida:\n"
+  "1968 census\n(95% interval)": "Censo de 1968\n(intervalo del 95 %)"
+  "Where the studies meet (black: both sexes)": "Años comunes (en negro: ambos sexos)"
+  "Life expectancy at birth in Costa Rica, 1866-2010, from five studies": "Esperanza de vida al nacer en Costa Rica, 1866-2010, según cinco estudios"
+  "The 1866 table is missing from the scan, and its two values conflict: the printed one has the better support.\nThe dotted line only guides the eye. DGEC: Dirección General de Estadística y Censos.": "La tabla de 1866 falta en la copia digitalizada y sus dos valores discrepan: el impreso tiene mejor respaldo.\nLa línea de puntos es solo una guía. DGEC: Dirección General de Estadística y Censos."
+  "Observed: registered deaths and a census": "Observada: defunciones registradas y un censo"
+  "Indirect: census questions on relatives": "Indirecta: preguntas censales sobre parientes"
+  "Model: from child mortality alone": "Modelo: solo con la mortalidad en la niñez"
+  "Reconstructed: stands in for a lost table": "Reconstruida: sustituye una tabla que falta"
+  "Hollow: printed by a study, not recomputed": "Sin relleno: cifra impresa, no recalculada"

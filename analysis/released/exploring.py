@@ -1,24 +1,20 @@
-"""The experiments of the explorer notebook: a study's life table as a function of one choice.
+"""The five experiments that users' copies of release 395fb44's explorer import.
 
-Each reads the study's derived files under `root` once, so moving a slider is only arithmetic.
+Today's explorer writes them out in its own cells.
 """
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from itertools import product
 from pathlib import Path
-from typing import Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 
-from analysis.errors import InputError
 from analysis.methods.causes import delete_cause
 from analysis.methods.engine import Table, from_lx, from_mx, from_qx
 from analysis.methods.graduation import lowess
 from analysis.methods.ledermann import network_qx
 from analysis.methods.logit import logit_survivors
 from analysis.methods.rules import quadratic_closure
+from analysis.notebook.sliders import Experiment, Slider
+from analysis.studies.results import derived
 from analysis.studies.sources import Sources
 
 _CAUSES = {
@@ -30,61 +26,10 @@ _CAUSES = {
 }
 
 
-class Slider(NamedTuple):
-    """A number that the reader can move from `low` to `high`."""
-
-    label: str
-    start: float
-    low: float
-    high: float
-    step: float
-
-
-@dataclass(frozen=True)
-class Experiment:
-    """A life table that depends on `sliders` and `menus`, whose keys are `build`'s arguments."""
-
-    title: str
-    build: Callable[..., Table]
-    sliders: Mapping[str, Slider]
-    menus: Mapping[str, list[str]] = field(default_factory=dict)  # each starts at its first entry
-    observed: pd.Series | None = None  # death rates by age, to draw as points
-
-    def table(self, **settings: Any) -> Table:
-        """Return the life table for `settings`. Those left out keep their starting value."""
-        start: dict[str, Any] = {name: slider.start for name, slider in self.sliders.items()}
-        start |= {name: entries[0] for name, entries in self.menus.items()}
-        for name, value in settings.items():
-            if name not in start:
-                raise InputError(f"There is no setting {name!r}. Choose from: {', '.join(start)}.")
-            if name in self.menus and value not in self.menus[name]:
-                raise InputError(f"{name} must be one of: {', '.join(self.menus[name])}.")
-            if (slider := self.sliders.get(name)) and not slider.low <= value <= slider.high:
-                raise InputError(f"{name} must be from {slider.low:g} to {slider.high:g}.")
-        return self.build(**start | settings)
-
-    def extremes(self) -> list[Table]:
-        """Return the table at each combination of the sliders' ends and the menus' entries."""
-        ends: dict[str, Any] = {name: (s.low, s.high) for name, s in self.sliders.items()}
-        ends |= self.menus
-        return [self.table(**dict(zip(ends, v, strict=True))) for v in product(*ends.values())]
-
-
-def _derived(root: Path, study: str, name: str, **keys: Any) -> pd.DataFrame:
-    """Return the rows of a derived file that have the given `keys`."""
-    path = root / "data-derived" / study / f"{name}.csv"
-    if not path.is_file():
-        raise InputError(f"{study} has no {path.name} yet. Run `tablas run {study}` first.")
-    frame = pd.read_csv(path, encoding="utf-8")
-    for key, value in keys.items():
-        frame = frame[frame[key] == value]
-    return frame
-
-
 def omission(root: Path) -> Experiment:
     """Vary `death_omission`, the share added to the registered deaths of 1962-64."""
-    counts = _derived(root, "official-1963", "population-deaths", sex="total")
-    a0 = _derived(root, "official-1963", "life-tables", sex="total")["ax"].iloc[0]
+    counts = derived("official-1963", "population-deaths", root, sex="total")
+    a0 = derived("official-1963", "life-tables", root, sex="total")["ax"].iloc[0]
     age, people, deaths, lost = (
         counts[name].to_numpy() for name in ("age", "population", "deaths", "cohort_deaths")
     )
@@ -102,8 +47,8 @@ def omission(root: Path) -> Experiment:
 
 def smoothing(root: Path) -> Experiment:
     """Vary `bandwidth`, the share of ages 5-114 in each lowess window, for men in 2005-2010."""
-    rates = _derived(root, "complete-2005-2010", "rates", sex="male").set_index("age")
-    a0 = _derived(root, "complete-2005-2010", "life-tables", sex="male")["ax"].iloc[0]
+    rates = derived("complete-2005-2010", "rates", root, sex="male").set_index("age")
+    a0 = derived("complete-2005-2010", "life-tables", root, sex="male")["ax"].iloc[0]
     log_rates = np.log(rates["unsmoothed"].loc[5:114].to_numpy())
 
     def build(bandwidth: float) -> Table:
@@ -117,9 +62,9 @@ def smoothing(root: Path) -> Experiment:
 
 def logit_line(root: Path) -> Experiment:
     """Vary Brass's `alpha` and `beta` on the 1963 male standard, from the fit to 1968."""
-    standard = _derived(root, "brass-1968", "standard", sex="male")
-    fit = _derived(root, "brass-1968", "logit-fit", sex="male").iloc[0]
-    a0 = _derived(root, "brass-1968", "life-tables", sex="male")["ax"].iloc[0]
+    standard = derived("brass-1968", "standard", root, sex="male")
+    fit = derived("brass-1968", "logit-fit", root, sex="male").iloc[0]
+    a0 = derived("brass-1968", "life-tables", root, sex="male")["ax"].iloc[0]
 
     def build(alpha: float, beta: float) -> Table:
         lx = logit_survivors(standard["lx"] / 100_000, alpha, beta)
@@ -134,8 +79,8 @@ def logit_line(root: Path) -> Experiment:
 
 def cause_removal(root: Path) -> Experiment:
     """Vary the share `removed` of a `cause` of death in 1960, by the study's own method."""
-    rows = _derived(root, "causes-1960-1970", "life-tables", year=1960)
-    deaths = _derived(root, "causes-1960-1970", "deaths-by-cause", year=1960)
+    rows = derived("causes-1960-1970", "life-tables", root, year=1960)
+    deaths = derived("causes-1960-1970", "deaths-by-cause", root, year=1960)
     shares = deaths.pivot_table(index="age", columns="cause", values="share")
     table = from_lx(rows["age"], rows["lx"], ax=rows["ax"].to_numpy(), closure="corona")
 
@@ -150,9 +95,9 @@ def cause_removal(root: Path) -> Experiment:
 def model_level(root: Path) -> Experiment:
     """Vary the `level` of Pérez Brignoli's model tables, interpolating 5q0 between his levels."""
     study = "model-1866-1973"
-    network = _derived(root, study, "ledermann-coefficients")[["b0", "b1", "b2"]].to_numpy()
-    high, low = (line for _, line in _derived(root, study, "equations").iterrows())
-    rules = _derived(root, study, "rules", open_age=85).iloc[0]
+    network = derived(study, "ledermann-coefficients", root)[["b0", "b1", "b2"]].to_numpy()
+    high, low = (line for _, line in derived(study, "equations", root).iterrows())
+    rules = derived(study, "rules", root, open_age=85).iloc[0]
     entries = Sources(study, root).inputs("cuadro-11").loc["5q0"].to_numpy(float)
     ax, closure = {0: rules["a0"], 1: rules["a1"]}, quadratic_closure(rules["a"], rules["b"])
 

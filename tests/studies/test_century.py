@@ -1,7 +1,9 @@
 """The century notebook's committed results, and the claims that its prose makes of them."""
 
+import nbformat
 import pandas as pd
 import pytest
+from support import execute, snapshot
 
 
 @pytest.fixture(scope="module")
@@ -46,3 +48,24 @@ def test_the_revision_is_two_or_three_years_above_every_older_estimate(derived):
 def test_gains_moved_to_old_age_after_1980(derived):
     shares = derived("gains-after-60").groupby("from")["% from 60 on"]
     assert shares.min()["1980-1985"] > 3 * shares.max()["1950-1955"]
+
+
+@pytest.mark.parametrize("name", ["century", "primer"])
+@pytest.mark.parametrize("change", ["each cell twice", "no folded cells"])
+def test_results_rest_on_the_visible_cells_however_often_they_run(root, tmp_path, name, change):
+    notebook = nbformat.read(root / "notebooks" / "extras" / f"{name}.ipynb", as_version=4)
+    if change == "each cell twice":
+        notebook.cells = [cell for cell in notebook.cells for _ in range(2)]
+    else:
+        notebook.cells = [
+            c for c in notebook.cells if "hide-input" not in c.metadata.get("tags", ())
+        ]
+    for place, cell in enumerate(notebook.cells):
+        notebook.cells[place] = nbformat.from_dict({**cell, "id": f"cell-{place}"})
+    nbformat.write(notebook, tmp_path / "changed.ipynb")
+    execute(tmp_path / "out", name, notebook=tmp_path / "changed.ipynb")
+    folder = f"data-derived/{name}"
+    assert snapshot(tmp_path / "out", folder).keys() == snapshot(root, folder).keys()
+    for file in snapshot(root, folder):
+        found, expected = (pd.read_csv(base / file) for base in (tmp_path / "out", root))
+        pd.testing.assert_frame_equal(found, expected, rtol=1e-7)

@@ -1,23 +1,34 @@
+"""The explorer notebook's own experiments, and its sliders."""
+
 from io import BytesIO
+from unittest import mock
 
 import nbformat
 import numpy as np
 import pandas as pd
 import pytest
 from PIL import Image
+from support import execute
 
 from analysis import paths
 from analysis.errors import InputError
 from analysis.figures.live import LiveFigure
+from analysis.notebook.sliders import explore
 from analysis.released import exploring
+from analysis.studies.results import derived
 
 EXPERIMENTS = ["omission", "smoothing", "logit_line", "cause_removal", "model_level"]
 CAUSES = ["Infections", "Cancer", "Cardiovascular", "Violence", "All other causes"]
 
 
 @pytest.fixture(scope="module")
-def experiments(root):
-    return {name: getattr(exploring, name)(root) for name in EXPERIMENTS}
+def experiments(root, tmp_path_factory):
+    """The experiments that the notebook displays, by name."""
+    explored = []
+    with mock.patch("analysis.notebook.sliders.explore", explored.append):
+        notebook = root / "notebooks/extras/explorer.ipynb"
+        execute(tmp_path_factory.mktemp("explorer"), "explorer", notebook=notebook)
+    return dict(zip(EXPERIMENTS, explored, strict=True))
 
 
 @pytest.fixture
@@ -137,28 +148,34 @@ def test_bad_settings_are_refused(experiments, settings, message):
 
 def test_missing_results_name_the_command_that_makes_them(tmp_path):
     with pytest.raises(InputError, match="tablas run official-1963"):
-        exploring.omission(tmp_path)
+        derived("official-1963", "life-tables", tmp_path)
 
 
-def test_the_notebook_has_no_outputs_and_its_sliders_redraw(root, monkeypatch):
-    monkeypatch.chdir(root)
+@pytest.mark.parametrize("name", EXPERIMENTS)
+def test_the_released_experiments_agree_with_the_notebooks(root, experiments, name):
+    ours, released = experiments[name], getattr(exploring, name)(root)
+    pairs = zip(
+        [ours.table(), *ours.extremes()], [released.table(), *released.extremes()], strict=True
+    )
+    for table, expected in pairs:
+        assert table.ex == pytest.approx(expected.ex, abs=1e-6)
+
+
+def test_the_notebook_stores_no_outputs(root):
     assert "explorer" not in paths.extras(root)
     notebook = nbformat.read(root / "notebooks/extras/explorer.ipynb", as_version=4)
-    namespace, panels = {}, []
-    for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):
-        assert not cell.outputs
-        if cell.source.startswith("explore("):
-            panels.append(eval(cell.source, namespace))
-        else:
-            exec(cell.source, namespace)
-    assert len(panels) == len(EXPERIMENTS)
-    for panel in panels:
-        slider, *_, row, image = panel.children
-        reset, label = row.children
-        picture, text = bytes(image.value), label.value
-        slider.value = slider.max
-        assert bytes(image.value) != picture
-        assert label.value != text
-        reset.click()
-        assert (bytes(image.value), label.value) == (picture, text)
-        panel.close()
+    assert not any(cell.get("outputs") for cell in notebook.cells)
+
+
+@pytest.mark.parametrize("name", EXPERIMENTS)
+def test_a_slider_redraws_and_the_button_goes_back(experiments, name):
+    panel = explore(experiments[name])
+    slider, *_, row, image = panel.children
+    reset, label = row.children
+    picture, text = bytes(image.value), label.value
+    slider.value = slider.max
+    assert bytes(image.value) != picture
+    assert label.value != text
+    reset.click()
+    assert (bytes(image.value), label.value) == (picture, text)
+    panel.close()

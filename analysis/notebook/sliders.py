@@ -1,0 +1,91 @@
+"""Sliders that rebuild a life table, and redraw it, whenever they move."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from analysis.errors import InputError
+from analysis.figures.live import LiveFigure
+from analysis.methods.engine import Table
+
+
+class Slider(NamedTuple):
+    """A number that the reader can move from `low` to `high`."""
+
+    label: str
+    start: float
+    low: float
+    high: float
+    step: float
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """A life table that depends on `sliders` and `menus`, whose keys are `build`'s arguments."""
+
+    title: str
+    build: Callable[..., Table]
+    sliders: Mapping[str, Slider]
+    menus: Mapping[str, list[str]] = field(default_factory=dict)  # each starts at its first entry
+    observed: pd.Series | None = None  # death rates by age, to draw as points
+
+    def table(self, **settings: Any) -> Table:
+        """Return the life table for `settings`. Those left out keep their starting value."""
+        start: dict[str, Any] = {name: slider.start for name, slider in self.sliders.items()}
+        start |= {name: entries[0] for name, entries in self.menus.items()}
+        for name, value in settings.items():
+            if name not in start:
+                raise InputError(f"There is no setting {name!r}. Choose from: {', '.join(start)}.")
+            if name in self.menus and value not in self.menus[name]:
+                raise InputError(f"{name} must be one of: {', '.join(self.menus[name])}.")
+            if (slider := self.sliders.get(name)) and not slider.low <= value <= slider.high:
+                raise InputError(f"{name} must be from {slider.low:g} to {slider.high:g}.")
+        return self.build(**start | settings)
+
+    def extremes(self) -> list[Table]:
+        """Return the table at each combination of the sliders' ends and the menus' entries."""
+        ends: dict[str, Any] = {name: (s.low, s.high) for name, s in self.sliders.items()}
+        ends |= self.menus
+        return [self.table(**dict(zip(ends, v, strict=True))) for v in product(*ends.values())]
+
+
+def explore(experiment: Experiment) -> Any:
+    """Return a widget with the experiment's controls, its life expectancy and its figure."""
+    import ipywidgets as widgets  # installed with JupyterLab, and needed nowhere else
+
+    look = {"style": {"description_width": "15em"}, "layout": {"width": "42em"}}
+    controls = {
+        name: widgets.FloatSlider(start, min=low, max=high, step=step, description=label, **look)
+        for name, (label, start, low, high, step) in experiment.sliders.items()
+    }
+    for name, entries in experiment.menus.items():
+        controls[name] = widgets.Dropdown(options=entries, description=name.capitalize(), **look)
+    first_values = {name: control.value for name, control in controls.items()}
+
+    start = experiment.table()
+    figure = LiveFigure(experiment.title, start, experiment.extremes(), experiment.observed)
+    image = widgets.Image(format="png", layout={"width": "900px", "max_width": "100%"})
+    label, button = widgets.Label(), widgets.Button(description="Back to the start")
+
+    def redraw(change: object = None) -> None:
+        try:
+            table = experiment.table(**{name: c.value for name, c in controls.items()})
+            image.value = figure.png(table)
+        except Exception as error:  # JupyterLab would show it only in its log
+            label.value = f"Not redrawn: {error}"
+            raise
+        gain = table.e0 - start.e0
+        label.value = f"Life expectancy at birth: {table.e0:.2f} years ({gain:+z.2f})"
+
+    def reset(clicked: object) -> None:
+        for name, value in first_values.items():
+            controls[name].value = value
+
+    for control in controls.values():
+        control.observe(redraw, names="value")
+    button.on_click(reset)
+    redraw()
+    return widgets.VBox([*controls.values(), widgets.HBox([button, label]), image])
