@@ -8,8 +8,6 @@ source:
   es: "un estudio del censo experimental de Costa Rica de 1968 (sistema logito de Brass)"
 
 published:
-  children: ""
-  orphanhood: ""
   standard: costa-rica-1963
   fathers_age: null
   mothers_age: null

@@ -1,41 +1,21 @@
+import nbformat
 import numpy as np
 import pandas as pd
 import pytest
-from support import ROOT, execute, run_study
+from support import ROOT, execute
 
-from analysis.errors import InputError
-from analysis.methods.coale_demeny import coale_demeny_survivors, coale_demeny_table
 from analysis.methods.constants import constant
 from analysis.methods.logit import logit, logit_survivors
-from analysis.methods.splice import standard_survivors
+from analysis.methods.splice import splice
+from analysis.notebook.reproduction import ReproductionError
 from analysis.studies.sources import Sources
 
 STUDY = "brass-1968"
 SOURCES = Sources(STUDY, ROOT)
-EXAMPLES = ROOT / "data-raw" / "examples"
-CHILDREN = EXAMPLES / "children.csv"
-ORPHANHOOD = EXAMPLES / "orphanhood.csv"
 
 
 def derived(name):
     return pd.read_csv(ROOT / "data-derived" / STUDY / f"{name}.csv")
-
-
-def saved(out, name):
-    return pd.read_csv(out / "data-derived" / STUDY / f"{name}.csv")
-
-
-def written(path, *frames, **options):
-    pd.concat(frames).to_csv(path, index=False, **options)
-    return path
-
-
-def boys_and_girls():
-    both = pd.read_csv(CHILDREN)
-    born, dead = both["born"] // 2, (0.6 * (both["born"] - both["surviving"])).round()
-    boys = both.assign(sex="boys", born=born, surviving=born - dead)
-    rest = {name: both[name] - boys[name] for name in ("born", "surviving")}
-    return boys, both.assign(sex="girls", **rest)
 
 
 def close(found, expected, within):
@@ -133,127 +113,47 @@ def test_no_cell_that_was_given_to_a_calculation_counts_as_reproduced():
 
 
 @pytest.mark.notebook
-def test_the_written_out_round_and_the_1973_curve(tmp_path):
-    found = execute(tmp_path, STUDY, draws=100)
-    assert found["next_beta"] == pytest.approx(found["history"]["male"][1].beta, abs=1e-12)
+def test_the_written_out_steps_with_other_settings_and_the_1973_curve(tmp_path):
+    settings = {"adult_method": "timaeus", "standard": "north", "closure": "fitted", "open_age": 90}
+    found = execute(tmp_path, STUDY, draws=100, **settings)
+    chain = found["chain"]
+    rounds = splice(chain.l2, chain.adults(), chain.standard)
+    close(found["history"][["alpha", "beta", "l_base"]], rounds, 1e-12)
+    close(found["table"]["ex"], chain.table().ex, 1e-9)
     model = pd.read_csv(ROOT / "data-derived" / "model-1866-1973" / "life-tables.csv")
     close(found["q_1973"], model.query("table == '1973-reconstructed' and age < 80")["qx"], 1e-6)
 
 
 @pytest.mark.notebook
-def test_children_alone_stop_after_child_mortality(tmp_path):
-    run = run_study(tmp_path, STUDY, children=CHILDREN, formats="svg")
-    mine, study = (
-        t.query("x <= 3")["qx"] for t in (run.table("child-mortality"), derived("child-mortality"))
-    )
-    close(mine, study, 1e-9)
-    assert not (run.folder / "data-derived" / STUDY / "life-tables.csv").exists()
-    for figure in (run.folder / "figures" / STUDY).iterdir():
-        assert not any(word in figure.read_text("utf-8") for word in ("Costa Rica", ">196"))
-
-
-@pytest.mark.notebook
-def test_the_example_files_give_the_study_when_asked_for_its_choices(tmp_path):
-    files = {"children": CHILDREN, "orphanhood": ORPHANHOOD, "standard": EXAMPLES / "standard.csv"}
-    execute(tmp_path, STUDY, fathers_age=32.97, a0=0.29, closure="log", draws=100, **files)
-    close(saved(tmp_path, "life-tables")["ex"], derived("life-tables")["ex"], 0.001)
-
-
-@pytest.mark.notebook
-def test_a_missing_mean_age_is_a_round_figure_with_a_notice_and_never_the_studys(tmp_path):
-    both = EXAMPLES / "orphanhood-both-parents.csv"
-    run = run_study(tmp_path, STUDY, children=CHILDREN, orphanhood=both, draws=100)
-    assert run.table("logit-fit").set_index("sex")["mean_age"].to_dict() == {
-        "male": 32,
-        "female": 26,
-    }
-    assert "fathers_age is not set, so 32 years is ASSUMED" in run.stderr
-    assert "-p mothers_age YEARS" in run.stderr
-    assert "husbands are older than wives" in run.stderr
-
-
-@pytest.mark.notebook
-def test_files_by_sex_in_spanish_give_the_pooled_table_and_each_sexs_q(tmp_path):
-    boys, girls = boys_and_girls()
-    answers = pd.read_csv(ORPHANHOOD)
-    half = {"Informantes": answers["total"] / 2}
-    half["Padre fallecido"] = (answers["total"] - answers["father_alive"]) / 2
-    halves = [pd.DataFrame({"Edad": answers["age"], "Sexo": sex, **half}) for sex in "HM"]
-    files = {
-        "children": written(tmp_path / "children.csv", boys, girls),
-        "orphanhood": written(tmp_path / "orfandad.csv", *halves, sep=";", decimal=","),
-    }
-    study = {"standard": "costa-rica-1963", "a0": 0.29, "closure": "log", "fathers_age": 32.97}
-    execute(tmp_path, STUDY, draws=100, **files, **study)
-    close(saved(tmp_path, "life-tables")["ex"], derived("life-tables")["ex"], 1e-6)
-    q2 = saved(tmp_path, "child-mortality-by-sex").query("x == 2").set_index("sex")["qx"]
-    close(q2[["male", "female"]], [1.087 * 22 / 254, 1.087 * 15 / 255], 0.00001)
-
-
 @pytest.mark.parametrize(
-    ("change", "message"),
+    ("right", "wrong", "message"),
     [
-        (lambda boys, girls: [boys], "every row's sex is male.*Add the other sex's rows"),
-        (lambda boys, girls: [boys, girls.assign(women=500)], "age 15: women is 603 beside"),
-        (lambda boys, girls: [boys, girls[:5]], "age 40: the sexes have different age groups"),
+        ('"l_base"]].iloc[-1]', '"l_base"]].iloc[-1] * [-1, 1, 1]', "the final α and β"),
+        ("table = life_table(alpha, beta)", "table = life_table(-alpha, beta)", "the saved line"),
         (
-            lambda boys, girls: [boys.assign(year=1968), boys.assign(year=1973)],
-            'several values of year.*"year": "1973"',
+            "inverse_logit(alpha + beta * Ys(age))",
+            "inverse_logit(beta * Ys(age) - alpha)",
+            "package",
         ),
         (
-            lambda *sexes: [rows.rename(columns={"sex": "child"}) for rows in sexes],
-            '"columns": {"child": "sex"}',
+            "logit(l2), Ys(2), Ys(base_age)",
+            "logit(1 - q2), Ys(2), Ys(base_age)",
+            "anchors the line",
         ),
-        (
-            lambda *sexes: [rows.assign(surviving=rows["born"]) for rows in sexes],
-            "ages 20-24: no child has died",
-        ),
+        ("Standard(read_standard(study, standard))", "Standard('west')", "cells differ"),
     ],
 )
-@pytest.mark.notebook
-def test_unusable_children_are_refused_with_the_remedy(tmp_path, change, message):
-    file = written(tmp_path / "mine.csv", *change(*boys_and_girls()))
-    with pytest.raises(InputError, match=f"mine.csv.*{message}"):
-        execute(tmp_path, STUDY, children=file, orphanhood=ORPHANHOOD, fathers_age=33)
+def test_a_wrong_final_table_fails_the_audit(tmp_path, right, wrong, message):
+    lesson = nbformat.read(ROOT / "notebooks" / f"{STUDY}.ipynb", as_version=4)
+    (cell,) = (cell for cell in lesson.cells if right in cell.source)
+    cell.source = cell.source.replace(right, wrong)
+    nbformat.write(lesson, tmp_path / "wrong.ipynb")
+    with pytest.raises(ReproductionError, match=message):
+        execute(tmp_path / "out", STUDY, notebook=tmp_path / "wrong.ipynb")
+    assert not (tmp_path / "out" / "data-derived").exists()
 
 
-@pytest.mark.notebook
-def test_a_simulated_census_gives_back_its_life_tables(tmp_path):
-    ages, level = [0, 1, 2, 3, *range(5, 85, 5)], 15
-
-    def survival(sex, age):
-        table = pd.Series(coale_demeny_survivors("west", sex, level, ages), ages)
-        infants = 1 - (1 - table[1]) * np.minimum(age, 1) ** 0.4  # they die at 0.29 on average
-        return np.where(age < 1, infants, standard_survivors(table, age))
-
-    y = np.arange(15, 48, 0.05) + 0.0125
-    fertility = (y - 15) * (48 - y) ** 2
-    fertility *= 6 / fertility.sum()
-    since = (np.arange(15, 50, 0.25) + 0.125)[:, None] - y
-    born, alive = (
-        (since > 0) * share @ fertility for share in (1, survival("total", since.clip(0)))
-    )
-    children = {"born": born.reshape(7, -1).mean(1), "surviving": alive.reshape(7, -1).mean(1)}
-    children = (10_000 * pd.DataFrame(children)).round().assign(women=10_000, age=range(15, 50, 5))
-    children.to_csv(tmp_path / "children.csv", index=False)
-
-    answers, mean_ages = pd.DataFrame({"age": range(5, 50, 5), "total": 10_000}), {}
-    f = np.arange(17, 77) + 0.5
-    for parent, sex, age, rate, before in (
-        ("mother", "female", y, fertility, 0),
-        ("father", "male", f, (f - 17) * (77 - f) ** 3, 0.75),
-    ):
-        share = rate * survival(sex, age) * np.exp(-0.02 * age)
-        S = survival(sex, age + answers[["age"]].to_numpy() + 2.5) / survival(sex, age - before)
-        answers[f"{parent}_alive"] = (10_000 * S @ share / share.sum()).round()
-        mean_ages[f"{parent}s_age"] = age @ share / share.sum()
-    answers.to_csv(tmp_path / "orphanhood.csv", index=False)
-
-    files = {name: tmp_path / f"{name}.csv" for name in ("children", "orphanhood")}
-    modern = {"child_method": "trussell", "adult_method": "timaeus"}
-    mean_ages = {name: float(age) for name, age in mean_ages.items()}
-    execute(tmp_path, STUDY, draws=100, **files, **mean_ages, **modern)
-    e0 = saved(tmp_path, "life-tables").groupby("sex")["ex"].first()
-    truth = [coale_demeny_table("west", sex, level=level)["ex"][0] for sex in e0.index]
-    assert list(e0.index) == ["female", "male"]
-    close(e0, truth, 0.5)
+def test_no_figure_is_titled_as_if_it_were_of_the_whole_country():
+    figures = list((ROOT / "figures" / STUDY).glob("*.svg"))
+    assert len(figures) == 7
+    assert not any(": Costa Rica" in path.read_text("utf-8") for path in figures)
