@@ -1,0 +1,99 @@
+"""model_table, and the comparison of observed tables with the model systems."""
+
+import warnings
+
+import numpy as np
+import pandas as pd
+import pytest
+from support import ROOT
+
+from analysis import InputError, Notice, life_tables, model_table, read_table
+from analysis.frames.model_fits import ModelFits, closest, squared_differences
+from analysis.frames.models import measure, systems
+from analysis.methods.engine import COLUMNS
+from analysis.studies.sources import Sources
+
+
+@pytest.fixture(scope="module")
+def printed():
+    return Sources("model-1866-1973", ROOT).printed
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("system", systems())
+@pytest.mark.parametrize(("name", "value"), [("e0", 45.0), ("q0", 0.1)])
+def test_a_table_has_the_figure_asked_for_and_needs_no_notice(system, name, value):
+    table = model_table(system, **{name: value})
+    assert tuple(table) == COLUMNS
+    assert table["ex" if name == "e0" else "qx"][0] == pytest.approx(value, abs=1e-8)
+
+
+def test_a_family_has_the_5q0_asked_for():
+    assert model_table("north", "male", q5=0.2)["lx"][2] == pytest.approx(80_000)
+
+
+def test_costa_rica_gives_the_studys_two_printed_tables(printed):
+    with pytest.warns(Notice, match="has a 5q0 of 0.3613"):
+        table_1920 = model_table("costa-rica", q5=0.36595)
+    table_1910 = model_table("costa-rica", q0=0.22564)
+    for table, cuadro in ((table_1920, "cuadro-12"), (table_1910, "cuadro-13")):
+        cells = printed(cuadro).loc[table["age"]]
+        np.testing.assert_allclose(table["qx"], cells["qx"], atol=1e-5)
+        np.testing.assert_allclose(table["ex"], cells["ex"], atol=0.006)
+
+
+def test_west_gives_the_printed_distance_from_1950(printed):
+    model = model_table("west", e0=55.66).set_index("age")["qx"]
+    S = ((printed("cuadro-03").loc[model.index, "qx"] - model) ** 2).sum()
+    assert pytest.approx(printed("cuadro-06").loc["1950-west", "sum"], rel=0.005) == S
+
+
+def test_the_entry_may_be_a_slice_of_life_tables_and_the_sex_in_spanish():
+    tables = life_tables(read_table(ROOT / "data-raw" / "examples" / "census-deaths.csv"))
+    e0 = tables.query("age == 0 and sex == 'female'")["ex"]
+    table = model_table("South", "mujeres", e0=e0)
+    pd.testing.assert_frame_equal(table, model_table("south", "female", e0=e0.item()))
+    assert measure(table, "e0") == pytest.approx(e0.item())
+
+
+def test_costa_rica_says_that_it_has_no_sexes_and_when_it_passes_the_switch():
+    with pytest.warns(Notice, match="no male tables"):
+        model_table("costa-rica", "male", e0=40)
+    with pytest.warns(Notice, match="in the step between"):
+        model_table("costa-rica", e0=55.5)
+
+
+@pytest.mark.parametrize(
+    ("system", "options", "message"),
+    [
+        ("wset", {"e0": 50}, "Did you mean west"),
+        (pd.DataFrame(), {"e0": 50}, "name first"),
+        ("west", {}, "needs one of"),
+        ("west", {"e0": 50, "q5": 0.1}, "one entry"),
+        ("west", {"e0": [50, 60]}, "single number"),
+        ("west", {"e0": np.nan}, "missing"),
+        ("west", {"e0": 50, "sex": "x"}, "sex must be"),
+        ("west", {"e0": 80, "sex": "female"}, "covers 20 to 77.5"),
+        ("east", {"q5": 120}, "q5 is 120.*per 1,000"),
+        ("costa-rica", {"q0": 0}, "covers 0.0394 to 0.3292"),
+    ],
+)
+def test_a_bad_request_is_refused(system, options, message):
+    with pytest.raises(InputError, match=message):
+        model_table(system, **options)
+
+
+def test_groups_in_any_order_and_with_different_ages_find_their_own_families():
+    north = model_table("north", e0=45).assign(region="a")
+    south = model_table("south", e0=60).query("age <= 70").assign(region="b")
+    south.loc[south["age"] == 70, "qx"] = 1
+    frame = pd.concat([north, south])[["region", "age", "qx", "ex"]].sample(frac=1, random_state=1)
+    before = frame.copy()
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", Notice)
+        fits = ModelFits(frame, systems())
+        best = closest(squared_differences(fits.ratios())).set_index("table")["model"]
+    assert best.to_dict() == {"a": "north", "b": "south"}
+    errors = fits.predictions().set_index(["table", "model"])["e0_error"]
+    assert errors[[("a", "north"), ("b", "south")]].abs().max() < 0.1
+    pd.testing.assert_frame_equal(frame, before)
