@@ -5,11 +5,6 @@ source:
   es: "Pérez Brignoli, Costa Rica, 1866-1973: tablas modelo de mortalidad"
 
 published:
-  data: ""
-  q5: null
-  q0: null
-  e0: null
-  vital: ""
   a0: 0.3
   a1: 1.24
   closure_80: null

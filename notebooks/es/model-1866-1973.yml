@@ -1,12 +1,6 @@
 # Figures
-"Two checks of death registration, where 80% of deaths are registered": "Dos pruebas del registro de defunciones, cuando se registra el 80%"
-"Brass's growth balance": "Ecuación de equilibrio de Brass"
-"Preston, Coale, Trussell and Weinstein": "Preston, Coale, Trussell y Weinstein"
 "a simulated stable population": "una población estable simulada"
-"Registered death rate, age x and over": "Tasa de mortalidad registrada, edad x y más"
-"Entry rate, age x and over": "Tasa de entrada, edad x y más"
 "Age (years)": "Edad (años)"
-"Rebuilt population / census": "Población reconstruida / censo"
 "{year} (reconstructed)": "{year} (reconstruida)"
 "Observed": "Observada"
 "Model table": "Tabla modelo"
@@ -22,22 +16,32 @@
 "{place}, {year}, against Coale and Demeny's families": "{place}, {year}, frente a las familias de Coale y Demeny"
 "{place}, {years}, against Ledermann's réseau 1": "{place}, {years}, frente a la red 1 de Ledermann"
 "{place} against the model systems": "{place} frente a los sistemas de tablas modelo"
-"Reconstructed from the equations": "Reconstruida con las ecuaciones"
 "Reconstructed from cuadro 7": "Reconstruida con el cuadro 7"
 "Child and adult mortality, {place}, 1866–1973": "Mortalidad en la niñez y mortalidad adulta, {place}, 1866–1973"
 "Probability of dying before age 5": "Probabilidad de morir antes de los 5 años"
 "Probability of dying between 45 and 65": "Probabilidad de morir entre los 45 y los 65"
 "The tables of 1866 and 1973 are lost; their points are reconstructions.": "Las tablas de 1866 y 1973 se perdieron; sus puntos son reconstrucciones."
-"Equation [{k}]": "Ecuación [{k}]"
 "Model tables with a life expectancy of {e0:.1f} years": "Tablas modelo con una esperanza de vida de {e0:.1f} años"
-"{place}, level {level}": "{place}, nivel {level}"
 "Probability of dying (log scale)": "Probabilidad de morir (escala log.)"
-"Both sexes. West and South are Coale and Demeny's tables with the same life expectancy.": "Ambos sexos. Oeste y Sur son las tablas de Coale y Demeny con la misma esperanza de vida."
 "Two tables that no model was fitted to, predicted from 5q0 alone": "Dos tablas ajenas al ajuste de los modelos, estimadas solo con 5q0"
 "the tables of Pérez Astorga (1974), and the system of Pérez Brignoli": "las tablas de Pérez Astorga (1974) y el sistema de Pérez Brignoli"
 "model table for {entry}": "tabla modelo para {entry}"
-"Model table: Pérez Brignoli's system for both sexes, entered with {entry}.": "Tabla modelo: sistema de Pérez Brignoli para ambos sexos, con la entrada {entry}."
 "Its own 5q0 is {own:.4f}.": "Su propia 5q0 es {own:.4f}."
+"Probability of dying in each age group, {place}": "Probabilidad de morir en cada grupo de edad, {place}"
+"Reconstructed qx / model qx": "qx reconstruida / qx del modelo"
+"Table's qx / model qx": "qx de la tabla / qx del modelo"
+"Reconstructed from the lines": "Reconstruida con las rectas"
+"Line {k}": "Recta {k}"
+"Both sexes. Level {level} of Pérez Brignoli's system for {place}, and Coale and Demeny's West and South.": "Ambos sexos. Nivel {level} del sistema de Pérez Brignoli para {place}, y familias Oeste y Sur de Coale y Demeny."
+"Model table: {system}, {sex}, entered with {entry}.": "Tabla modelo: {system}, {sex}, con la entrada {entry}."
+"Completeness of death registration: {where}, {sex}": "Cobertura del registro de defunciones: {where}, {sex}"
+"Filled points are fitted; numbers beside points are ages. c: completeness; r: growth.": "El ajuste usa los puntos rellenos; los números junto a ellos son edades. c: cobertura; r: crecimiento."
+"Growth balance: c = {c:.2f}": "Ecuación de equilibrio: c = {c:.2f}"
+"Preston-Coale: c = {c:.2f}": "Preston-Coale: c = {c:.2f}"
+Registered death rate, ages x and over: Tasa de mortalidad registrada, edades x y más
+Entry rate: Tasa de entrada
+Population from deaths / counted: Población según defunciones / censada
+Assumed here: Supuesto usado
 
 # Titles of saved tables
 "Entries of the model tables": "Entradas de las tablas modelo"
@@ -112,5 +116,6 @@ west pattern: patrón Oeste
 north pattern: patrón Norte
 east pattern: patrón Este
 south pattern: patrón Sur
+costa-rica pattern: patrón de Costa Rica
 entry 10% lower: entrada un 10% menor
 entry 10% higher: entrada un 10% mayor

@@ -1,15 +1,18 @@
-"""Pérez Brignoli's model life tables: the transcription, the results and users' entries."""
+"""Pérez Brignoli's model life tables: the transcription, the results and the figures."""
+
+import re
 
 import numpy as np
-import openpyxl
 import pandas as pd
 import pytest
-from support import execute, run_study
 
 from analysis.errors import InputError
+from analysis.frames.model_fits import logit_standard
 from analysis.methods.coale_demeny import FAMILIES, coale_demeny_table
+from analysis.methods.constants import constant
 from analysis.methods.engine import from_qx
 from analysis.methods.ledermann import network_qx
+from analysis.methods.perez_brignoli import Q5_RANGE, System
 from analysis.methods.rules import quadratic_closure
 from analysis.studies.sources import Sources, read_yaml
 
@@ -125,89 +128,6 @@ def test_all_eleven_graficos_are_drawn(root):
     assert numbers == {"01", "03.1", "03.2", "04", "05.1", "05.2"} | {f"02.{i}" for i in "12345"}
 
 
-def result(folder, name):
-    return pd.read_csv(folder / "data-derived" / STUDY / f"{name}.csv")
-
-
-def written(folder, frame, **options):
-    frame.to_csv(folder / "mine.csv", index=False, encoding="utf-8", **options)
-    return folder / "mine.csv"
-
-
-def west(e0=55):
-    return coale_demeny_table("west", "total", e0=e0)[["age", "qx"]]
-
-
-@pytest.mark.notebook
-@pytest.mark.parametrize(
-    ("name", "value", "column", "e0"),
-    [("q5", 0.113, "entry_q5", 60.01), ("q0", 0.22564, "q0", 33.27), ("e0", 55.5, "e0", 55.5)],
-)
-def test_an_entry_gives_one_model_table(tmp_path, name, value, column, e0):
-    execute(tmp_path, STUDY, **{name: value})
-    table, entry = result(tmp_path, "life-tables"), result(tmp_path, "entries").iloc[0]
-    assert e0_by_table(table) == {"entry": pytest.approx(e0, abs=0.005)}
-    assert entry[column] == pytest.approx(value, abs=1e-7)
-    assert entry["q0"] == pytest.approx(table["qx"][0])
-    assert entry["table_q5"] == pytest.approx(1 - table["lx"][2] / 100_000)
-    assert 0.97 < entry["table_q5"] / entry["entry_q5"] < 0.99
-    assert list(result(tmp_path, "rules")["open_age"]) == [85]
-    assert not list(tmp_path.rglob("reproduction.csv"))
-
-
-@pytest.mark.notebook
-def test_the_user_is_told_that_q5_is_not_the_tables_own(tmp_path):
-    run = run_study(tmp_path, STUDY, formats="svg", q5=0.25)
-    assert "has a 5q0 of 0.2465" in run.stderr
-    figure = (run.folder / "figures" / STUDY / "survivors.svg").read_text(encoding="utf-8")
-    assert "Survivors by age, model table for 5q0 = 0.25" in figure
-    assert "0.2465" in figure
-    assert "Costa Rica" not in figure
-
-
-@pytest.mark.notebook
-def test_births_and_deaths_simulated_from_cuadro_12_give_its_5q0_back(tmp_path, root):
-    execute(tmp_path, STUDY, vital=root / "data-raw/examples/simulated-births-and-deaths.csv")
-    assert (1 - result(tmp_path, "greville")["qx"]).prod() == pytest.approx(0.63870, abs=0.0001)
-    assert list(e0_by_table(result(tmp_path, "life-tables"))) == ["entry"]
-
-
-@pytest.mark.notebook
-def test_example_table_is_compared_with_every_system(tmp_path):
-    run = run_study(tmp_path, STUDY, formats="svg", data="data-raw/examples/observed-qx.csv")
-    sums = run.table("comparison").set_index("model")["sum"]
-    assert set(sums.index) == {"ledermann", "brass", "perez-brignoli", *FAMILIES}
-    assert sums["ledermann"] == pytest.approx(0.000540, abs=0.000003)
-    assert set(run.table("logit-fits")["standard"]) == {"general"}
-    assert run.table("life-tables")["ax"][0] != 0.3
-    for path in [*run.folder.rglob("*.svg"), *run.folder.rglob("*.csv")]:
-        assert "Costa Rica" not in path.read_text(encoding="utf-8")
-
-
-@pytest.mark.notebook
-def test_each_sex_is_recognised_as_the_family_it_was_made_from(tmp_path):
-    families = {"female": "north", "male": "east"}
-    made = [
-        coale_demeny_table(family, sex, e0=50).assign(sex=sex) for sex, family in families.items()
-    ]
-    execute(tmp_path, STUDY, data=written(tmp_path, pd.concat(made)[["sex", "age", "qx"]]))
-    comparison = result(tmp_path, "comparison")
-    best = comparison.loc[comparison.groupby("table")["sum"].idxmin()]
-    assert dict(zip(best["table"], best["model"], strict=True)) == families
-
-
-@pytest.mark.notebook
-def test_a_spanish_workbook_translates_the_names_of_tables_models_and_assumptions(tmp_path):
-    data = written(tmp_path, west().assign(sexo="mujeres", año=1990), sep=";", decimal=",")
-    run = run_study(tmp_path, STUDY, formats="svg", lang="es", data=data, q0=0.1)
-    assert run.code == 0, run.stderr
-    assert "No Spanish" not in run.stderr
-    book = openpyxl.load_workbook(run.folder / "exports" / STUDY / f"{STUDY}.xlsx")
-    texts = {cell for sheet in book for row in sheet.values for cell in row}
-    assert {"1990, mujeres", "tabla modelo", "Oeste", "patrón Sur"} <= texts
-    assert not texts & {"1990, female", "entry", "west", "the system", "perez-brignoli"}
-
-
 def test_every_name_in_the_saved_tables_has_its_spanish(root):
     catalogue = read_yaml(root / "notebooks" / "es" / f"{STUDY}.yml")
     for path in (root / "data-derived" / STUDY).glob("*.csv"):
@@ -216,42 +136,52 @@ def test_every_name_in_the_saved_tables_has_its_spanish(root):
             assert {n for n in names if not n.isdecimal() and n != "q0"} <= catalogue.keys(), path
 
 
+def svg(root, name):
+    return (root / "figures" / STUDY / f"{name}.svg").read_text(encoding="utf-8")
+
+
+def test_no_figure_calls_a_reconstruction_observed(root):
+    for number in ("02.1", "02.5", "03.1", "03.2"):
+        assert "observed" not in svg(root, f"grafico-{number}").lower()
+    for number in ("02.2", "02.3", "02.4"):
+        assert "Observed qx" in svg(root, f"grafico-{number}")
+
+
+@pytest.mark.parametrize(
+    ("label", "figures"),
+    [
+        ("West", ["grafico-02.2", "grafico-05.1", "grafico-05.2", "out-of-sample"]),
+        ("South", ["grafico-02.2", "grafico-05.1", "grafico-05.2", "out-of-sample"]),
+        ("1950", ["probabilities", "grafico-01", "grafico-03.2"]),
+    ],
+)
+def test_a_line_keeps_its_colour_from_figure_to_figure(root, label, figures):
+    pattern = rf"<text[^>]*fill: (#\w+)[^>]*>{label}<"
+    assert len({re.search(pattern, svg(root, name))[1] for name in figures}) == 1
+
+
 @pytest.mark.notebook
-def test_a_group_that_no_system_reaches_is_left_out_and_zeros_are_kept(tmp_path):
-    sparse, immortal = west(), west()
-    sparse.loc[:2, "qx"], immortal.loc[:16, "qx"] = 0, 0
-    groups = pd.concat([sparse.assign(region="sparse"), immortal.assign(region="immortal")])
-    execute(tmp_path, STUDY, data=written(tmp_path, groups))
-    assert set(result(tmp_path, "life-tables")["table"]) == {"sparse", "immortal"}
-    assert set(result(tmp_path, "comparison")["table"]) == {"sparse"}
-    assert np.isfinite(result(tmp_path, "model-ratios")["ratio"]).all()
-    with pytest.raises(InputError, match=r"mine\.csv: no model system reaches"):
-        execute(tmp_path, STUDY, data=written(tmp_path, immortal))
+def test_the_packages_constants_are_what_the_lesson_derives(run_notebook):
+    lesson, stored = run_notebook(STUDY).variables, System()
+    np.testing.assert_allclose(stored.coefficients(), lesson["network"], atol=1e-9)
+    np.testing.assert_allclose(stored.closure_85, lesson["ortega_85"], rtol=1e-9)
+    pd.testing.assert_frame_equal(stored.equations(), lesson["equations"])
+    assert (stored.a0, stored.a1) == (lesson["a0"], lesson["a1"])
+
+    levels = constant("perez_brignoli_levels")
+    np.testing.assert_allclose(levels["q5"], lesson["level_q5"], rtol=1e-9)
+    np.testing.assert_allclose(levels["q45"], lesson["level_q45"], rtol=1e-9)
+    assert Q5_RANGE[0] == levels["q5"].min() < levels["q5"].max() < Q5_RANGE[1]
+    for name, lx in lesson["standards"].items():
+        np.testing.assert_allclose(100_000 * logit_standard(name), lx, rtol=1e-9)
 
 
 @pytest.mark.notebook
 @pytest.mark.parametrize(
     ("parameters", "message"),
-    [
-        ({"q5": 365.95}, "per 1,000"),
-        ({"q5": 0.0}, "covers 0.0499 to 0.58"),
-        ({"q0": 0.333}, "covers 0.0394 to 0.3292"),  # equation 2 would reach this one and the next
-        ({"e0": 18}, "covers 19.96 to 70.01"),
-        ({"e0": 75}, "covers 19.96 to 70.01"),
-        ({"q5": 0.3, "e0": 40}, "one entry"),
-        ({"equation_1": [0.9, 0.9]}, "equation_1 must"),
-        ({"closure_80": [0, 0]}, "closure_80 needs"),
-    ],
+    [({"equation_1": [0.9, 0.9]}, "equation_1 must"), ({"closure_80": [0, 0]}, "closure_80 needs")],
 )
-def test_a_bad_parameter_is_refused(tmp_path, parameters, message):
+def test_an_impossible_assumption_is_refused(tmp_path, run_notebook, parameters, message):
     with pytest.raises(InputError, match=message):
-        execute(tmp_path, STUDY, **parameters)
+        run_notebook(STUDY, **parameters)
     assert not list(tmp_path.iterdir())
-
-
-@pytest.mark.notebook
-def test_an_entry_out_of_range_exits_2(tmp_path):
-    run = run_study(tmp_path, STUDY, e0=18)
-    assert run.code == 2
-    assert "e0 is 18" in run.stderr
-    assert "Traceback" not in run.stderr
