@@ -1,0 +1,92 @@
+"""`annuity`, on complete, abridged and cut-off life tables."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from support import ROOT
+
+from analysis import InputError, Notice, annuity, life_tables, read_table
+from analysis.methods.birthdays import open_group_survival
+from analysis.studies.sources import Sources
+
+pytestmark = pytest.mark.filterwarnings("error")
+ABRIDGED = [0, 1, *range(5, 101, 5)]
+
+
+@pytest.fixture(scope="module", params=["anexo-1.1", "anexo-1.2"])
+def table(request):
+    printed = Sources("complete-2005-2010", ROOT).printed(request.param)
+    return printed[["lx", "Tx", "ex"]].rename_axis("age")
+
+
+def by_hand(table, age=65, interest=0.04):
+    return sum(table.lx[x] / table.lx[age] / (1 + interest) ** (x - age) for x in range(age, 116))
+
+
+def value(*arguments, **options):
+    return annuity(*arguments, **options)["annuity"].item()
+
+
+def test_a_table_that_runs_out_needs_only_lx(table):
+    assert value(table[["lx"]]) == pytest.approx(by_hand(table))
+
+
+@pytest.mark.parametrize("column", ["ex", "Tx"])
+def test_the_open_group_is_valued_under_a_notice(table, column):
+    with pytest.warns(Notice, match="paid after age 80"):
+        result = annuity(table.loc[:80, ["lx", column]]).iloc[0]
+    assert result.annuity == pytest.approx(by_hand(table), abs=0.01)
+    to_80 = sum(table.lx[x] / table.lx[65] / 1.04 ** (x - 65) for x in range(65, 81))
+    assert result.annuity * (1 - result.open_share) == pytest.approx(to_80)
+
+
+@pytest.mark.parametrize("age", [0, 30, 62, 65])
+@pytest.mark.parametrize("interest", [-0.01, 0, 0.04])
+def test_an_abridged_table_gives_the_complete_ones_value(table, age, interest):
+    expected = by_hand(table, age, interest)
+    assert value(table.loc[ABRIDGED], age, interest) == pytest.approx(expected, rel=5e-4)
+
+
+@pytest.mark.parametrize("years", [2, 9, 25, 80, 150])
+def test_the_open_groups_curve_has_the_life_expectancy_asked_for(years):
+    assert 0.5 + open_group_survival(years).sum() == pytest.approx(years, abs=0.04)
+
+
+def test_it_takes_the_output_of_life_tables_in_any_order():
+    tables = life_tables(read_table(ROOT / "data-raw" / "examples" / "census-deaths.csv"))
+    with pytest.warns(Notice, match="after age 85") as notices:
+        result = annuity(tables.sample(frac=1, random_state=0), interest=0).set_index("sex")
+    assert len(notices) == 1
+    assert list(result) == ["age", "interest", "annuity", "open_share"]
+    e65 = tables.query("age == 65").set_index("sex").ex
+    assert (result.annuity - (e65 + 0.5)).abs().max(skipna=False) < 0.05
+
+
+@pytest.mark.outside
+def test_the_society_of_actuaries_illustrative_table(outside):
+    folder = outside / "examples" / "soa_illustrative_annuity"
+    case = pd.read_csv(folder / "expected.csv").query("payments_a_year == 1").iloc[0]
+    found = value(pd.read_csv(folder / "input.csv"), case.age, case.interest)
+    assert found == pytest.approx(case.annuity_due, abs=5e-6)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "options", "message"),
+    [
+        (lambda t: t.loc[:80, ["lx"]], {}, "age 80: the table ends with people alive"),
+        (lambda t: t.loc[:80].assign(ex=900), {}, "life expectancy is 900"),
+        (lambda t: t.loc[:60], {}, "cannot start at 65"),
+        (lambda t: t.loc[[0, 1, 15, 45, 65, 85]], {}, "65 and 85 are too far apart"),
+        (lambda t: t.iloc[::5], {"age": 0}, "0 and 5 are too far apart"),
+        (lambda t: t.assign(lx=t.lx.to_numpy()[::-1]), {}, "lx rises"),
+        (lambda t: t.assign(lx=t.lx.drop(70)), {}, "lx at age 70 is missing"),
+        (lambda t: t[["ex"]], {}, "needs the column lx"),
+        (lambda t: t, {"age": 114}, "needs survivors at age 114"),
+        (lambda t: t, {"age": 62.5}, "whole number"),
+        (lambda t: t, {"age": np.nan}, "whole number"),
+        (lambda t: t, {"interest": 4}, "0.04 for 4%"),
+    ],
+)
+def test_what_cannot_be_valued_is_refused(table, spoil, options, message):
+    with pytest.raises(InputError, match=message):
+        annuity(spoil(table), **options)
