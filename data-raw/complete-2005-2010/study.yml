@@ -7,8 +7,6 @@ source:
   es: Rosero Bixby, Tablas de vida de Costa Rica 2005-2010 (CCP, 2012)
 
 published:
-  data: ""
-  population: ""
   fit_from: 60
   fit_to: null
   gompertz_from: 85

@@ -1,11 +1,9 @@
-# Spanish for the figures and exported tables of complete-2005-2010.
-Men: Hombres
-Women: Mujeres
-Both sexes: Ambos sexos
+# Spanish for the figures and exported tables of complete-2005-2010 and its template.
 Age (years): Edad (años)
 Deaths per person-year: Defunciones por año-persona
 Observed: Observada
 Adjusted: Ajustada
+"Observed death rates by single age: {place}": "Tasas de mortalidad observadas por edad simple: {place}"
 "Gompertz's law and the observed death rates: {place}": "La ley de Gompertz y las tasas de mortalidad observadas: {place}"
 Gompertz: Gompertz
 "The law replaces the observed rates from age {age}, where the line is solid.": "La ley sustituye a las tasas observadas desde los {age} años, donde la línea es continua."
@@ -26,6 +24,7 @@ At age 60: A los 60 años
 "The age after each law is the first that it was fitted to.": "La edad junto a cada ley es la primera usada en su ajuste."
 "The fits take the table's Lx as exposure.": "Los ajustes toman la Lx de la tabla como exposición."
 As published: Publicada
+"Ratio to “{law}”": "Razón respecto a «{law}»"
 "Gompertz {age}+": "Gompertz {age}+"
 "Kannisto {age}+": "Kannisto {age}+"
 

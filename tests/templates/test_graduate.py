@@ -1,0 +1,129 @@
+"""The template graduate on users' files."""
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+import pytest
+from support import ROOT, run_study
+
+from analysis import InputError
+
+pytestmark = pytest.mark.notebook
+STUDY = "complete-2005-2010"
+EXAMPLE = ROOT / "data-raw" / "examples" / "single-ages.csv"
+
+
+@pytest.fixture
+def run(run_notebook):
+    return partial(run_notebook, "graduate")
+
+
+def of(frame, sex):
+    return frame[frame.sex == sex].set_index("age")
+
+
+def men():
+    """The example's men, without their open group."""
+    return pd.read_csv(EXAMPLE).query("sex == 'male'").iloc[:105].astype({"age": int})
+
+
+def test_the_example_gets_a_poisson_fit_and_none_of_the_studys_particulars(tmp_path):
+    run = run_study(tmp_path, STUDY, data=EXAMPLE, formats="svg", lang="es")
+    assert "Notice" not in run.stderr
+    table, law = of(run.table("life-tables"), "male"), run.table("gompertz").set_index("sex")
+    old = men().iloc[60:]
+    a, b, origin = law.loc["male", ["intercept", "slope", "intercept_age"]]
+    expected = old.exposure * np.exp(a + b * (old.age - origin))
+    assert expected.sum() == pytest.approx(old.deaths.sum(), rel=1e-4)
+    assert expected @ old.age == pytest.approx(old.deaths @ old.age, rel=1e-4)
+    assert table.ex[0] == pytest.approx(76.57, abs=0.02)
+    assert table.ax[0] == pytest.approx(0.14929 - 1.99545 * table.mx[0], abs=1e-5)
+    assert table.ex[115] == pytest.approx(1 / np.exp(a + b * 115), rel=1e-4)
+
+    bootstrap = run.table("intervals").set_index(["sex", "measure"]).loc["male", "e0"]
+    chiang = of(run.table("chiang-intervals"), "male").loc[0]
+    width = chiang.ex_upper - chiang.ex_lower
+    assert bootstrap.upper - bootstrap.lower == pytest.approx(width, rel=0.15)
+    results = [*run.folder.glob("data-derived/*/*.csv"), *run.folder.glob("figures/*/*.svg")]
+    assert not {"reproduction", "printed-series", "grafico-03"} & {path.stem for path in results}
+    assert not [path for path in results if "Costa Rica" in path.read_text(encoding="utf-8")]
+
+
+@pytest.mark.outside
+def test_australia_from_two_files_gives_nine_tables(run, outside):
+    done = run(
+        data=outside / "files" / "hmd_AUS_Deaths_1x1_excerpt.txt",
+        population=outside / "files" / "hmd_AUS_Exposures_1x1_excerpt.txt",
+        draws=0,
+    )
+    tables = done.table("life-tables")
+    assert len(tables) == 9 * 116
+    assert np.isfinite(tables.loc[:, "mx":"ex"]).all(axis=None)
+    e0 = tables[tables.age == 0].set_index(["year", "sex"]).ex
+    raw = done.table("chiang-intervals").query("age == 0").set_index(["year", "sex"]).ex
+    assert (e0 - raw).abs().max(skipna=False) < 0.15
+    assert tables.query("age == 114").mx.max() > 2
+    assert tables.query("age >= 90").groupby(["year", "sex"]).qx.diff().min() > 0
+
+
+def test_pensioners_from_60_to_an_open_group_at_80_give_back_their_law(run):
+    age = np.arange(60, 81)
+    counts = pd.DataFrame({"age": age, "exposure": 1e4, "deaths": 1e4 * np.exp(-10.5 + age / 10)})
+    counts.loc[20, "deaths"] = 1500
+    done = run(data=counts)
+    table = of(done.table("life-tables"), "total")
+    for notice in ("gompertz_from is 80", "kannisto_from is 70", "left out of the fit"):
+        assert notice in done.text
+    assert table.index.tolist() == list(range(60, 116))
+    np.testing.assert_allclose(table.mx, np.exp(-10.5 + table.index / 10), rtol=1e-5)
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_childs_age_without_deaths_and_an_empty_age_still_give_a_table(run):
+    counts = men().set_index("age")
+    counts.loc[3, "deaths"] = 0
+    counts.loc[30, ["deaths", "exposure"]] = 0
+    done = run(data=counts.reset_index(), draws=100)
+    mx = of(done.table("life-tables"), "male").mx
+    assert mx[3] == 0
+    assert mx[29] < mx[30] < mx[31]
+    assert len(done.table("intervals")) == 3
+    assert "Skipped Chiang's intervals" in done.text
+
+
+def test_the_group_that_moves_a_setting_for_all_is_named(run):
+    counts = pd.concat([men().assign(area="long"), men().iloc[:76].assign(area="short")])
+    done = run(data=counts, draws=0)
+    assert "end at 74, so gompertz_from is 75 for every table (area short, sex male)" in done.text
+    rates = done.table("rates").query("age >= 75")
+    np.testing.assert_allclose(rates.unsmoothed, rates.gompertz)
+
+
+def test_the_annuity_column_stops_at_the_last_age_and_says_so(run):
+    done = run(data=men(), last_age=100, draws=0)
+    lx = of(done.table("life-tables"), "male").lx
+    price = sum(lx[x] / lx[65] / 1.04 ** (x - 65) for x in range(65, 101))
+    assert done.table("tails").annuity[0] == pytest.approx(price)
+    assert "the annuity stops at 100" in done.text
+
+
+@pytest.mark.parametrize(
+    ("parameters", "message"),
+    [
+        (
+            {"data": pd.concat([men().assign(estimate="low"), men().assign(estimate="high")])},
+            "^data.csv: the results have a column 'estimate'",
+        ),
+        (
+            {"data": pd.concat([men().assign(area="a"), men().iloc[20:].assign(area="b")])},
+            "area b.*age 20: the other groups start at age 0",
+        ),
+        ({"data": men().iloc[70:]}, "annuity_age must be from 70 to 114"),
+        ({"population": men()}, "population needs data"),
+    ],
+)
+def test_unsuitable_files_are_refused_and_nothing_is_written(run, tmp_path, parameters, message):
+    with pytest.raises(InputError, match=message):
+        run(**parameters)
+    assert not list(tmp_path.glob("out-*/data-derived"))
