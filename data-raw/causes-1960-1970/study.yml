@@ -4,7 +4,6 @@ source:
   en: "Pérez Astorga (CELADE, 1974)"
   es: "Pérez Astorga (CELADE, 1974)"
 published:
-  data: ""
   ill_defined: []
   yearly_counts: false
   infant_omission: [0.20, 0.05]

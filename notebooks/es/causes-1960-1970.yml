@@ -22,7 +22,8 @@ Probability of dying within the age group: Probabilidad de morir en el grupo de 
 "Years gained by deleting {part:g}% of a cause: {place}": "Años ganados al eliminar el {part:g}% de una causa: {place}"
 Years gained: Años ganados
 "Lines are 95% bootstrap intervals; a short one is hidden by its point.": "Las líneas son intervalos bootstrap del 95%; el punto oculta los más cortos."
-Published method: Método publicado
+"Pérez Astorga's method": Método de Pérez Astorga
+All causes: Todas las causas
 Chiang: Chiang
 "Life expectancy from {a} to {b}: {change:+.2f} years by age and cause, {place}": "Esperanza de vida de {a} a {b}: {change:+.2f} años por edad y causa, {place}"
 Contribution (years): Contribución (años)

@@ -1,11 +1,14 @@
-"""The causes study: its transcription, its committed results, and runs on a user's data."""
+"""The causes study: its transcription, its committed results, its lesson and its audit."""
 
+import nbformat
 import numpy as np
 import pandas as pd
 import pytest
-from support import ROOT, execute, run_study
+from support import ROOT, execute
 
 from analysis import InputError, life_table
+from analysis.files.notebooks import read_notebook
+from analysis.notebook.reproduction import ReproductionError
 from analysis.studies.sources import Sources
 
 STUDY = "causes-1960-1970"
@@ -17,11 +20,6 @@ printed = Sources(STUDY, ROOT).printed
 
 def derived(name, folder=ROOT):
     return pd.read_csv(folder / "data-derived" / STUDY / f"{name}.csv")
-
-
-def written(tmp_path, counts):
-    counts.to_csv(tmp_path / "deaths.csv", index=False)
-    return tmp_path / "deaths.csv"
 
 
 def off(values, due, by):
@@ -148,7 +146,9 @@ def test_numbers_that_repair_the_data_or_give_f0_are_not_counted_as_reproduced()
 
 def test_the_visible_steps_are_the_ones_behind_the_results(tmp_path):
     run = execute(tmp_path, STUDY, draws=100, removed=0.5)
-    assert run["p_after"] == pytest.approx(1 - run["deleted"][1960].qx[0, :-1])
+    saved = derived("cause-deleted", tmp_path).query("year == 1960 and method == 'published'")
+    p_star = run["anexo_13"].px.to_numpy() / 100_000
+    assert p_star[:-1] == pytest.approx(1 - saved.query("cause == 'I'").qx.to_numpy()[:-1])
     for year, cuadro in [(1960, "cuadro-06"), (1970, "cuadro-07")]:
         assert run["tables"][year].Lx[0] == pytest.approx(printed(cuadro).Lx[0], abs=1)
 
@@ -165,82 +165,41 @@ def test_the_example_holds_the_studys_counts():
     assert np.array_equal(example.iloc[:, 2:], np.column_stack([people, deaths]))
 
 
-@pytest.mark.notebook
-def test_a_users_data_get_none_of_the_studys_particulars(tmp_path):
-    run = run_study(tmp_path, STUDY, data=EXAMPLE, lang="es")
-    for year, counts in pd.read_csv(EXAMPLE).groupby("year"):
-        plain = life_table(AGE, deaths=counts.iloc[:, 3:].sum(axis=1), population=counts.population)
-        ours = run.table("life-tables").query(f"year == {year}")
-        assert ours.ex.to_numpy() == pytest.approx(plain.ex.to_numpy(), abs=1e-4)
-    assert not list(run.folder.rglob("reproduction.csv"))
-    figures = [path.read_text(encoding="utf-8") for path in run.folder.rglob("*.svg")]
-    assert len(figures) == 7
-    assert not any("Costa Rica" in text or "ONU" in text for text in figures)
-
-
-def test_the_studys_choices_can_be_asked_for(tmp_path):
-    choices = {"infant_omission": [0.2, 0.05], "later_omission": [0.15, 0], "f0": [0.3274, 0.275]}
-    execute(tmp_path, STUDY, data=EXAMPLE, ax_rule="midpoint", closure="corona", **choices)
-    ours, committed = (
-        t.query("year == 1970")
-        for t in (derived("cause-deleted", tmp_path), derived("cause-deleted"))
-    )
-    assert ours.ex.to_numpy() == pytest.approx(committed.ex.to_numpy())
-
-
-def test_a_small_odd_file_with_ill_defined_deaths(tmp_path):
-    """No age 0, an age with no deaths, an empty open group for one sex, and awkward names."""
-    file = tmp_path / "small.csv"
-    file.write_text(
-        "sex,age,population,$x$ <b>,_heart,mal definidas\n"
-        "female,60-64,900,0,0,0\nfemale,65-69,800,3,6,3\nfemale,70-74,500,5,15,0\n"
-        "female,75+,40,0,0,0\n"
-        "male,60-64,900,0,0,4\nmale,65-69,700,10,10,0\nmale,70-74,400,5,15,4\n"
-        "male,75+,100,5,10,0\n",
-        encoding="utf-8",
-    )
-    execute(tmp_path, STUDY, data=file, ill_defined=["mal definidas"] * 2, removed=0.5)
-    deaths = derived("deaths-by-cause", tmp_path).set_index(["sex", "cause", "age"]).deaths
-    assert deaths["female", "$x$ <b>"].to_dict() == {60: 0, 65: 4, 70: 5}
-    assert deaths["male"].sum() == pytest.approx(63)
-    gains = derived("gains", tmp_path)
-    assert set(gains.cause) == {"$x$ <b>", "_heart"}
-    assert ((gains.gain_lower < gains.gain) & (gains.gain < gains.gain_upper)).all()
-    assert np.isfinite(derived("decomposition", tmp_path).contribution).all()
-
-
-def test_a_gain_that_rests_on_a_low_open_age_gets_a_notice(tmp_path, capsys):
-    file = tmp_path / "broad.csv"
-    file.write_text("age,population,heart,other\n45-64,5000,20,30\n65+,1000,50,10\n", "utf-8")
-    execute(tmp_path, STUDY, data=file, draws=100)
-    assert "without heart, those who reach 65 would live to 165" in capsys.readouterr().out
-
-
-def test_spanish_exports_name_the_compared_groups_in_spanish(tmp_path):
-    file = written(tmp_path, pd.read_csv(EXAMPLE).assign(sex="female"))
-    run = execute(tmp_path, STUDY, data=file, lang="es", draws=100)
-    assert run["study"]._sheets["decomposition"].rows[0][:2] == ["1960, mujeres", "1970, mujeres"]
-    assert set(derived("decomposition", tmp_path)["from"]) == {"1960, female"}
+def test_age_structure_alone_moved_the_shares_of_infections_and_cancer(tmp_path):
+    """The lesson's verdicts on the author's conclusions; and its steps under other rules."""
+    run = execute(tmp_path, STUDY, draws=100, closure="ortega", ax_rule="un", f0=[])
+    before, standardised, after = (run["expected"] / run["expected"].sum()).T.to_numpy()
+    assert after[0] < before[0] < standardised[0]
+    assert standardised[1] < before[1] < after[1]
+    assert (after - standardised)[2] / (after - before)[2] == pytest.approx(1 / 3, abs=0.02)
+    plain = life_table(AGE, mx=run["mx"][1970], closure="ortega")
+    assert run["ex"][1970].to_numpy() == pytest.approx(plain.ex.to_numpy())
 
 
 @pytest.mark.parametrize(
-    ("change", "parameters", "message"),
+    ("right", "wrong"),
     [
-        (lambda c: c.iloc[:, :4], {}, "two or more causes"),
-        (lambda c: c[c.age == "85+"], {}, "1960: a life table needs two or more age groups"),
-        (lambda c: c.assign(mx=0.01), {}, "the column mx is not a cause of death"),
-        (lambda c: c.assign(gain="high"), {}, "a column called gain too"),
-        (lambda c: c, {"ill_defined": ["vague"]}, "must be among infectious, cancer"),
-        (lambda c: c, {"adjust_by_eye": True}, "applies to the study's data only"),
-        (
-            lambda c: c.assign(population=c.population / np.where(c.year == 1970, 3, 1)),
-            {"closure": "corona"},
-            "deaths.csv, 1970: age 85: the closure",
-        ),
+        ('table["dx"] / 2', 'table["dx"] / 2.2'),
+        ("(1 + u) * D / population", "D / (1 - u) / population"),
     ],
 )
-def test_bad_input_is_refused(tmp_path, change, parameters, message):
-    file = written(tmp_path, change(pd.read_csv(EXAMPLE)))
+def test_a_wrong_step_in_the_lesson_fails_its_audit(tmp_path, right, wrong):
+    notebook = read_notebook(ROOT / "notebooks" / f"{STUDY}.ipynb")
+    (cell,) = [c for c in notebook.cells if c.cell_type == "code" and right in c.source]
+    cell.source = cell.source.replace(right, wrong)
+    nbformat.write(notebook, tmp_path / "wrong.ipynb")
+    with pytest.raises(ReproductionError, match=r"disagree on|cells differ"):
+        execute(tmp_path, STUDY, notebook=tmp_path / "wrong.ipynb")
+
+
+@pytest.mark.parametrize(
+    ("parameters", "message"),
+    [
+        ({"f0": [0.1, 0.2, 0.3]}, "f0 needs one value, or one for each of: 1960; 1970"),
+        ({"ill_defined": ["VI"]}, "must be among I, II"),
+        ({"data": EXAMPLE, "adjust_by_eye": True}, "applies to the study's data only"),
+    ],
+)
+def test_the_lesson_refuses_settings_that_it_cannot_use(tmp_path, parameters, message):
     with pytest.raises(InputError, match=message):
-        execute(tmp_path, STUDY, data=file, **parameters)
-    assert not (tmp_path / "data-derived").exists()
+        execute(tmp_path, STUDY, **parameters)

@@ -1,0 +1,168 @@
+"""One population's life table by cause, from frames with the ages down and the causes across."""
+
+import warnings
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from analysis.errors import InputError, Notice, notify
+from analysis.methods.ages import Floats, Ints, regroup
+from analysis.methods.causes import cause_shares, delete_cause, lifetime_risk, prorate_causes
+from analysis.methods.engine import COLUMNS, Table, from_mx
+from analysis.methods.uncertainty import percentile_interval
+
+# The result files call the study's own method "published".
+METHODS = {"published": "actuarial", "chiang": "chiang"}
+_OLDEST_CREDIBLE = 110  # mean age at death in the open group
+
+
+def for_each(tables: Sequence[Any], values: Sequence[float | None], name: str) -> pd.Series:
+    """Return the setting `name` for each of `tables`, given one value for all or one for each."""
+    if len(values) not in (1, len(tables)):
+        listed = "; ".join(map(str, tables))
+        raise InputError(f"{name} needs one value, or one for each of: {listed}. Got {values}.")
+    return pd.Series(list(values) * (len(tables) // len(values)), index=tables)
+
+
+def spread_ill_defined(deaths: pd.DataFrame, ill_defined: Sequence[Hashable]) -> pd.DataFrame:
+    """Return `deaths` with the causes `ill_defined` shared among the others, age by age."""
+    if not set(ill_defined) <= set(deaths):
+        raise InputError(f"ill_defined must be among {', '.join(map(str, deaths))}")
+    defined = deaths.drop(columns=list(ill_defined))
+    if len(defined.columns) < 2:
+        raise InputError("ill_defined must leave two or more causes")
+    vague = deaths.drop(columns=defined.columns).sum(axis="columns")
+    spread = prorate_causes(defined.to_numpy().T, vague.to_numpy())
+    return pd.DataFrame(spread.T, index=deaths.index, columns=defined.columns)
+
+
+@dataclass(frozen=True)
+class Draws:
+    """Each draw's life expectancy at the first age, and its `gains` by method and cause."""
+
+    ex: pd.Series
+    gains: pd.DataFrame
+
+    def gain_limits(self) -> pd.DataFrame:
+        """Return `gain_lower` and `gain_upper`, the central 95%, for each method and cause."""
+        lower, upper = percentile_interval(self.gains.to_numpy())
+        return pd.DataFrame({"gain_lower": lower, "gain_upper": upper}, index=self.gains.columns)
+
+
+@dataclass(frozen=True, eq=False)
+class CauseTable:
+    """The life table of the death rates `mx`, whose causes are those of the registered `deaths`.
+
+    `ax`, `closure` and `sex` are the engine's, but for the closure "rate", which is L = l / m.
+    `f0`, the years lived by infants who die, overrides `ax` at age 0.
+    """
+
+    deaths: pd.DataFrame
+    mx: pd.Series
+    ax: str = "un"
+    f0: float | None = None
+    closure: str = "rate"
+    sex: str = "total"
+
+    @property
+    def age(self) -> Ints:
+        """The first age of each group."""
+        return self.deaths.index.to_numpy()
+
+    @property
+    def causes(self) -> pd.Index:
+        """The names of the causes."""
+        return self.deaths.columns.rename("cause")
+
+    @cached_property
+    def shares(self) -> Floats:
+        """Each cause's share (rows) of the deaths at each age (columns)."""
+        return cause_shares(self.deaths.to_numpy().T)
+
+    @cached_property
+    def table(self) -> Table:
+        """The life table of all causes together."""
+        return self._life_table(self.mx.to_numpy())
+
+    @property
+    def _ending(self) -> str | None:
+        return None if self.closure == "rate" else self.closure
+
+    def _life_table(self, mx: Floats) -> Table:
+        table = from_mx(self.age, mx, ax=self.ax, closure=self._ending, sex=self.sex)
+        if self.f0 is None:
+            return table
+        if list(self.age[:2]) != [0, 1]:
+            raise InputError("f0 needs age 0 as a group of its own")
+        years_lived = np.where(self.age == 0, self.f0, table.ax)
+        return from_mx(self.age, mx, ax=years_lived, closure=self._ending)
+
+    def _delete(self, table: Table, shares: Floats, method: str, removed: float) -> Table:
+        method = METHODS.get(method, method)
+        closure = self._ending if method == "actuarial" else None
+        return delete_cause(table, shares, removed=removed, method=method, closure=closure)
+
+    def tidy(self, **columns: Floats) -> pd.DataFrame:
+        """Return arrays by age, or by cause and age, as a row for each `cause` and `age`."""
+        rows = pd.MultiIndex.from_product([self.causes, self.age], names=["cause", "age"])
+        flat = {name: np.broadcast_to(v, self.shares.shape).ravel() for name, v in columns.items()}
+        return pd.DataFrame(flat, index=rows).reset_index()
+
+    def by_cause(self) -> pd.DataFrame:
+        """Return each cause's deaths, share, dx, qx and lifetime_risk at each age."""
+        dx = self.shares * self.table.dx
+        return self.tidy(
+            deaths=self.deaths.to_numpy().T,
+            share=self.shares,
+            dx=dx,
+            qx=dx / self.table.lx,
+            lifetime_risk=lifetime_risk(self.table, self.shares),
+        )
+
+    def deleted(self, method: str = "chiang", removed: float = 1.0) -> pd.DataFrame:
+        """Return the life table without each `cause`, and the `gain` in ex (years) at each age."""
+        without = self._delete(self.table, self.shares, method, removed)
+        oldest = self.age[-1] + without.ex[:, -1]
+        if oldest.max() > _OLDEST_CREDIBLE:
+            notify(
+                f"without {self.causes[oldest.argmax()]}, those who reach {self.age[-1]} would "
+                f"live to {oldest.max():.0f} on average. Such a gain says more about the open "
+                "group than about the cause. Use a higher open age, or pool more deaths"
+            )
+        columns = {name: getattr(without, name) for name in COLUMNS[1:]}
+        return self.tidy(**columns, gain=without.ex - self.table.ex)
+
+    def bootstrap(
+        self, rng: np.random.RandomState, draws: int, years: int = 1, removed: float = 1.0
+    ) -> Draws:
+        """Redraw every count of deaths as Poisson, and delete each cause by both methods.
+
+        The counts are a mean of `years` years. A draw with no deaths in the open group keeps the
+        observed ones there.
+        """
+        counts = self.deaths.to_numpy().T
+        new = rng.poisson(years * counts, (draws, *counts.shape)) / years
+        nobody_died = new[:, :, -1].sum(axis=1) == 0
+        new[nobody_died, :, -1] = counts[:, -1]
+        D, new_D = counts.sum(axis=0), new.sum(axis=1, keepdims=True)
+        gains = {}
+        with warnings.catch_warnings(action="ignore", category=Notice):  # about single draws
+            try:
+                tables = self._life_table(self.mx.to_numpy() * (new_D / np.where(D > 0, D, 1)))
+                for method in METHODS:
+                    without = self._delete(tables, cause_shares(new), method, removed)
+                    gains[method] = pd.DataFrame(without.e0 - tables.e0, columns=self.causes)
+            except InputError as error:
+                raise InputError(f"in a bootstrap draw, {error}") from None
+        return Draws(pd.Series(tables.e0[:, 0]), pd.concat(gains, axis="columns", names=["method"]))
+
+    def regrouped(self, age: Ints, population: pd.Series) -> "CauseTable":
+        """Return the table built anew on the wider groups `age`, from the corrected deaths."""
+        N = population.to_numpy()
+        D = regroup(self.age, self.shares * self.mx.to_numpy() * N, age)
+        mx = pd.Series(D.sum(axis=0) / regroup(self.age, N, age), index=age)
+        return replace(self, deaths=pd.DataFrame(D.T, index=age, columns=self.causes), mx=mx)

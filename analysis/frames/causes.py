@@ -1,0 +1,228 @@
+"""Life tables by cause of death, and without each cause, for every group of a frame."""
+
+import re
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from numbers import Real
+
+import numpy as np
+import pandas as pd
+
+from analysis.errors import InputError, notify
+from analysis.frames import _cause_columns
+from analysis.frames._tidy import By, Group
+from analysis.frames.cause_table import METHODS, CauseTable, Draws, for_each, spread_ill_defined
+from analysis.frames.lifetable import life_tables
+from analysis.methods._ax import AX_RULES
+from analysis.methods.ages import regroup
+from analysis.methods.rules import CLOSURES
+from analysis.methods.uncertainty import percentile_interval
+
+_VAGUE = re.compile(r"ill.?def|mal.?def|unknown|desconocid|ignorad", re.IGNORECASE)
+
+
+def cause_deleted(
+    frame: pd.DataFrame,
+    method: str = "chiang",
+    *,
+    by: By = None,
+    removed: float = 1.0,
+    ill_defined: str | Sequence[Hashable] = (),
+    ax: str = "un",
+    closure: str | None = None,
+) -> pd.DataFrame:
+    """Return the life table that is left when each cause of death is taken away in turn.
+
+    `frame` has `age`, `population` and a column of deaths for each cause, as from
+    `read_table(FILE, other="values")`; or else the columns `cause` and `deaths`. The causes must
+    cover every death once. Deaths from all causes (a column such as `deaths` or `total`, or one
+    that is the sum of the rest) are not a cause: what the others leave of them is "other causes".
+
+    method       "chiang", or "actuarial" for Pérez Astorga's (1974). docs/methods.md has both.
+    by           Further columns to group by. A column of numbers is otherwise taken for a cause.
+    removed      The fraction of each cause that is taken away.
+    ill_defined  Causes to spread over the others, age by age.
+    ax           The rule for ax, as in `life_tables`.
+    closure      "corona", "ortega" or "log" for the open group, in place of 1 / mx. Under
+                 "actuarial" it closes the new tables too, so the cause still acts in that group.
+
+    The result has the keys, `cause`, the columns of `life_tables`, and `gain`: the years added
+    to ex. Causes are taken to be independent, and their gains cannot be added up.
+    """
+    _check_choice("method", method, ("chiang", "actuarial", "published"))
+    if not (isinstance(removed, Real) and 0 <= float(removed) <= 1):
+        raise InputError(f"removed must be a fraction of the cause from 0 to 1, not {removed!r}")
+    mortality = DeathsByCause(frame, by, ill_defined=ill_defined, ax=ax, closure=closure)
+    return mortality.stack(lambda one: one.table.deleted(method, removed), keys=["cause"])
+
+
+def _check_choice(name: str, value: object, choices: Sequence[str]) -> None:
+    if not (isinstance(value, str) and value in choices):
+        raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+
+
+@dataclass(frozen=True, eq=False)
+class Population:
+    """One `group` of a frame: its person-years `exposure` by age, and its `table` by cause."""
+
+    group: Group
+    exposure: pd.Series
+    table: CauseTable
+
+    @property
+    def label(self) -> str:
+        """The values of the keys: "1960, female"."""
+        return _label(self.group)
+
+
+def _label(group: Group) -> str:
+    return ", ".join(map(str, group.keys.values())) or "whole population"
+
+
+class DeathsByCause:
+    """The `populations` of a frame such as `cause_deleted` takes, and tidy results for them all.
+
+    `infant_omission` and `later_omission` are shares added to the deaths at age 0 and from age 1,
+    and `f0` the years lived by infants who die. Each has one value, or one for each group.
+    """
+
+    def __init__(
+        self,
+        frame: pd.DataFrame,
+        by: By = None,
+        *,
+        ill_defined: str | Sequence[Hashable] = (),
+        infant_omission: Sequence[float] = (0.0,),
+        later_omission: Sequence[float] = (0.0,),
+        f0: Sequence[float] = (),
+        ax: str = "un",
+        closure: str | None = None,
+        function: str = "cause_deleted",
+    ) -> None:
+        closure = "rate" if closure is None else closure
+        _check_choice("ax", ax, list(AX_RULES))
+        _check_choice("closure", closure, ("rate", *CLOSURES))
+        self.data, found = _cause_columns.by_cause(frame, function, by)
+        vague = [ill_defined] if isinstance(ill_defined, str) else list(ill_defined)
+        for name in found:
+            if name not in vague and _VAGUE.search(str(name)):
+                self.data.notice(
+                    f"{name} is analysed as a cause. To prorate it, name it in ill_defined"
+                )
+        groups = list(self.data)
+        labels = [_label(group) for group in groups]
+        infant = for_each(labels, infant_omission, "infant_omission")
+        later = for_each(labels, later_omission, "later_omission")
+        infants_years = for_each(labels, f0 or [None], "f0")
+
+        self.populations = []
+        for i, group in enumerate(groups):
+            with self.data.within(group):
+                exposure, deaths = _counts(group.rows, found)
+                deaths = spread_ill_defined(deaths, vague)
+                corrected = _corrected(deaths.sum(axis="columns"), infant.iloc[i], later.iloc[i])
+                mx = corrected / exposure
+                table = CauseTable(deaths, mx, ax, infants_years.iloc[i], closure, group.sex)
+                _ = table.table  # built here, so that an error or a notice names the group
+            self.populations.append(Population(group, exposure, table))
+        self.data.notify()
+
+    def stack(
+        self, result: Callable[[Population], pd.DataFrame], keys: Sequence[str] = ()
+    ) -> pd.DataFrame:
+        """Return every population's `result` behind its keys. `keys` are the result's own."""
+        parts = []
+        for one in self.populations:
+            with self.data.within(one.group):
+                parts.append((one.group, result(one)))
+        self.data.notify()
+        stacked = self.data.stack(parts)
+        stacked.attrs["keys"] += list(keys)
+        return stacked
+
+    def life_tables(self) -> pd.DataFrame:
+        """Return the life tables of all causes together."""
+        return self.stack(lambda one: one.table.table.frame())
+
+    def by_cause(self) -> pd.DataFrame:
+        """Return each cause's deaths, share, dx, qx and lifetime_risk at each age."""
+        return self.stack(lambda one: one.table.by_cause(), keys=["cause"])
+
+    def deleted(self, removed: float = 1.0) -> pd.DataFrame:
+        """Return the life table without each `cause`, by each `method`."""
+
+        def by_both_methods(one: Population) -> pd.DataFrame:
+            tables = [one.table.deleted(method, removed) for method in METHODS]
+            for method, table in zip(METHODS, tables, strict=True):
+                table.insert(1, "method", method)
+            return pd.concat(tables).drop(columns="gain")
+
+        return self.stack(by_both_methods, keys=["cause", "method"])
+
+    def bootstrap(self, draws: int, seed: int, years: int = 1, removed: float = 1.0) -> "Bootstrap":
+        """Redraw every population's deaths, which are a mean of `years` years."""
+        rng = np.random.RandomState(np.random.PCG64(seed))  # the same in every version of NumPy
+        drawn = {}
+        for one in self.populations:
+            with self.data.within(one.group):
+                drawn[one] = one.table.bootstrap(rng, draws, years, removed)
+        return Bootstrap(self, removed, drawn)
+
+
+@dataclass(frozen=True)
+class Bootstrap:
+    """Results at the first age with their 95% intervals, from each population's `draws`."""
+
+    mortality: DeathsByCause
+    removed: float
+    draws: dict[Population, Draws]
+
+    def life_expectancy(self) -> pd.DataFrame:
+        """Return the keys, age, ex, ex_lower and ex_upper."""
+
+        def with_limits(one: Population) -> pd.DataFrame:
+            lower, upper = percentile_interval(self.draws[one].ex.to_numpy())
+            first_age = one.table.table.frame().loc[[0], ["age", "ex"]]
+            return first_age.assign(ex_lower=lower, ex_upper=upper)
+
+        return self.mortality.stack(with_limits)
+
+    def gains_of(self, one: Population) -> pd.DataFrame:
+        """Return one population's gain, gain_lower and gain_upper, by cause and method."""
+        tables = {method: one.table.deleted(method, self.removed) for method in METHODS}
+        at_start = {
+            method: table.groupby("cause", sort=False)[["gain"]].first()
+            for method, table in tables.items()
+        }
+        gains = pd.concat(at_start, names=["method"]).join(self.draws[one].gain_limits())
+        return gains.swaplevel().reset_index()
+
+    def gains(self) -> pd.DataFrame:
+        """Return the keys, cause, method, gain, gain_lower and gain_upper."""
+        return self.mortality.stack(self.gains_of, keys=["cause", "method"])
+
+
+def _counts(rows: pd.DataFrame, causes: list[Hashable]) -> tuple[pd.Series, pd.DataFrame]:
+    """Return the population and the deaths by cause, on age groups that can make a life table."""
+    totals = rows.filter(["age", "n", "population"]).assign(deaths=rows[causes].sum(axis="columns"))
+    totals.attrs = {}
+    # This refuses impossible counts, and widens an open age group in which nobody died.
+    age = pd.Index(life_tables(totals, ax={})["age"])
+    if len(age) < 2:
+        raise InputError("a life table needs two or more age groups, with deaths in the last")
+    if age[0] == 0 and 1 not in age:
+        notify("infants are not a group of their own, so the first group's ax is only a rough one")
+    exposure = regroup(rows["age"].to_numpy(), rows["population"].to_numpy(), age)
+    deaths = regroup(rows["age"].to_numpy(), rows[causes].to_numpy().T, age)
+    return pd.Series(exposure, index=age), pd.DataFrame(deaths.T, index=age, columns=causes)
+
+
+def _corrected(deaths: pd.Series, infant: float, later: float) -> pd.Series:
+    age = deaths.index
+    if age[0] == 0 and 1 not in age and infant != later:
+        raise InputError(
+            "infant_omission must equal later_omission unless age 0 is a group of its own"
+        )
+    if age[0] > 0 and infant not in (0, later):
+        notify(f"the table starts at age {age[0]}, so infant_omission has no effect")
+    return (1 + np.where(age == 0, infant, later)) * deaths

@@ -1,0 +1,17 @@
+template: delete-causes
+own_data: [data]
+example: {data: data-raw/examples/deaths-by-cause.csv, years_pooled: 3}
+parameters:
+  data: {type: str, default: ""}
+  ill_defined: {type: "list[str]", default: []}
+  yearly_counts: &studys {type: bool, refusal: "applies to the study's data only"}
+  adjust_by_eye: *studys
+  infant_omission: &shares {type: "list[float]", default: [0.0], least: 0, below: 1, hint: a share such as 0.1 for 10%}
+  later_omission: *shares
+  f0: {type: "list[float]", default: [], least: 0, below: 1}
+  ax_rule: {type: str, default: un, choices: [midpoint, un, coale-demeny, constant-hazard]}
+  closure: {type: str, default: rate, choices: [corona, ortega, log, rate]}
+  removed: {type: float, default: 1.0, least: 0, most: 1, hint: a fraction such as 0.5 for half}
+  years_pooled: {type: int, default: 1, least: 1, most: 100}
+  draws: {type: int, default: 1000, least: 100, most: 20000}
+  seed: {type: int, default: 1974, least: 0}

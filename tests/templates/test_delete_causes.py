@@ -1,0 +1,110 @@
+"""The template delete-causes on users' files."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from support import ROOT, execute, run_study
+
+from analysis import InputError, life_table
+
+pytestmark = pytest.mark.notebook
+STUDY, TEMPLATE = "causes-1960-1970", "delete-causes"
+EXAMPLE = ROOT / "data-raw" / "examples" / "deaths-by-cause.csv"
+AGE = [0, 1, *range(5, 90, 5)]
+
+
+def derived(name, folder, notebook=TEMPLATE):
+    return pd.read_csv(folder / "data-derived" / notebook / f"{name}.csv")
+
+
+def written(tmp_path, counts):
+    counts.to_csv(tmp_path / "deaths.csv", index=False)
+    return tmp_path / "deaths.csv"
+
+
+def test_the_answer_comes_first_and_good_data_get_no_notice(run_notebook):
+    run = run_notebook(TEMPLATE, data=EXAMPLE, draws=100)
+    gain = run.table("gains").query("year == 1970 and method == 'chiang'").gain.max()
+    assert f"from **other** would add **{gain:.2f} years**" in run.text.splitlines()[0]
+    assert run.notices == []
+
+
+def test_a_users_data_get_none_of_the_studys_particulars(tmp_path):
+    run = run_study(tmp_path, STUDY, data=EXAMPLE, lang="es")
+    for year, counts in pd.read_csv(EXAMPLE).groupby("year"):
+        plain = life_table(AGE, deaths=counts.iloc[:, 3:].sum(axis=1), population=counts.population)
+        ours = run.table("life-tables").query(f"year == {year}")
+        assert ours.ex.to_numpy() == pytest.approx(plain.ex.to_numpy(), abs=1e-4)
+    assert not list(run.folder.rglob("reproduction.csv"))
+    figures = [path.read_text(encoding="utf-8") for path in run.folder.rglob("*.svg")]
+    assert len(figures) == 7
+    assert "No Spanish" not in run.stderr
+    assert not any("Costa Rica" in text or "ONU" in text for text in figures)
+
+
+def test_the_studys_choices_can_be_asked_for(tmp_path):
+    choices = {"infant_omission": [0.2, 0.05], "later_omission": [0.15, 0], "f0": [0.3274, 0.275]}
+    execute(tmp_path, TEMPLATE, data=EXAMPLE, ax_rule="midpoint", closure="corona", **choices)
+    ours, committed = (
+        t.query("year == 1970")
+        for t in (derived("cause-deleted", tmp_path), derived("cause-deleted", ROOT, STUDY))
+    )
+    assert ours.ex.to_numpy() == pytest.approx(committed.ex.to_numpy())
+
+
+def test_a_small_odd_file_with_ill_defined_deaths(tmp_path):
+    """No age 0, an age with no deaths, an empty open group for one sex, and awkward names."""
+    file = tmp_path / "small.csv"
+    file.write_text(
+        "sex,age,population,$x$ <b>,_heart,mal definidas\n"
+        "female,60-64,900,0,0,0\nfemale,65-69,800,3,6,3\nfemale,70-74,500,5,15,0\n"
+        "female,75+,40,0,0,0\n"
+        "male,60-64,900,0,0,4\nmale,65-69,700,10,10,0\nmale,70-74,400,5,15,4\n"
+        "male,75+,100,5,10,0\n",
+        encoding="utf-8",
+    )
+    execute(tmp_path, TEMPLATE, data=file, ill_defined=["mal definidas"] * 2, removed=0.5)
+    deaths = derived("deaths-by-cause", tmp_path).set_index(["sex", "cause", "age"]).deaths
+    assert deaths["female", "$x$ <b>"].to_dict() == {60: 0, 65: 4, 70: 5}
+    assert deaths["male"].sum() == pytest.approx(63)
+    gains = derived("gains", tmp_path)
+    assert set(gains.cause) == {"$x$ <b>", "_heart"}
+    assert ((gains.gain_lower < gains.gain) & (gains.gain < gains.gain_upper)).all()
+    assert np.isfinite(derived("decomposition", tmp_path).contribution).all()
+
+
+def test_a_gain_that_rests_on_a_low_open_age_gets_a_notice(tmp_path, run_notebook):
+    file = tmp_path / "broad.csv"
+    file.write_text("age,population,heart,other\n45-64,5000,20,30\n65+,1000,50,10\n", "utf-8")
+    run = run_notebook(TEMPLATE, data=file, draws=100)
+    assert "without heart, those who reach 65 would live to 165" in run.text
+    assert "Read it with the notices" in run.text
+
+
+def test_spanish_exports_name_the_compared_groups_in_spanish(tmp_path):
+    file = written(tmp_path, pd.read_csv(EXAMPLE).assign(sex="female"))
+    run = execute(tmp_path, TEMPLATE, data=file, lang="es", draws=100)
+    assert run["report"]._sheets["decomposition"].rows[0][:2] == ["1960, mujeres", "1970, mujeres"]
+    assert set(derived("decomposition", tmp_path)["from"]) == {"1960, female"}
+
+
+@pytest.mark.parametrize(
+    ("change", "parameters", "message"),
+    [
+        (lambda c: c.iloc[:, :4], {}, "two or more causes"),
+        (lambda c: c[c.age == "85+"], {}, "1960: a life table needs two or more age groups"),
+        (lambda c: c.assign(mx=0.01), {}, "the column mx is not a cause of death"),
+        (lambda c: c.assign(gain="high"), {}, "a column 'gain' of their own"),
+        (lambda c: c, {"ill_defined": ["vague"]}, "must be among infectious, cancer"),
+        (
+            lambda c: c.assign(population=c.population / np.where(c.year == 1970, 3, 1)),
+            {"closure": "corona"},
+            "deaths.csv, year 1970, age 85: the closure",
+        ),
+    ],
+)
+def test_bad_input_is_refused(tmp_path, change, parameters, message):
+    file = written(tmp_path, change(pd.read_csv(EXAMPLE)))
+    with pytest.raises(InputError, match=message):
+        execute(tmp_path, TEMPLATE, data=file, **parameters)
+    assert not (tmp_path / "data-derived").exists()
