@@ -1,12 +1,13 @@
 # Needs Python 3.11 or later: `make PYTHON=python3.12` picks one.
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+TEMPLATES := $(basename $(notdir $(wildcard notebooks/templates/*.ipynb)))
 
-.PHONY: all install test acceptance lab site datapackage
+.PHONY: all install test test-slow acceptance lab site datapackage
 
 all: install
 	$(BIN)/tablas run
-	$(BIN)/tablas run century primer
+	$(BIN)/tablas run century primer $(TEMPLATES)
 	$(BIN)/python -m scripts.pages
 	$(BIN)/tablas check
 
@@ -20,11 +21,17 @@ install: .venv/installed
 	touch $@
 
 # nbval needs a notebook's cells on one worker, in order: hence loadscope.
+PYTEST := $(BIN)/pytest --quiet --numprocesses auto --maxprocesses 6 --dist loadscope
+
 test: install
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
-	$(BIN)/pytest --quiet --numprocesses auto --maxprocesses 6 --dist loadscope
+	$(PYTEST) -m "not slow"
+
+# Rebuilds, wrong versions of each lesson, the last release, long batches.
+test-slow: install
+	$(PYTEST) -m slow
 
 # As a new user would: a fresh clone, two installs, and a browser. Needs git, chromium and chromedriver.
 acceptance: install

@@ -12,17 +12,30 @@ from analysis.released import MovedModules
 
 if TYPE_CHECKING:
     from analysis.files.reader import read_table
+    from analysis.frames.annuities import annuity
+    from analysis.frames.causes import cause_deleted
     from analysis.frames.census import age_quality
+    from analysis.frames.decomposition import decompose
+    from analysis.frames.graduation import graduate
+    from analysis.frames.indirect import adult_mortality, child_mortality
     from analysis.frames.lifetable import life_table, life_tables
+    from analysis.frames.models import model_table
     from analysis.frames.registration import completeness
 
 __all__ = [
     "InputError",
     "Notice",
+    "adult_mortality",
     "age_quality",
+    "annuity",
+    "cause_deleted",
+    "child_mortality",
     "completeness",
+    "decompose",
+    "graduate",
     "life_table",
     "life_tables",
+    "model_table",
     "read_table",
 ]
 

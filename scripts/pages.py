@@ -14,7 +14,8 @@ from analysis.figures.saving import render
 from analysis.files.exports import escape_markdown, markdown
 from analysis.files.sheets import Digits, sheet_from_frame
 from analysis.files.writing import write_together
-from analysis.notebook.parameters import Parameter, declared
+from analysis.notebook.method import Method
+from analysis.notebook.parameters import PRESENTATION, Parameter, declared
 from analysis.running.checking import read_ledger, summary
 from analysis.studies.cuadros import table_name
 from analysis.studies.ledger import STATUSES, tally, unexplained
@@ -138,22 +139,25 @@ def _parameter_table(parameters: list[Parameter]) -> str:
 
 
 def _parameters(root: Path) -> str:
-    found = {s: declared(root / paths.notebook_path(root, s)) for s in paths.studies(root)}
-    first = next(iter(found.values()))
-    shared = [name for name in first if all(name in own for own in found.values())]
-    shared = [name for name in shared if len({str(o[name].default) for o in found.values()}) == 1]
+    found = {}
+    for study in paths.studies(root):
+        template = Method(root, study).template
+        for title, name in ((f"The lesson {study}", study), (f"The template {template}", template)):
+            found[title] = declared(root / paths.notebook_path(root, name))
+    a_template = next(own for own in found.values() if "reading" in own)
     parts = [
         "# Parameters\n",
         _GENERATED.format("the notebooks' parameters cells") + "\n",
-        "Set one with `tablas run STUDY -p NAME VALUE`, with `papermill -p`, or by editing the "
-        "notebook's first code cell.\nThe defaults are the study's own choices. With "
-        "[your own data](commands.md#your-own-data), those that belong to\nCosta Rica are switched "
-        "off unless you set them. `null` means not set.\n",
-        "## Every study\n",
-        _parameter_table([first[name] for name in shared]),
+        "Set one with `tablas run NAME -p PARAMETER VALUE`, with `papermill -p`, or by editing the "
+        "notebook's first code cell.\nA lesson's defaults are the study's own choices, and a "
+        "template's are neutral. `null` means not set.\n",
+        "## Shared\n",
+        "A lesson has no `reading`, and its `place` is the study's.\n",
+        _parameter_table([a_template[name] for name in PRESENTATION]),
     ]
-    for study, own in found.items():
-        parts += [f"## {study}\n", _parameter_table([own[n] for n in own if n not in shared])]
+    for title, own in found.items():
+        listed = [own[name] for name in own if name not in PRESENTATION]
+        parts += [f"## {title}\n", _parameter_table(listed)]
     return "\n".join(parts)
 
 

@@ -19,11 +19,11 @@ from scripts import ROOT
 _SETTINGS = Path(__file__).parent / "sphinx"
 
 
-def _links(label: str, paths: dict[str, str]) -> str:
-    return f"{label}: " + " · ".join(f"{{download}}`{text} </{p}>`" for text, p in paths.items())
+def _links(label: str, files: dict[str, str]) -> str:
+    return f"{label}: " + " · ".join(f"{{download}}`{text} </{p}>`" for text, p in files.items())
 
 
-def _with_downloads(cell: NotebookNode, name: str) -> list[NotebookNode]:
+def _with_downloads(cell: NotebookNode, name: str, root: Path) -> list[NotebookNode]:
     """Follow a cell with links to the files of the figures that it drew."""
     drawn = [output.get("metadata", {}).get("figure") for output in cell.get("outputs", ())]
     links = [
@@ -31,7 +31,8 @@ def _with_downloads(cell: NotebookNode, name: str) -> list[NotebookNode]:
             f"Download {figure}",
             {kind.upper(): f"figures/{name}/{figure}.{kind}" for kind in ("svg", "png")},
         )
-        for figure in filter(None, drawn)
+        for figure in drawn
+        if figure and name not in paths.templates(root)  # a template's files are not kept
     ]
     for output in cell.get("outputs", ()):
         if "image/png" in output.get("data", ()):
@@ -43,7 +44,7 @@ def page(path: Path, root: Path) -> NotebookNode:
     """Return a notebook as a page: solutions folded, and links to its figures and tables."""
     notebook, cells = nbformat.read(path, as_version=4), []
     for solution, run in groupby(notebook.cells, is_solution):
-        group = [shown for cell in run for shown in _with_downloads(cell, path.stem)]
+        group = [shown for cell in run for shown in _with_downloads(cell, path.stem, root)]
         if solution:
             for cell in group:
                 if cell.cell_type == "markdown":  # a heading would end the fold
@@ -52,8 +53,8 @@ def page(path: Path, root: Path) -> NotebookNode:
             group = [opening, *group, new_markdown_cell("</details>")]
         cells += group
     tables = sorted(root.glob(f"data-derived/{path.stem}/*.csv"))
-    links = [_links("Notebook", {path.name: f"downloads/{path.name}"})]
-    if tables:
+    links = [_links("Notebook", {path.name: f"downloads/{path.relative_to(root).as_posix()}"})]
+    if tables and path.stem not in paths.templates(root):
         links.append(_links("Tables", {p.name: p.relative_to(root).as_posix() for p in tables}))
     notebook.cells = [*cells, new_markdown_cell("\n\n".join(["## Downloads", *links]))]
     return notebook
@@ -63,10 +64,12 @@ def _contents(root: Path) -> str:
     readme = (root / "README.md").read_text(encoding="utf-8")
     manual = dict.fromkeys(re.findall(r"(?m)^\| \[.*?\]\((docs/[\w-]+)\.md\)", readme))
     parts = {
-        "The studies": [f"notebooks/{study}" for study in paths.studies(root)],
+        "Lessons": [f"notebooks/{study}" for study in paths.studies(root)],
         "More notebooks": [
             f"notebooks/extras/{p.stem}" for p in sorted(root.glob("notebooks/extras/*.ipynb"))
         ],
+        "Templates": [f"notebooks/templates/{name}" for name in paths.templates(root)],
+        "Audits": [f"notebooks/audits/{study}" for study in paths.studies(root)],
         "Manual": list(manual),
     }
     trees = (
@@ -83,11 +86,13 @@ def build(root: Path, target: Path) -> int:
         shutil.copytree(_SETTINGS, source)
         for folder in ("docs", "figures", "data-derived", "data-raw"):
             shutil.copytree(root / folder, source / folder)
-        for folder in ("notebooks/extras", "downloads"):
-            (source / folder).mkdir(parents=True)
-        for path in (*root.glob("notebooks/*.ipynb"), *root.glob("notebooks/extras/*.ipynb")):
-            nbformat.write(page(path, root), source / path.relative_to(root))
-            shutil.copy(path, source / "downloads")
+        for path in root.glob("notebooks/**/*.ipynb"):
+            relative = path.relative_to(root)
+            if ".ipynb_checkpoints" not in relative.parts:
+                for folder in (source, source / "downloads"):
+                    (folder / relative).parent.mkdir(parents=True, exist_ok=True)
+                nbformat.write(page(path, root), source / relative)
+                shutil.copy(path, source / "downloads" / relative)
         (source / "index.md").write_text(_contents(root), encoding="utf-8")
         code = build_main(["-W", "-q", "-d", str(Path(scratch, "trees")), str(source), str(built)])
         if code == 0:

@@ -74,7 +74,7 @@ def run_template(method: Method, namespace: dict[str, Any], asked: Sequence[str]
     )
     template = read_notebook(paths.locate(method.root, path))
     defaults = {name: method.template_parameters[name].default for name in method.own_data}
-    cells.inject(template, defaults | given)
+    cells.inject(template, defaults | method.handed_over | given)
     try:
         cells.execute(template, {RESULTS_NAME: method.study})
     finally:

@@ -59,6 +59,11 @@ class Method:
         """What the template runs on when it is given no data."""
         return self._file.get("example", {})
 
+    @property
+    def handed_over(self) -> dict[str, Any]:
+        """The defaults that differ from the template's when the lesson hands a user's data over."""
+        return self._file.get("handed_over", {})
+
     def refusal(self, name: str) -> str:
         """Why a parameter of one notebook is an error in the other; empty if it is only idle."""
         return self._file["parameters"].get(name, {}).get("refusal", "")

@@ -13,7 +13,7 @@ from support import ROOT, outputs_of, snapshot
 
 from analysis.files.notebooks import read_notebook
 
-pytestmark = pytest.mark.notebook
+pytestmark = [pytest.mark.notebook, pytest.mark.slow]
 LESSON, TEMPLATE = "official-1963", "adjust-census"
 PATHS = {LESSON: f"notebooks/{LESSON}.ipynb", TEMPLATE: f"notebooks/templates/{TEMPLATE}.ipynb"}
 EXAMPLE = ROOT / "data-raw" / "examples" / "census-deaths.csv"

@@ -2,6 +2,7 @@
 
 import io
 import os
+import shutil
 import subprocess
 import sys
 import tarfile
@@ -25,12 +26,14 @@ def release(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def released_tablas(release):
+def released_tablas(release, tmp_path_factory):
     """Run the release's own `tablas`, on its own package."""
+    library = tmp_path_factory.mktemp("library")  # a kernel drops the working folder from its path
+    shutil.copytree(release / "analysis", library / "analysis")
 
     def run(*arguments):
         command = [sys.executable, "-m", "analysis", *map(str, arguments)]
-        environment = os.environ | {"PYTHONPATH": str(release)}
+        environment = os.environ | {"PYTHONPATH": str(library)}
         done = subprocess.run(command, cwd=release, env=environment, capture_output=True)
         assert done.returncode == 0, done.stderr.decode(errors="replace")
         return done.stdout.decode()

@@ -16,7 +16,7 @@ from support import ROOT, STUDIES, Executed, execute, snapshot, tablas
 from analysis.notebook.method import accepted
 from analysis.notebook.parameters import declared
 
-pytestmark = pytest.mark.notebook
+pytestmark = [pytest.mark.notebook, pytest.mark.slow]
 EXAMPLES = ROOT / "data-raw" / "examples"
 OWN_DATA = {
     "brass-1968": {

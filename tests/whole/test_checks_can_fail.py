@@ -5,13 +5,13 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT, STUDIES, edit, execute, tablas
+from support import ROOT, STUDIES, edit, execute, snapshot, tablas
 
-from analysis.released.study import ReproductionError
+from analysis.notebook.reproduction import Reproduction, ReproductionError
 from analysis.studies.rounding import decimals
 from analysis.studies.sources import Sources, number, read_rows
 
-pytestmark = pytest.mark.notebook
+pytestmark = [pytest.mark.notebook, pytest.mark.slow]
 
 
 def rewrite(path, rows):
@@ -66,17 +66,18 @@ def test_one_changed_number_fails_check_run_and_nbval(copy, study, table, old, n
 
 @pytest.mark.parametrize("study", STUDIES)
 def test_changing_every_printed_result_changes_no_life_table(copy, tmp_path, study, monkeypatch):
-    before = execute(tmp_path, study, copy)["study"]
+    monkeypatch.setattr(Reproduction, "verdict", lambda self: {})
+    execute(tmp_path / "before", study, copy)
     assert change_printed_results(Sources(study, copy)) > 400
-    monkeypatch.setattr(type(before), "finish", lambda self: None)
-    after = execute(tmp_path, study, copy)["study"]
-    monkeypatch.undo()
+    lesson = execute(tmp_path / "after", study, copy)["study"]
+    before, after = (snapshot(tmp_path / when, "data-derived") for when in ("before", "after"))
     for name in ("life-tables", "cause-deleted", "child-mortality"):
         path = f"data-derived/{study}/{name}.csv"
-        assert after._files.get(path) == before._files.get(path)
-    assert f"data-derived/{study}/life-tables.csv" in after._files
+        assert after.get(path) == before.get(path)
+    assert f"data-derived/{study}/life-tables.csv" in after
+    monkeypatch.undo()
     with pytest.raises(ReproductionError):
-        after.finish()
+        lesson.reproduction.verdict()
 
 
 def test_check_does_not_take_a_ledgers_word_for_it(copy):

@@ -1,5 +1,6 @@
 """The manual's commands work, and its generated parts are current."""
 
+import doctest
 import re
 import shlex
 
@@ -8,6 +9,7 @@ import pandas as pd
 import pytest
 from support import ROOT, STUDIES, tablas
 
+import analysis
 from analysis.running.checking import read_ledger
 from analysis.running.plans import read_plan
 from analysis.studies.ledger import tally
@@ -31,6 +33,7 @@ COMMANDS = [
 
 
 @pytest.mark.notebook
+@pytest.mark.slow
 @pytest.mark.parametrize("command", COMMANDS)
 def test_a_command_of_the_manual_works(copy, command):
     done = tablas(*shlex.split(command, comments=True)[1:], cwd=copy)
@@ -42,12 +45,13 @@ def test_a_command_of_the_manual_works(copy, command):
         assert not list(copy.glob("runs/*/data-derived/*/reproduction.csv"))
 
 
-def test_the_manuals_python_works(monkeypatch):
+def test_the_python_page_runs_and_shows_what_each_function_gives(monkeypatch):
     monkeypatch.chdir(ROOT)
-    (block,) = (block for block in blocks("python") if block.startswith("import analysis"))
-    variables = {}
-    exec(block, variables)
-    assert set(variables["tables"]["sex"]) == {"male", "female"}
+    text = (ROOT / "docs" / "python.md").read_text(encoding="utf-8").replace("```", "")
+    examples = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
+    assert doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(examples).failed == 0
+    source = "".join(example.source for example in examples.examples)
+    assert [name for name in analysis.__all__ if f"analysis.{name}" not in source] == []
 
 
 def test_the_manuals_csv_plan_is_valid(tmp_path):

@@ -9,27 +9,37 @@ import papermill
 import pytest
 from support import ROOT, STUDIES, execute, snapshot
 
+from analysis.notebook.method import Method
 from analysis.notebook.parameters import PRESENTATION, declared
-from analysis.studies.sources import Sources, read_yaml
+from analysis.paths import notebook_path
+from analysis.studies.sources import read_yaml
 
 CHANGES = {
     study: read_yaml(ROOT / "tests" / "studies" / f"{study}.changes.yml") for study in STUDIES
 }
-# These bring or describe a user's data. The studies' own tests exercise them.
-FOR_OWN_DATA = {"q5", "q0", "e0", "years"}
+
+
+def assert_the_cell_agrees(path, expected):
+    """The parameters cell, as papermill and we read it, has the settings file's types and values."""
+    cell = declared(path)
+    assert list(papermill.inspect_notebook(path)) == list(cell)
+    assert all(parameter.help for parameter in cell.values())
+    assert {name: (p.type, p.default) for name, p in cell.items()} == {
+        name: (p.type, p.default) for name, p in expected.items()
+    }
 
 
 @pytest.mark.parametrize("study", STUDIES)
-def test_parameters_are_documented_and_default_to_the_studys_choice(study):
-    path = ROOT / "notebooks" / f"{study}.ipynb"
-    parameters = declared(path)
-    assert list(papermill.inspect_notebook(path)) == list(parameters)
-    assert all(parameter.help for parameter in parameters.values())
-    choices = {name: p.default for name, p in parameters.items() if name not in PRESENTATION}
-    published = Sources(study, ROOT).about["published"]
-    assert choices == {name: published[name] for name in published if name not in PRESENTATION}
-    untried = {name for name in choices if not parameters[name].is_file} - set(CHANGES[study])
-    assert untried <= FOR_OWN_DATA
+def test_a_lessons_parameters_are_documented_and_default_to_the_studys_choice(study):
+    parameters = Method(ROOT, study).lesson_parameters
+    assert_the_cell_agrees(ROOT / "notebooks" / f"{study}.ipynb", parameters)
+    assert parameters.keys() - set(PRESENTATION) == set(CHANGES[study])
+
+
+@pytest.mark.parametrize("study", STUDIES)
+def test_a_templates_parameters_are_documented_and_default_to_the_neutral_choice(study):
+    method = Method(ROOT, study)
+    assert_the_cell_agrees(ROOT / notebook_path(ROOT, method.template), method.template_parameters)
 
 
 @pytest.fixture(scope="module")
@@ -44,6 +54,7 @@ def usual(tmp_path_factory):
 
 
 @pytest.mark.notebook
+@pytest.mark.slow
 @pytest.mark.parametrize(("study", "name"), [(s, name) for s in STUDIES for name in CHANGES[s]])
 def test_a_changed_parameter_changes_a_result_and_writes_no_ledger(tmp_path, usual, study, name):
     execute(tmp_path, study, **{name: CHANGES[study][name]})
@@ -53,6 +64,7 @@ def test_a_changed_parameter_changes_a_result_and_writes_no_ledger(tmp_path, usu
 
 
 @pytest.mark.notebook
+@pytest.mark.slow
 def test_plain_papermill_lowers_e0_and_leaves_the_committed_results(copy):
     before = snapshot(copy, "notebooks", "data-derived", "data-raw")
     command = ["notebooks/official-1963.ipynb", "out.ipynb", "-p", "death_omission", "0.14"]

@@ -8,16 +8,20 @@ import pandas as pd
 import pytest
 from support import ROOT, STUDIES, snapshot, tablas
 
-from analysis.paths import extras, notebook_path
+from analysis.paths import extras, templates
 from analysis.running.copies import add_files, working_copy
 
-pytestmark = pytest.mark.notebook
 NOTEBOOKS = [*STUDIES, *extras(ROOT)]
+EXECUTED = sorted(
+    path.relative_to(ROOT).as_posix()
+    for path in ROOT.glob("notebooks/**/*.ipynb")
+    if path.stem != "explorer" and path.parent.name != ".ipynb_checkpoints"
+)
 OUTPUTS = ("notebooks", "data-derived", "figures")
 
 
 def rebuild(folder):
-    for names in ([], extras(ROOT)):
+    for names in ([], [*extras(ROOT), *templates(ROOT)]):
         done = tablas("run", *names, cwd=folder)
         assert done.returncode == 0, done.stderr
     return snapshot(folder, *OUTPUTS)
@@ -31,6 +35,7 @@ def rebuilt(tmp_path_factory):
     return folder, rebuild(folder)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NOTEBOOKS)
 def test_the_committed_tables_and_figures_are_not_stale(rebuilt, name):
     parts = (f"data-derived/{name}", f"figures/{name}")
@@ -45,21 +50,23 @@ def test_the_committed_tables_and_figures_are_not_stale(rebuilt, name):
             assert next(words) == next(words), path
 
 
+@pytest.mark.slow
 def test_a_second_run_changes_no_byte(rebuilt):
     folder, first = rebuilt
     second = rebuild(folder)
     assert [path for path in first | second if first.get(path) != second.get(path)] == []
 
 
+@pytest.mark.slow
 def test_the_rebuilt_ledgers_pass(rebuilt):
     done = tablas("check", cwd=rebuilt[0])
     assert done.returncode == 0, done.stderr
     assert done.stdout == tablas("check").stdout
 
 
-@pytest.mark.parametrize("name", NOTEBOOKS)
-def test_the_committed_notebook_is_executed_whole_and_clean(name):
-    text = (ROOT / notebook_path(ROOT, name)).read_text(encoding="utf-8")
+@pytest.mark.parametrize("path", EXECUTED)
+def test_the_committed_notebook_is_executed_whole_and_clean(path):
+    text = (ROOT / path).read_text(encoding="utf-8")
     code = [cell for cell in json.loads(text)["cells"] if cell["cell_type"] == "code"]
     assert [cell["execution_count"] for cell in code] == list(range(1, len(code) + 1))
     assert code[-1]["outputs"]

@@ -7,10 +7,10 @@ import openpyxl
 import pytest
 from support import ROOT, STUDIES, tablas
 
-from analysis.paths import extras
+from analysis.paths import extras, templates
 from analysis.studies.sources import Sources
 
-pytestmark = pytest.mark.notebook
+pytestmark = [pytest.mark.notebook, pytest.mark.slow]
 ENGLISH = re.compile(
     r"\b(the|of|and|by|from|with|age|years?|deaths?|men|women|(fe)?males?|source|life|table|rates?)\b",
     re.IGNORECASE,
@@ -21,7 +21,7 @@ ENGLISH = re.compile(
 def spanish(tmp_path_factory):
     folder = tmp_path_factory.mktemp("informe")
     options = ["--lang", "es", "--formats", "svg,pdf", "--out", folder]
-    done = tablas("run", *STUDIES, *extras(ROOT), *options)
+    done = tablas("run", *STUDIES, *extras(ROOT), *templates(ROOT), *options)
     assert done.returncode == 0, done.stderr
     assert "No Spanish" not in done.stderr
     return folder

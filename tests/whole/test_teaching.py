@@ -2,7 +2,7 @@ import re
 
 import nbformat
 import pytest
-from support import ROOT, STUDIES, execute, snapshot, tablas
+from support import ROOT, STUDIES, Executed, execute, snapshot, tablas
 
 from analysis.notebook.exercises import answer_key, check
 
@@ -27,10 +27,10 @@ def test_a_handout_has_no_solution_runs_and_checks_answers(handouts, tmp_path, s
     assert len(tagged(student, "exercise")) == len(tagged(teacher, "exercise")) >= 4
     assert not {c.source for c in tagged(teacher, "solution")} & {c.source for c in student.cells}
     assert "Answer: " not in nbformat.writes(student)
-    execute(tmp_path, study, notebook=handouts / f"{study}.ipynb")
+    run = Executed(study, tmp_path, execute(tmp_path, study, notebook=handouts / f"{study}.ipynb"))
     keys = re.findall(r'check\(answer, "(.*)"\)', "\n".join(cell.source for cell in student.cells))
     answers = re.findall(r'"Answer: (\S+)', nbformat.writes(teacher))
-    assert capsys.readouterr().out.count("No answer yet") == len(keys) >= 2
+    assert run.text.count("No answer yet") == len(keys) >= 2
     for answer, key in zip(answers, keys, strict=True):
         check(float(answer.replace(",", "")), key)
         assert capsys.readouterr().out == "Correct.\n"
