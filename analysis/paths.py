@@ -1,6 +1,7 @@
 """Where the compendium's files are."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
 
 from analysis.errors import InputError, suggestion
@@ -87,11 +88,31 @@ def resolve_notebook(root: Path, prefix: str) -> str:
     raise InputError(f"There is no study or template {prefix!r}. {suggestion(prefix, known)}")
 
 
+def users_file(file: str) -> Path:
+    """Return the path of a file that a user named.
+
+    A relative path starts at the working folder. JupyterLab makes the notebook's folder the
+    working one, so from notebooks/ a path may also start at the compendium's root.
+    """
+    path, root = Path(file).expanduser(), find_root()
+    with suppress(OSError):  # whoever reads the file reports that
+        if not path.exists() and Path.cwd().is_relative_to(root / "notebooks"):
+            return root / path if (root / path).exists() else path
+    return path
+
+
 def check_destination(folder: Path) -> None:
-    """Refuse a results folder that is a file, or that holds the compendium's own notebooks."""
-    nearest = next(path for path in (folder, *folder.absolute().parents) if path.exists())
+    """Refuse a results folder that cannot be written, or that holds the compendium's notebooks."""
+    try:
+        nearest = next(path for path in (folder, *folder.absolute().parents) if path.exists())
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"Cannot write in {folder}: {getattr(error, 'strerror', error)}."
+        ) from None
     if not nearest.is_dir():
         raise InputError(f"Cannot write in {folder}: {nearest.name} is a file.")
+    if not os.access(nearest, os.W_OK | os.X_OK):
+        raise InputError(f"Cannot write in {folder}: you have no permission to change {nearest}.")
     if is_compendium(folder):
         raise InputError(
             f"{folder} is a copy of the compendium, and this would overwrite its notebooks or "

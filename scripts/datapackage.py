@@ -84,6 +84,7 @@ def _examples(folder: Path) -> list[Any]:
 def datapackage(root: Path) -> str:
     """Return the Frictionless descriptor of every table in data-raw/."""
     package = {
+        "$schema": "https://datapackage.org/profiles/2.0/datapackage.json",
         "name": "cr-mortality",
         "title": "The cuadros of five studies of Costa Rican mortality, as scanned",
         "description": (

@@ -22,9 +22,19 @@ STUDIES = sorted(path.parent.name for path in ROOT.glob("data-raw/*/study.yml"))
 TABLAS = [sys.executable, "-m", "analysis"]
 
 
-def tablas(*arguments, cwd=ROOT, **options):
+def tablas(*arguments, cwd=ROOT, env=None, memory=None, **options):
+    """Run the command, with `env` added to the environment and at most `memory` bytes."""
     command = [*TABLAS, *map(str, arguments)]
-    return subprocess.run(command, cwd=cwd, capture_output=True, encoding="utf-8", **options)
+    env = os.environ | {"PYTHONIOENCODING": "utf-8"} | dict(env or {})  # whatever the locale is
+    if memory:
+        import resource
+
+        env["OPENBLAS_NUM_THREADS"] = "1"  # each thread reserves address space
+        options["preexec_fn"] = lambda: resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
+        options["timeout"] = 120
+    return subprocess.run(
+        command, cwd=cwd, env=env, capture_output=True, encoding="utf-8", **options
+    )
 
 
 @dataclass

@@ -4,6 +4,7 @@ import sys
 import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 import click
@@ -16,6 +17,11 @@ timeout_option = click.option(
     metavar="SECONDS",
     help="Stop a notebook that runs longer than this.",
 )
+
+
+def say_waiting(folder: Path) -> None:
+    """Explain a pause."""
+    click.echo(f"Another run is writing in {folder}. Waiting for it to end.", err=True)
 
 
 class _Progress:

@@ -2,12 +2,16 @@
 
 from contextlib import closing
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from analysis import paths
-from analysis.commands import progress_bar, timeout_option
-from analysis.errors import InputError
+from analysis.commands import progress_bar, say_waiting, timeout_option
+from analysis.files.locking import locked
+
+if TYPE_CHECKING:
+    from analysis.running.plans import Planned
 
 
 @click.command()
@@ -34,33 +38,39 @@ def batch(plan: Path, out: Path, workers: int | None, timeout: float) -> None:
     parameter, or a YAML file. The same command again runs only what is missing, failed, or has
     changed.
     """
-    from analysis.running.batch import is_done, prepare, write_summary
     from analysis.running.plans import read_plan
-    from analysis.running.runner import Runner
 
     root = paths.find_root()
     runs = read_plan(plan, root)
     for folder in (out, *(out / run.folder for run in runs)):
         paths.check_destination(folder)
-    if (out / "summary.csv").resolve() == plan.resolve():
-        raise InputError(f"The summary would overwrite the plan, {plan}. Rename the plan.")
-    jobs = [prepare(run, root, out) for run in runs]
-    names = {job.folder: run.name for run, job in zip(runs, jobs, strict=True)}
-    errors = {job.folder: "" for job in jobs if is_done(job)}
-    due = [job for job in jobs if job.folder not in errors]
-    click.echo(f"{len(jobs)} runs: {len(errors)} up to date, {len(due)} to do.", err=True)
-    write_summary(out, runs, jobs, errors)
+    with locked(out, waiting=say_waiting):
+        _carry_out(plan, runs, root, out, workers, timeout)
+
+
+def _carry_out(
+    plan: Path, runs: "list[Planned]", root: Path, out: Path, workers: int | None, timeout: float
+) -> None:
+    from analysis.running.batch import Batch
+    from analysis.running.runner import Runner
+
+    work = Batch(plan, runs, root, out)
+    due = work.due()
+    done = len(runs) - len(due)
+    click.echo(f"{len(runs)} runs: {done} up to date, {len(due)} to do.", err=True)
+    work.write_summary()
     try:
         with (
             progress_bar(len(due)) as bar,
             closing(Runner(root, timeout, workers).run(due, bar.advance)) as outcomes,
         ):
             for outcome in outcomes:
-                errors[outcome.job.folder] = outcome.error
-                bar.ended(names[outcome.job.folder], outcome.error, outcome.notices)
+                work.errors[outcome.job.folder] = outcome.error
+                name = work.names[outcome.job.folder]
+                bar.ended(name, outcome.error, (*outcome.notices, *outcome.kept))
     finally:
-        write_summary(out, runs, jobs, errors)
+        work.write_summary()
     click.echo(f"The summary is {out / 'summary.csv'}")
-    if failed := [names[folder] for folder, error in errors.items() if error]:
-        click.echo(f"{len(failed)} of {len(jobs)} runs failed: {', '.join(failed)}", err=True)
+    if failed := [work.names[folder] for folder, error in work.errors.items() if error]:
+        click.echo(f"{len(failed)} of {len(runs)} runs failed: {', '.join(failed)}", err=True)
         raise SystemExit(1)

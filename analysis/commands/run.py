@@ -1,16 +1,16 @@
 """`tablas run`."""
 
-import time
-from contextlib import closing
-from itertools import count
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
 
 import click
 
 from analysis import paths
-from analysis.commands import progress_bar, timeout_option
+from analysis.commands import progress_bar, say_waiting, timeout_option
 from analysis.errors import InputError
+from analysis.files.folders import dated_folder
+from analysis.files.locking import locked
 from analysis.notebook.parameters import convert_all
 
 
@@ -30,19 +30,13 @@ def _parameters(root: Path, names: list[str], given: dict[str, str]) -> dict[str
     }
 
 
-def _new_folder(runs: Path) -> Path:
-    stamp = time.strftime("%Y-%m-%d-%H%M%S")
-    names = (runs / (f"{stamp}-{i}" if i else stamp) for i in count())
-    return next(folder for folder in names if not folder.exists())
-
-
 @click.command()
 @click.argument("studies", metavar="[NAME]...", nargs=-1)
 @click.option("-p", "--parameter", "pairs", type=(str, str), multiple=True, metavar="NAME VALUE",
               help="Set a notebook parameter.")  # fmt: skip
 @click.option("--out", metavar="DIR", help="Folder for the results.")
 @click.option("--lang", metavar="en|es", help="Language of figures and exported tables.")
-@click.option("--formats", metavar="svg,png,pdf", help="Figure files to write.")
+@click.option("--formats", metavar="svg,png,pdf", help="Figure files to write, or none.")
 @timeout_option
 def run(
     studies: tuple[str, ...],
@@ -67,14 +61,15 @@ def run(
     for key, value in (*pairs, *flags):
         if given.setdefault(key, value) != value:
             raise InputError(f"Parameter {key} is set twice, to {given[key]!r} and {value!r}.")
-    if "out" in given:
-        folder = Path(given.pop("out")).expanduser()
+    out = given.pop("out", None)
+    parameters = _parameters(root, names or paths.studies(root), given)
+    if out is not None:
+        folder = Path(out).expanduser()
         paths.check_destination(folder)
     elif given or root == paths.BUNDLED:
-        folder = _new_folder(paths.runs_folder(root))
+        folder = dated_folder(paths.runs_folder(root))
     else:
         folder = root
-    parameters = _parameters(root, names or paths.studies(root), given)
 
     from analysis.running.runner import Job, Runner  # papermill is slow to import
 
@@ -83,15 +78,20 @@ def run(
     jobs = [Job(name, folder, parameters[name]) for name in sorted(size, key=lambda n: -size[n])]
     failures = []
     with (
+        locked(folder, waiting=say_waiting),
         progress_bar(len(jobs)) as bar,
         closing(Runner(root, timeout).run(jobs, bar.advance)) as outcomes,
     ):
         for outcome in outcomes:
             name = outcome.job.notebook
             as_published = not given and name not in paths.templates(root)
-            bar.ended(name, outcome.error, () if as_published else outcome.notices)
+            notices = () if as_published else outcome.notices
+            bar.ended(name, outcome.error, (*notices, *outcome.kept))
             failures += [outcome] if outcome.error else []
     if len(failures) < len(jobs):
         click.echo(f"Results are in {folder}")
+    elif out is None:
+        with suppress(OSError):
+            folder.rmdir()  # a dated folder that stayed empty
     if failures:
         raise SystemExit(2 if all(outcome.refused for outcome in failures) else 1)

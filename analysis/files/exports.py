@@ -39,6 +39,7 @@ _LATEX = {c: f"\\{c}" for c in "&%$#_{}"} | {
     "Δ": r"$\Delta$",
     **{c: f"$_{i}$" for i, c in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }
+_LATEX_TABLE = str.maketrans(_LATEX)
 
 
 def escape_markdown(text: str) -> str:
@@ -49,7 +50,7 @@ def escape_markdown(text: str) -> str:
 
 
 def _escape_latex(text: str) -> str:
-    return "".join(_LATEX.get(character, character) for character in text)
+    return text.translate(_LATEX_TABLE)
 
 
 def _texts(sheet: Sheet, localise: Callable[[str], str]) -> list[list[str]]:

@@ -44,6 +44,8 @@ class Sheet:
 
 
 def _is_number(value: Any) -> bool:
+    if type(value) is float:  # the usual case, and several times quicker to tell
+        return math.isfinite(value)
     return isinstance(value, numbers.Real) and not isinstance(value, bool) and math.isfinite(value)
 
 

@@ -4,6 +4,7 @@ import csv
 import io
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -51,32 +52,63 @@ def _quoted(text: str) -> str:
     return line.getvalue().removesuffix(",\n")
 
 
-def write_together(files: Mapping[Path, bytes]) -> None:
-    """Write every file in full beside its target, then move them all into place, in order.
+def write_together(files: Mapping[Path, bytes | None]) -> None:
+    """Write every file, or none of them. `None` removes a file.
 
-    A full disk or a locked folder therefore leaves the earlier files as they were.
+    Each is first written in full beside its target. If one then cannot be moved into place, as
+    when Excel has it open on Windows, those before it are put back as they were.
     """
-    drafts: dict[Path, Path] = {}
+    drafts: dict[Path, Path | None] = {}
+    before: dict[Path, bytes | None] = {}
     path = Path()
     try:
         for path, data in files.items():
-            path = path.resolve() if path.is_symlink() else path
+            path = path.resolve() if path.is_symlink() and data is not None else path
             if path.exists() and not path.is_file():  # moving onto a device would destroy it
                 raise InputError(f"Cannot write {path}: it is a folder, a pipe or a device.")
-            if path.is_file() and path.read_bytes() == data:
-                continue
-            path.parent.mkdir(parents=True, exist_ok=True)
-            drafts[path] = path.with_name(f".{path.name}.{os.getpid()}.part")
-            drafts[path].write_bytes(data)
-        for path in list(drafts):
-            drafts[path].replace(path)
-            del drafts[path]
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+            if _contents(path) != data:
+                drafts[path] = None if data is None else _draft_name(path)
+                _write_draft(path, data)
+        for path, draft in drafts.items():
+            old = _contents(path)
+            _move_into_place(draft, path)
+            before[path] = old
+    except BaseException as error:
+        for changed, old in before.items():
+            _write_draft(changed, old)
+            _move_into_place(None if old is None else _draft_name(changed), changed)
+        if not isinstance(error, OSError):
+            raise
+        held = isinstance(error, PermissionError) and os.path.isfile(path)  # noqa: PTH113
+        advice = " If it is open in another program, close it and try again." if held else ""
+        raise InputError(
+            f"Cannot write {path}: {error.strerror}. Nothing was changed.{advice}"
+        ) from None
     finally:
-        for draft in drafts.values():
-            if draft.is_file():
+        for draft in filter(None, drafts.values()):
+            with suppress(OSError):
                 draft.unlink()
+
+
+def _contents(path: Path) -> bytes | None:
+    return path.read_bytes() if path.is_file() else None
+
+
+def _draft_name(path: Path) -> Path:
+    return path.with_name(f".{path.name}.{os.getpid()}.part")
+
+
+def _write_draft(path: Path, data: bytes | None) -> None:
+    if data is not None:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        _draft_name(path).write_bytes(data)
+
+
+def _move_into_place(draft: Path | None, path: Path) -> None:
+    if draft is None:
+        path.unlink()
+    else:
+        draft.replace(path)
 
 
 def write_atomically(path: str | Path, data: str | bytes) -> None:

@@ -16,11 +16,12 @@ from analysis.figures import theme
 from analysis.figures.language import Translator, localise
 from analysis.figures.saving import render
 from analysis.files import exports, records
+from analysis.files.folders import sha256
 from analysis.files.sheets import Digits, Sheet, sheet_from_frame
 from analysis.files.writing import csv_text
 from analysis.notebook import cells, display
 from analysis.notebook.method import OUTPUT
-from analysis.notebook.parameters import Parameter
+from analysis.notebook.parameters import NO_FIGURES, Parameter
 from analysis.notebook.settings import Settings, injected
 from analysis.studies.sources import read_yaml
 
@@ -101,16 +102,10 @@ class Notebook:
         return catalogue
 
     def path(self, file: str) -> Path:
-        """Return the path of a user's file, and note its hash for the run's record.
-
-        A relative path starts at the working folder. JupyterLab makes the notebook's folder the
-        working one, so from notebooks/ a path may also start at the compendium's root.
-        """
-        path = Path(file).expanduser()
-        if not path.exists() and Path.cwd().is_relative_to(self.root / "notebooks"):
-            path = self.root / path if (self.root / path).exists() else path
+        """Return the path of a user's file, and note its hash for the run's record."""
+        path = paths.users_file(file)
         if path.is_file() and os.access(path, os.R_OK):
-            self._inputs[file] = records.sha256(path.read_bytes())
+            self._inputs[file] = sha256(path.read_bytes())
         return path
 
     def read(self, file: str, **options: Any) -> pd.DataFrame:
@@ -160,6 +155,11 @@ class Notebook:
             return self.translate("Source: {files}, with cr-mortality.", files=", ".join(files))
         return self.translate("Source: your entry, with cr-mortality.")
 
+    @property
+    def draws_figures(self) -> bool:
+        """Whether figures are wanted at all: `formats` may be none."""
+        return self.parameters.get("formats") != NO_FIGURES
+
     def figure(
         self, title: str, *, note: str = "", source: str = "", **options: Any
     ) -> tuple[Figure, Any]:
@@ -172,6 +172,8 @@ class Notebook:
 
     def draw(self, fig: Figure, name: str) -> None:
         """Display a figure, and keep it for figures/<notebook>/<name> in each format."""
+        if not self.draws_figures:
+            return
         formats = self.parameters.get("formats", "svg,png").split(",")
         files, preview = render(fig, formats, self.lang)
         for suffix, data in files.items():
@@ -221,7 +223,8 @@ class Notebook:
             "inputs": self._inputs,
             "versions": records.versions(),
         }
-        records.publish(folder, self.name, self._files | self._exports(), record)
+        for message in records.publish(folder, self.name, self._files | self._exports(), record):
+            notify(message)
         self.say(
             "Saved the tables in `data-derived/`, the figures in `figures/` and the tables for "
             "reports in `exports/`, all under {where}.",

@@ -17,8 +17,19 @@ from analysis.errors import InputError, suggestion
 
 LANGUAGES = ("en", "es")
 FORMATS = ("svg", "png", "pdf")
+NO_FIGURES = "none"
 PRESENTATION = ("place", "reading", "lang", "formats", "out")  # these choose no method
 
+# The last two are how Python's parsers refuse brackets nested too deep.
+_UNREADABLE = (
+    ValueError,
+    TypeError,
+    KeyError,
+    SyntaxError,
+    OverflowError,
+    RecursionError,
+    MemoryError,
+)
 _TRUTHS = dict.fromkeys(("true", "yes", "1"), True) | dict.fromkeys(("false", "no", "0"), False)
 _EXPECTED = {
     "float": "a number, with a decimal point",
@@ -99,9 +110,11 @@ class Parameter:
         kind = self.type.removesuffix(" | None")
         try:
             converted = _convert(value, kind)
-        except (ValueError, TypeError, KeyError, SyntaxError, OverflowError):
+        except _UNREADABLE:
             expected = _EXPECTED[kind.partition("[")[0]]
-            raise InputError(f"Parameter {self.name} takes {expected}; got {value!r}.") from None
+            raise InputError(
+                f"Parameter {self.name} takes {expected}; got {value!r:.200}."
+            ) from None
         if not self.limits.allow(converted):
             raise InputError(f"Parameter {self.name} {self.limits.rule()}; got {converted!r}.")
         return _PRESENTATION_CHECKS.get(self.name, lambda same: same)(converted)
@@ -163,8 +176,12 @@ def _language(lang: str) -> str:
 
 def _formats(text: str) -> str:
     asked = re.findall(r"[^\s,]+", text.lower())
+    if asked == [NO_FIGURES]:
+        return NO_FIGURES
     if not asked or set(asked) - set(FORMATS):
-        raise InputError(f"Parameter formats takes any of {','.join(FORMATS)}; got {text!r}.")
+        raise InputError(
+            f"Parameter formats takes any of {','.join(FORMATS)}, or {NO_FIGURES}; got {text!r}."
+        )
     return ",".join(name for name in FORMATS if name in asked)
 
 

@@ -3,6 +3,7 @@
 import dis
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from types import CodeType, FunctionType
 from typing import Any
 
@@ -103,10 +104,15 @@ def _globals_read(code: CodeType, namespace: dict[str, Any]) -> set[str]:
     while waiting:
         code = waiting.pop()
         waiting += [inner for inner in code.co_consts if isinstance(inner, CodeType)]
-        for step in dis.get_instructions(code):
-            if step.opname in ("LOAD_NAME", "LOAD_GLOBAL") and step.argval not in names:
-                names.add(step.argval)
-                value = namespace.get(step.argval)
-                if isinstance(value, FunctionType) and value.__globals__ is namespace:
-                    waiting.append(value.__code__)
+        for name in _loaded(code) - names:
+            names.add(name)
+            value = namespace.get(name)
+            if isinstance(value, FunctionType) and value.__globals__ is namespace:
+                waiting.append(value.__code__)
     return names
+
+
+@lru_cache
+def _loaded(code: CodeType) -> set[str]:
+    steps = dis.get_instructions(code)
+    return {step.argval for step in steps if step.opname in ("LOAD_NAME", "LOAD_GLOBAL")}

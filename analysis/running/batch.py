@@ -9,8 +9,10 @@ from typing import Any
 import pandas as pd
 
 from analysis import paths
+from analysis.errors import notify
 from analysis.files import records
-from analysis.files.writing import csv_text, write_atomically, write_together
+from analysis.files.folders import sha256, write_loose
+from analysis.files.writing import csv_text
 from analysis.notebook.method import method_of
 from analysis.running.plans import Planned
 from analysis.running.runner import Job
@@ -37,21 +39,52 @@ def _code_hash(root: Path, study: str) -> str:
         *(path for stem in ("common", study) for path in root.glob(f"notebooks/*/{stem}.yml")),
         *(path for name in {study, *used} for path in root.glob(f"data-raw/{name}/*.*")),
     ]
-    hashes = sorted(records.sha256(path.read_bytes()) for path in files)
-    return records.sha256(json.dumps([cells, hashes]).encode())
+    hashes = sorted(sha256(path.read_bytes()) for path in files)
+    return sha256(json.dumps([cells, hashes]).encode())
 
 
-def prepare(run: Planned, root: Path, out: Path) -> Job:
-    """Return the job for `run`, after writing its share of any data file that was split."""
-    folder = out / run.folder
-    inputs = {  # each keeps its file's name, which the figures cite
-        name: folder / "inputs" / name / f"{Path(run.parameters[name]).stem}.csv"
-        for name in run.inputs
-    }
-    write_together({inputs[name]: text.encode() for name, text in run.inputs.items()})
-    parameters = run.parameters | run.overrides | {name: str(p) for name, p in inputs.items()}
+class Batch:
+    """The `runs` of a `plan`, each in its own folder under `out`.
+
+    `errors` has an entry, empty on success, for the folder of each job that has ended.
+    """
+
+    def __init__(self, plan: Path, runs: Sequence[Planned], root: Path, out: Path) -> None:
+        self._runs, self._out = runs, out
+        self._jobs = [_job(run, root, out) for run in runs]
+        self.names = {job.folder: run.name for run, job in zip(runs, self._jobs, strict=True)}
+        self._inputs = {str(plan), *(file for run in runs for file in run.files)}
+        shares = {
+            _share(run, name): text.encode() for run in runs for name, text in run.inputs.items()
+        }
+        self._write(shares)
+        self.errors = {job.folder: "" for job in self._jobs if is_done(job)}
+
+    def due(self) -> list[Job]:
+        """Return the jobs that have not ended."""
+        return [job for job in self._jobs if job.folder not in self.errors]
+
+    def write_summary(self) -> None:
+        """Write summary.csv: a row for each run and life table."""
+        self._write(
+            {"summary.csv": csv_text(_summary(self._runs, self._jobs, self.errors)).encode()}
+        )
+
+    def _write(self, files: Mapping[str, bytes]) -> None:
+        for message in write_loose(self._out, files, self._inputs):
+            notify(message)
+
+
+def _share(run: Planned, parameter: str) -> str:
+    """Return where a run's rows of a split file go. They keep its name, which the figures cite."""
+    return f"{run.folder}/inputs/{parameter}/{Path(run.parameters[parameter]).stem}.csv"
+
+
+def _job(run: Planned, root: Path, out: Path) -> Job:
+    shares = {name: str(out / _share(run, name)) for name in run.inputs}
+    parameters = run.parameters | run.overrides | shares
     record = {"asked": parameters, "code": _code_hash(root, run.study)}
-    return Job(run.study, folder, parameters, record)
+    return Job(run.study, out / run.folder, parameters, record)
 
 
 def is_done(job: Job) -> bool:
@@ -61,7 +94,7 @@ def is_done(job: Job) -> bool:
     return (
         all(record.get(key) == value for key, value in expected.items())
         and all(
-            (path := Path(file).expanduser()).is_file() and records.sha256(path.read_bytes()) == sha
+            (path := Path(file).expanduser()).is_file() and sha256(path.read_bytes()) == sha
             for file, sha in record.get("inputs", {}).items()
         )
         and records.is_whole(job.folder, record)
@@ -84,13 +117,9 @@ def _text(value: Any) -> str:
     return "" if value is None else str(value)
 
 
-def write_summary(
-    out: Path, runs: Sequence[Planned], jobs: Sequence[Job], errors: Mapping[Path, str]
-) -> None:
-    """Write summary.csv: a row for each run and life table.
-
-    `errors` has an entry, empty on success, for the folder of each job that has ended.
-    """
+def _summary(
+    runs: Sequence[Planned], jobs: Sequence[Job], errors: Mapping[Path, str]
+) -> pd.DataFrame:
     varied = list(dict.fromkeys(name for run in runs for name in run.parameters))
     heads, settings, tables = [], [], []
     for run, job in zip(runs, jobs, strict=True):
@@ -107,4 +136,4 @@ def write_summary(
     results = results.rename(columns={name: f"{name}_key" for name in head})
     parameters = pd.DataFrame(settings).rename(columns={n: f"{n}_parameter" for n in results})
     parts = [head.iloc[:, :3], parameters, results.iloc[:, 1:], results["e0"], head.iloc[:, 3:]]
-    write_atomically(out / "summary.csv", csv_text(pd.concat(parts, axis=1)))
+    return pd.concat(parts, axis=1)

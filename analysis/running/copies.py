@@ -12,7 +12,7 @@ from analysis.errors import InputError
 from analysis.files.writing import write_together
 from analysis.notebook.exercises import answer_key
 
-_FOLDERS = ("notebooks", "data-raw", "data-derived", "docs")
+_FOLDERS = ("notebooks", "data-raw", "data-derived", "docs", "figures/reproduction")
 _README = """\
 # A working copy of cr-mortality
 
@@ -26,7 +26,10 @@ The manual is in docs/. Start with docs/commands.md.
 
 def working_copy(root: Path) -> dict[str, bytes]:
     """Return the files of a working copy of the compendium at `root`, by relative path."""
-    files = {"README.md": _README.encode(), ".gitignore": b"runs/\nexports/\nrecords/\nfailed/\n"}
+    files = {
+        "README.md": _README.encode(),
+        ".gitignore": b"runs/\nexports/\nrecords/\nfailed/\nkept/\n.tablas.json\n",
+    }
     for path in sorted(path for folder in _FOLDERS for path in (root / folder).rglob("*")):
         relative = path.relative_to(root)
         if path.is_file() and not any(part[0] in "._" for part in relative.parts):

@@ -12,6 +12,8 @@ from analysis.files.reading import containers
 from analysis.files.reading.source import Source
 
 Entry = tuple[str, dict[str, Any]]  # where it stands in the file, and what it says
+_DEEPEST = 20
+_MOST_VALUES = 2_000_000
 
 
 def entries(path: Path) -> list[Entry]:
@@ -54,13 +56,38 @@ class _TextLoader(yaml.BaseLoader):
     """Leaves 004 and NO as text, and refuses a key that would silently replace another."""
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
-        seen = []
+        seen = set()
         for key, _ in node.value:
-            if key.value in seen:
+            if isinstance(key, yaml.ScalarNode) and key.value in seen:
                 problem = f"{key.value} stands twice"
                 raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
-            seen.append(key.value)
+            seen.add(str(key.value))
         return super().construct_mapping(node, deep)
+
+
+def _check_size(text: str) -> None:
+    """Refuse YAML that nests too deep, or whose aliases multiply it, before anything is built."""
+    sizes: dict[str | None, int] = {}  # of each anchor
+    open_nodes: list[tuple[str | None, int]] = []  # each anchor, and the count where it began
+    count = 0
+    for event in yaml.parse(text, _TextLoader):
+        if isinstance(event, yaml.AliasEvent):
+            count += sizes.get(event.anchor, 1)
+        elif isinstance(event, yaml.ScalarEvent):
+            sizes[event.anchor] = 1 + len(event.value) // 100
+            count += sizes[event.anchor]
+        elif isinstance(event, yaml.CollectionStartEvent):
+            open_nodes.append((event.anchor, count))
+            count += 1
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, start = open_nodes.pop()
+            sizes[anchor] = count - start
+        if len(open_nodes) > _DEEPEST or count > _MOST_VALUES:
+            problem = (
+                f"a plan may nest {_DEEPEST} levels deep and hold {_MOST_VALUES:,} values, "
+                "aliases included, and this one has more"
+            )
+            raise yaml.MarkedYAMLError(problem=problem, problem_mark=event.start_mark)  # type: ignore[arg-type]
 
 
 def _flat(entry: Any, where: str) -> dict[str, Any]:
@@ -77,6 +104,7 @@ def _yaml(path: Path) -> Iterator[Entry]:
     for notice in source.notices:
         notify(notice)
     try:
+        _check_size(text)
         plan = yaml.load(text, _TextLoader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1

@@ -12,10 +12,10 @@ from typing import Any
 
 from analysis import paths
 from analysis.errors import InputError, notify
+from analysis.files.folders import sha256
 from analysis.files.reader import read_table
 from analysis.files.reading.names import name_of
 from analysis.files.reading.options import same_heading
-from analysis.files.records import sha256
 from analysis.notebook.method import accepted, method_of
 from analysis.notebook.parameters import Parameter, convert_all
 from analysis.running import plan_files
@@ -35,6 +35,7 @@ class Planned:
     parameters: dict[str, Any]
     group: dict[str, str] = field(default_factory=dict)
     inputs: dict[str, str] = field(default_factory=dict)
+    files: tuple[str, ...] = ()  # the user's, which nothing may replace
 
     @property
     def folder(self) -> str:
@@ -58,7 +59,12 @@ def read_plan(path: Path, root: Path) -> list[Planned]:
     """Return the plan's runs, or raise an InputError that lists what is wrong with it."""
     runs: dict[str, Planned] = {}
     problems = []
-    for where, entry in plan_files.entries(path):
+    entries = plan_files.entries(path)
+    if (count := sum(_size(entry) for _, entry in entries)) > MAX_RUNS:
+        raise InputError(
+            f"{path.name} has {count:,} runs, and the limit is {MAX_RUNS:,}. Nothing was run."
+        )
+    for where, entry in entries:
         try:
             for run in _expand(entry, root, path.parent):
                 if runs.setdefault(run.folder.casefold(), run) is not run:
@@ -69,6 +75,13 @@ def read_plan(path: Path, root: Path) -> list[Planned]:
         more = [f"And {len(problems) - 20} more."] if problems[20:] else []
         raise InputError("\n".join(["Nothing was run.", *problems[:20], *more]))
     return list(runs.values())
+
+
+def _size(entry: dict[str, Any]) -> int:
+    """Return the number of combinations in an entry's grid."""
+    grid = entry.get("grid")
+    lists = grid.values() if isinstance(grid, dict) else ()
+    return math.prod(len(values) for values in lists if isinstance(values, list))
 
 
 _accepted = cache(accepted)
@@ -95,8 +108,6 @@ def _expand(entry: dict[str, Any], root: Path, beside: Path) -> Iterator[Planned
         raise InputError(
             "grid takes a list of values for each parameter, as in `bandwidth: [a, b]`."
         )
-    if math.prod(map(len, grid.values())) > MAX_RUNS:
-        raise InputError(f"the grid has more than {MAX_RUNS:,} runs, the limit.")
     if "out" in fixed | grid:
         raise InputError("a plan cannot set out: each run gets its own folder under --out.")
     study = paths.resolve_notebook(root, prefix)
@@ -111,7 +122,7 @@ def _expand(entry: dict[str, Any], root: Path, beside: Path) -> Iterator[Planned
         reading = _read_with(root, study) if columns else {}
         for group, inputs in _split(files, columns, reading | parameters.get("reading", {})):
             label = "_".join([*parts, *(f"{key}={value}" for key, value in group.items())])
-            yield Planned(label, study, parameters, group, inputs)
+            yield Planned(label, study, parameters, group, inputs, tuple(files.values()))
 
 
 def _find(file: str, parameter: str, beside: Path) -> str:

@@ -3,9 +3,7 @@
 import logging
 import math
 import os
-import sys
 import tempfile
-import threading
 import time
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
@@ -15,18 +13,15 @@ from pathlib import Path
 from typing import Any
 
 import papermill
-from jupyter_client.kernelspec import KernelSpec
-from jupyter_client.manager import AsyncKernelManager
-from jupyter_core.utils import run_sync
 from nbclient.exceptions import CellTimeoutError
 from nbformat import NotebookNode
 
 from analysis import paths
 from analysis.errors import InputError
 from analysis.files import records
+from analysis.files.folders import write_loose
 from analysis.files.notebooks import normalise, read_notebook
-
-_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+from analysis.running.kernels import Kernels
 
 
 @dataclass(frozen=True)
@@ -41,21 +36,16 @@ class Job:
 
 @dataclass(frozen=True)
 class Outcome:
-    """How a job ended. `error` is empty if it succeeded; `refused` means that its input was bad."""
+    """How a job ended. `error` is empty if it succeeded; `refused` means that its input was bad.
+
+    `notices` are the notebook's, and `kept` are those about files that were in the way.
+    """
 
     job: Job
     error: str = ""
     refused: bool = False
     notices: tuple[str, ...] = ()
-
-
-class _OwnPython(AsyncKernelManager):
-    """Starts this environment's Python, whatever kernels the user has registered."""
-
-    @property
-    def kernel_spec(self) -> KernelSpec:
-        launch = [sys.executable, "-P", "-m", "ipykernel_launcher", "-f", "{connection_file}"]
-        return KernelSpec(argv=[*launch, "--HistoryManager.enabled=False"], language="python")
+    kept: tuple[str, ...] = ()
 
 
 def cores() -> int:
@@ -68,9 +58,6 @@ class Runner:
 
     def __init__(self, root: Path, timeout: float, workers: int | None = None) -> None:
         self.root, self.timeout, self.workers = root, timeout, workers or cores()
-        self._kernels: set[AsyncKernelManager] = set()
-        self._lock = threading.Lock()
-        self._stopping = False
         for name in ("papermill", "traitlets"):  # failures are reported in an Outcome
             logging.getLogger(name).setLevel(logging.CRITICAL)
 
@@ -85,37 +72,16 @@ class Runner:
 
         Close the iterator, as `contextlib.closing` does, and no kernel is left running.
         """
-        pool = ThreadPoolExecutor(self.workers)
-        try:
-            for future in as_completed([pool.submit(self._run, job, progress) for job in jobs]):
-                yield future.result()
-        finally:
-            pool.shutdown(wait=False, cancel_futures=True)
-            with self._lock:
-                self._stopping = True
-                for kernel in self._kernels:
-                    if process := getattr(kernel.provisioner, "process", None):
-                        process.kill()
-            pool.shutdown()
+        with Kernels(self.root) as kernels, ThreadPoolExecutor(self.workers) as pool:
+            try:
+                futures = [pool.submit(self._run, job, kernels, progress) for job in jobs]
+                for future in as_completed(futures):
+                    yield future.result()
+            finally:
+                pool.shutdown(wait=False, cancel_futures=True)
+                kernels.stop()
 
-    def _start(self, scratch: Path, name: str) -> AsyncKernelManager:
-        kernel = _OwnPython(connection_file=str(scratch / "kernel.json"))
-        if os.name == "posix" and len(bytes(scratch)) < 80:  # no race for free ports
-            kernel.transport, kernel.ip = "ipc", str(scratch / "socket")
-        own = {
-            paths.ROOT_VARIABLE: str(self.root),
-            paths.OUT_VARIABLE: str(scratch / "out"),
-            paths.NAME_VARIABLE: name,
-        }
-        with self._lock, (scratch / "kernel.log").open("wb") as log:
-            if self._stopping:
-                raise InterruptedError("interrupted")
-            environment = _ONE_THREAD | dict(os.environ) | own
-            run_sync(kernel.start_kernel)(env=environment, stdout=log, stderr=log)
-            self._kernels.add(kernel)
-        return kernel
-
-    def _run(self, job: Job, progress: Callable[[float], Any]) -> Outcome:
+    def _run(self, job: Job, kernels: Kernels, progress: Callable[[float], Any]) -> Outcome:
         source, started, done = self.source(job), [], 0.0
         deadline = time.monotonic() + self.timeout
 
@@ -127,46 +93,47 @@ class Runner:
             progress(share)
 
         with tempfile.TemporaryDirectory(prefix="tablas-", ignore_cleanup_errors=True) as name:
-            scratch, kernel = Path(name), None
+            scratch = Path(name)
             try:
-                kernel = self._start(scratch, job.notebook)
-                executed = papermill.execute_notebook(
-                    source,
-                    # papermill fills {fields} in a path
-                    str(scratch / "executed.ipynb").replace("{", "{{").replace("}", "}}"),
-                    parameters=job.parameters,
-                    request_save_on_cell_execute=False,
-                    progress_bar=False,
-                    km=kernel,
-                    on_cell_start=on_cell_start,
-                    timeout_func=lambda cell: max(1, math.ceil(deadline - time.monotonic())),
-                )
-                self._publish(job, scratch / "out", executed)
-                return Outcome(job, notices=_notices(started))
+                with kernels.one(scratch, job.notebook) as kernel:
+                    executed = papermill.execute_notebook(
+                        source,
+                        # papermill fills {fields} in a path
+                        str(scratch / "executed.ipynb").replace("{", "{{").replace("}", "}}"),
+                        parameters=job.parameters,
+                        request_save_on_cell_execute=False,
+                        progress_bar=False,
+                        km=kernel,
+                        on_cell_start=on_cell_start,
+                        timeout_func=lambda cell: max(1, math.ceil(deadline - time.monotonic())),
+                    )
             except Exception as error:
-                return self._failure(job, error, started, scratch / "executed.ipynb")
+                stopped = None if kernels.stopping else scratch / "executed.ipynb"
+                return self._failure(job, error, started, stopped)
             finally:
                 progress(1 - done)
-                if kernel:
-                    with self._lock:
-                        self._kernels.discard(kernel)
-                    with suppress(RuntimeError):  # it had died already
-                        run_sync(kernel.shutdown_kernel)(now=True)
+            try:
+                kept = self._publish(job, scratch / "out", executed)
+            except (InputError, OSError) as error:
+                return Outcome(job, str(error), refused=True, notices=_notices(started))
+            return Outcome(job, notices=_notices(started), kept=tuple(kept))
 
-    def _publish(self, job: Job, staged: Path, executed: NotebookNode) -> None:
+    def _publish(self, job: Job, staged: Path, executed: NotebookNode) -> list[str]:
         record = records.read_record(staged, job.notebook)
         files = {path: (staged / path).read_bytes() for path in record.get("outputs", ())}
         own = paths.notebook_path(self.root, job.notebook).as_posix()
         # A lesson that handed over leaves its template, executed, to stand in its place.
         handed_over = (staged / own).is_file() and job.folder != self.root
         files[own] = (staged / own).read_bytes() if handed_over else normalise(executed)
-        records.publish(job.folder, job.notebook, files, record | job.record)
-        _failed_copy(job).unlink(missing_ok=True)
-        with suppress(OSError):
-            _failed_copy(job).parent.rmdir()
+        kept = records.publish(job.folder, job.notebook, files, record | job.record)
+        if (job.folder / _failed_copy(job)).exists():
+            with suppress(InputError, OSError):
+                write_loose(job.folder, {_failed_copy(job): None})
+                (job.folder / _failed_copy(job)).parent.rmdir()
+        return kept
 
     def _failure(
-        self, job: Job, error: Exception, cells: list[NotebookNode], executed: Path
+        self, job: Job, error: Exception, cells: list[NotebookNode], executed: Path | None
     ) -> Outcome:
         kind, cause = getattr(error, "ename", type(error).__name__), getattr(error, "evalue", error)
         cause = f"{kind}: {cause}" if kind != InputError.__name__ else cause
@@ -179,16 +146,16 @@ class Runner:
             where += "" if kind == InputError.__name__ else f" ({first_line[:60]})"
         if kind == InputError.__name__:
             return Outcome(job, f"{where}: {cause}", refused=True, notices=_notices(cells))
-        if executed.is_file() and not self._stopping:
-            with suppress(OSError):
-                _failed_copy(job).parent.mkdir(parents=True, exist_ok=True)
-                _failed_copy(job).write_bytes(executed.read_bytes())
-                cause = f"{cause} The notebook as it stopped is {_failed_copy(job)}"
-        return Outcome(job, f"{where}: {cause}", notices=_notices(cells))
+        kept: list[str] = []
+        if executed and executed.is_file():
+            with suppress(InputError):
+                kept = write_loose(job.folder, {_failed_copy(job): executed.read_bytes()})
+                cause = f"{cause} The notebook as it stopped is {job.folder / _failed_copy(job)}"
+        return Outcome(job, f"{where}: {cause}", notices=_notices(cells), kept=tuple(kept))
 
 
-def _failed_copy(job: Job) -> Path:
-    return job.folder / "failed" / f"{job.notebook}.ipynb"
+def _failed_copy(job: Job) -> str:
+    return f"failed/{job.notebook}.ipynb"
 
 
 def _notices(cells: list[NotebookNode]) -> tuple[str, ...]:

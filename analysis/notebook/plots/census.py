@@ -14,11 +14,13 @@ from analysis.figures.theme import INK
 from analysis.methods.ages import labels, regroup
 from analysis.methods.census import myers_blend
 from analysis.notebook.base import Notebook
+from analysis.notebook.plots import drawing
 from analysis.notebook.plots.sexes import SEX_ORDER, lines_by_sex, sex_name
 
 _COHORT_SHADES = ["#F6D3BC", "#A9CFE6", "#E4E4E4"]
 
 
+@drawing
 def digit_preference(page: Notebook, population: pd.DataFrame, where: str) -> None:
     """Draw Myers' blended share of each last digit, if the ages are single ones."""
     t = page.translate
@@ -34,6 +36,7 @@ def digit_preference(page: Notebook, population: pd.DataFrame, where: str) -> No
     page.draw(fig, "digit-preference")
 
 
+@drawing
 def lexis_diagram(
     page: Notebook, deaths: pd.DataFrame, separation: Sequence[float], sex: str, place: str
 ) -> None:
@@ -62,6 +65,7 @@ def lexis_diagram(
     page.draw(fig, "lexis-diagram")
 
 
+@drawing
 def pyramid(
     page: Notebook,
     census: pd.DataFrame,
@@ -95,6 +99,7 @@ def pyramid(
     page.draw(fig, name)
 
 
+@drawing
 def rates_and_survivors(page: Notebook, mx: pd.DataFrame, lx: pd.DataFrame, where: str) -> None:
     """Draw death rates on a log scale, and survivors."""
     t, age = page.translate, mx.index.to_numpy()
@@ -118,6 +123,7 @@ def rates_and_survivors(page: Notebook, mx: pd.DataFrame, lx: pd.DataFrame, wher
     page.draw(fig, "rates-and-survivors")
 
 
+@drawing
 def omission(
     page: Notebook, ex: pd.DataFrame, limits: pd.DataFrame, used: float, level: float, where: str
 ) -> None:

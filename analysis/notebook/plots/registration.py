@@ -14,9 +14,11 @@ from analysis.figures.theme import COLOURS, GREY, INK
 from analysis.frames.registration import METHODS
 from analysis.methods.completeness import Completeness, preston_coale
 from analysis.notebook.base import Notebook
+from analysis.notebook.plots import drawing
 from analysis.notebook.plots.sexes import sex_name
 
 
+@drawing
 def diagnostics(
     page: Notebook, counts: pd.DataFrame, ages: Sequence[int], assumed: float, where: str
 ) -> None:
