@@ -8,6 +8,11 @@ from analysis import paths
 from analysis.errors import InputError
 
 _SHOWN = 10
+_KINDS = """\
+erratum: after a misread digit is corrected. replay: once an author's slip is put back.
+fitted: used to find the rule, constant or slip that it then matches.
+copy: repeats another cell. trivial: right whatever the data.
+"""
 
 
 @click.command()
@@ -23,8 +28,7 @@ def check(folder: Path | None) -> None:
     Summarises the ledgers of a run's folder, or of the working copy. Exits with 1 if a cell
     differs, or a ledger is missing or does not match the raw data.
     """
-    from analysis.running.checking import faults, read_ledger, summary
-    from analysis.studies.sources import Sources
+    from analysis.running.checking import evidence_summary, faults, read_ledger, sources_of, summary
 
     root = folder if folder and paths.is_compendium(folder) else paths.find_root()
     if not folder and root == paths.BUNDLED:
@@ -33,12 +37,19 @@ def check(folder: Path | None) -> None:
     for study in paths.studies(root):
         try:
             ledgers[study] = read_ledger(folder or root, study)
-            found = faults(ledgers[study], Sources(study, root))
+            found = faults(ledgers[study], sources_of(ledgers[study], study, root))
         except InputError as error:
             found = [str(error)]
         if len(found) > _SHOWN:
             found[_SHOWN:] = [f"and {len(found) - _SHOWN:,} more cells"]
         problems += [f"{study}: {fault}" for fault in found]
+    if sorted_by_kind := {study: ledger for study, ledger in ledgers.items() if "kind" in ledger}:
+        kinds = evidence_summary(sorted_by_kind)
+        click.echo(
+            f"{kinds['distinct'].iloc[-1]} printed results are distinct and match as scanned. "
+            "The other cells that agree prove less:\n"
+        )
+        click.echo(f"{kinds.to_string(index=False)}\n\n{_KINDS}")
     if ledgers:
         click.echo(summary(ledgers).to_string(index=False))
         click.echo(

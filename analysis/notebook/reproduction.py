@@ -10,7 +10,8 @@ from analysis.files.writing import csv_text
 from analysis.notebook import display
 from analysis.notebook.base import Notebook
 from analysis.studies.cuadros import cuadro_sheet
-from analysis.studies.ledger import CHECKABLE, REPRODUCED, Ledger, tally, unexplained
+from analysis.studies.ledger import CHECKABLE, REPRODUCED, Ledger, evidence, tally, unexplained
+from analysis.studies.rounded import Rounded
 from analysis.studies.sources import Sources
 
 SLIP_COLUMNS = ["slip", "table", "e0_with", "e0_without", "description"]
@@ -53,6 +54,23 @@ class Reproduction:
         if show:
             display.show_sheet(cuadro_sheet(self._ledger, table, self._notebook.translate, ""))
 
+    def rounded(self, table: str, column: str) -> Rounded:
+        """Return a printed column for `neighbours`: arithmetic on it keeps track of rounding."""
+        return Rounded.printed(self.sources, table, column)
+
+    def neighbours(self, table: str, column: str, implied: Any, row: Any = None) -> None:
+        """Check a printed column against what other printed cells imply, at the printed precision.
+
+        `implied` is worked out from `rounded` columns, with a value for each row, or one for `row`.
+        Unlike a tolerance, this range does not grow along the chain of steps. A cell outside it
+        `differs`, unless study.yml explains it under `inconsistent`.
+        """
+        ends = (implied.low, implied.high) if isinstance(implied, Rounded) else (implied, implied)
+        low, high = (end if row is None else pd.Series({row: end}) for end in ends)
+        self._judged = None
+        if not self._ledger.imply(table, column, low, high):
+            raise KeyError(f"the check of {table}, {column} reaches no printed cell")
+
     def slip(self, slip: str, *, table: str, e0_with: float, e0_without: float) -> None:
         """Note the life expectancy of the life `table` with the author's `slip` and without it."""
         self._effects[slip, table] = (float(e0_with), float(e0_without))
@@ -71,16 +89,20 @@ class Reproduction:
         return pd.DataFrame(rows, columns=SLIP_COLUMNS)
 
     def summary(self) -> None:
-        """Say how many of the printed numbers reproduce."""
-        total = tally(self.ledger(), "table").loc["total"]
+        """Say how many of the printed numbers reproduce, and how much that proves."""
+        ledger = self.ledger()
+        total = tally(ledger, "table").loc["total"]
+        checkable, reproduced = int(total[CHECKABLE].sum()), int(total[REPRODUCED].sum())
+        agree = f"**{reproduced:,} reproduce**"
+        if "kind" in ledger:
+            distinct = (ledger["kind"] == "distinct").sum()
+            agree = (
+                f"**{distinct:,} are distinct results that match as scanned**, another "
+                f"{reproduced - distinct:,} agree but prove less"
+            )
         display.say(
-            "The ledger has {cells:,.0f} cells. {checkable:,.0f} of them can be checked, and "
-            "**{good:,.0f} ({share:.1f}%) reproduce**: {match:,.0f} as scanned, {misread:,.0f} "
-            "after an erratum, and {author_slip:,.0f} once an author's slip is put back.",
-            checkable=total[CHECKABLE].sum(),
-            good=total[REPRODUCED].sum(),
-            share=total["reproduced"],
-            **total,
+            f"The ledger has {len(ledger):,} cells, and {checkable:,} of them can be checked: "
+            f"{agree}, and {checkable - reproduced:,} do not reproduce."
         )
 
     def report(self) -> None:
@@ -90,6 +112,8 @@ class Reproduction:
         counts = tally(ledger, "table")
         counts = counts.rename(columns={"reproduced": "% reproduced"})
         self._notebook.show(counts, "Cells by cuadro and status", digits={"% reproduced": 1})
+        if "kind" in ledger:
+            self._report_evidence(ledger)
         if len(slips := self._slips()):
             effect = (slips["e0_without"] - slips["e0_with"]).rename("correction")
             slips.insert(4, "correction", effect)
@@ -98,6 +122,17 @@ class Reproduction:
             )
         if len(left := unexplained(ledger)):
             self._notebook.show(left, "What does not reproduce, or cannot be checked")
+
+    def _report_evidence(self, ledger: pd.DataFrame) -> None:
+        self._notebook.show(evidence(ledger, "table"), "The checkable cells, by what they prove")
+        if len(checked := ledger.loc[ledger["neighbours"] != "", "neighbours"]):
+            display.say(
+                "{count:,} cells were also checked against their printed neighbours alone: "
+                "{agree:,} agree, and the ledger's notes explain {explained:,} that do not.",
+                count=len(checked),
+                agree=(checked == "agrees").sum(),
+                explained=(checked == "explained").sum(),
+            )
 
     def verdict(self) -> dict[str, bytes]:
         """Return the ledger's files by path, or raise `ReproductionError` if a cell differs."""
@@ -109,7 +144,7 @@ class Reproduction:
             raise ReproductionError(
                 f"{len(differing)} cells differ from the study. The first is {first['table']}, "
                 f"row {first['row']}, column {first['column']}: printed {first['printed']}, "
-                f"computed {first['computed']:.7g}."
+                f"computed {first['computed']:.7g}. {first['note']}".rstrip()
             )
         ledger["tolerance"] = ledger["tolerance"].map(lambda value: float(f"{value:.6g}"))
         return {

@@ -10,6 +10,7 @@ from analysis.errors import InputError
 from analysis.notebook import cells
 from analysis.notebook.base import Notebook
 from analysis.notebook.parameters import Parameter, convert_all, declared, parse
+from analysis.released.sources import is_released_notebook
 from analysis.studies.sources import read_yaml
 
 _HERE = Path(__file__).parent
@@ -45,7 +46,7 @@ def _declared(name: str) -> dict[str, Parameter]:
     root = paths.find_root()
     path = root / paths.notebook_path(root, name)
     released = read_yaml(_HERE / "parameters.yml")
-    if name in released and not (path.is_file() and b"analysis.compendium" in path.read_bytes()):
+    if name in released and not is_released_notebook(path):
         return parse(released[name])
     return declared(path)
 

@@ -10,9 +10,17 @@ from analysis.notebook.lesson import source_line
 from analysis.notebook.parameters import PRESENTATION
 from analysis.notebook.reproduction import Reproduction, ReproductionError
 from analysis.released.run import Run
-from analysis.studies.sources import Sources
+from analysis.released.sources import released_sources
+from analysis.studies.ledger import FIRST_COLUMNS
 
 __all__ = ["ReproductionError", "Study"]
+
+
+class _FirstLedger(Reproduction):
+    """The ledger as that release wrote it, which did not sort its cells by what they prove."""
+
+    def ledger(self) -> pd.DataFrame:
+        return super().ledger()[FIRST_COLUMNS]
 
 
 class Study(Run):
@@ -32,10 +40,10 @@ class Study(Run):
         neutral: Mapping[str, Any] | None = None,
     ) -> None:
         super().__init__(name, namespace)
-        self.sources = Sources(name, self.root)
+        self.sources = released_sources(name, self.root)
         self.inputs, self.printed = self.sources.inputs, self.sources.printed
         self.errata = self.sources.errata
-        self._reproduction = Reproduction(self.sources, self)
+        self._reproduction = _FirstLedger(self.sources, self)
         self.cuadro, self.slip = self._reproduction.cuadro, self._reproduction.slip
         self.ledger = self._reproduction.ledger
         defaults = {key: parameter.default for key, parameter in self._declared.items()}

@@ -5,7 +5,8 @@ from pathlib import Path
 import pandas as pd
 
 from analysis.errors import InputError
-from analysis.studies.ledger import COLUMNS, STATUSES, tally, within
+from analysis.released.sources import released_sources
+from analysis.studies.ledger import FIRST_COLUMNS, STATUSES, evidence, tally, within
 from analysis.studies.sources import Sources, number
 
 _EVIDENCE = {"match": "computed", "misread": "computed", "author_slip": "replayed"}
@@ -20,9 +21,15 @@ def read_ledger(folder: Path, study: str) -> pd.DataFrame:
             "writes a ledger."
         )
     try:
-        return pd.read_csv(folder / path, dtype=str, keep_default_na=False)[COLUMNS].fillna("")
+        ledger = pd.read_csv(folder / path, dtype=str, keep_default_na=False).fillna("")
+        return ledger[[*FIRST_COLUMNS, *ledger.columns.difference(FIRST_COLUMNS, sort=False)]]
     except (ValueError, KeyError):
         raise InputError(f"{path.as_posix()} is not a ledger.") from None
+
+
+def sources_of(ledger: pd.DataFrame, study: str, root: Path) -> Sources:
+    """Return the raw data to check a ledger against: those of the release that wrote it."""
+    return Sources(study, root) if "kind" in ledger else released_sources(study, root)
 
 
 def faults(ledger: pd.DataFrame, sources: Sources) -> list[str]:
@@ -56,3 +63,11 @@ def summary(ledgers: dict[str, pd.DataFrame]) -> pd.DataFrame:
     table = counts.map("{:,.0f}".format)
     table["reproduced"] = counts["reproduced"].map("{:.1f}%".format)
     return table.reset_index()
+
+
+def evidence_summary(ledgers: dict[str, pd.DataFrame]) -> pd.DataFrame:
+    """Return counts of checkable cells by study and by what they prove, as text ready to print."""
+    together = pd.concat(
+        [frame.assign(study=name) for name, frame in ledgers.items()], ignore_index=True
+    )
+    return evidence(together, "study").map("{:,}".format).reset_index()

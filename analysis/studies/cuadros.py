@@ -52,7 +52,7 @@ def cuadro_sheet(ledger: Ledger, table: str, t: Translator, source: str) -> Shee
         if math.isfinite(value):
             digits = usual.get(cell.column, 5) if cell.printed == "?" else decimals(cell.printed)
             found[cell.row, cell.column] = Number(value, digits)
-    lines = read_rows(ledger.sources.folder / f"{table}.csv")
+    lines = read_rows(ledger.sources.file(f"{table}.csv"))
     labels = _row_labels(spec, [line["row"] for line in lines], t.lang)
     names = [n for n in lines[0] if n != "row" and not spec["columns"][n].get("text")]
     rows: list[list[str | Number]] = [
@@ -73,7 +73,7 @@ def beside_sheet(sources: Sources, table: str, computed: pd.DataFrame, t: Transl
     """Return the rows and columns of `computed`, each column followed by the printed one."""
     spec = sources.tables[table]
     printed = {(cell.row, cell.column): cell.printed for cell in sources.cells(table)}
-    every_row = [line["row"] for line in read_rows(sources.folder / f"{table}.csv")]
+    every_row = [line["row"] for line in read_rows(sources.file(f"{table}.csv"))]
     labels = _row_labels(spec, every_row, t.lang)
     headings = [in_language(spec.get("rows", ""), t.lang)]
     rows: list[list[str | Number]] = [[labels.get(str(row), str(row))] for row in computed.index]

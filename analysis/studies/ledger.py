@@ -10,13 +10,19 @@ import pandas as pd
 from analysis.studies.rounding import half_unit
 from analysis.studies.sources import Cell, Sources, number
 
-COLUMNS = [
+FIRST_COLUMNS = [  # those of every ledger that has been written
     *("table", "row", "column", "scanned", "printed"),
     *("computed", "replayed", "tolerance", "status", "note"),
 ]
+COLUMNS = [*FIRST_COLUMNS, "kind", "neighbours", "neighbours_low", "neighbours_high"]
 REPRODUCED = ["match", "misread", "author_slip"]
 CHECKABLE = [*REPRODUCED, "approximate", "open", "differs"]
 STATUSES = ["input", *REPRODUCED, "approximate", "unrecoverable", "open", "differs"]
+
+# How much a reproduced cell proves, weakest first: a cell takes the first kind that fits it.
+DECLARED_KINDS = ["trivial", "copy", "fitted"]
+KINDS = [*DECLARED_KINDS, "replay", "erratum", "distinct"]
+_KIND_OF_STATUS = {"author_slip": "replay", "misread": "erratum", "match": "distinct"}
 
 Key = tuple[str, str, str]  # table, row, column
 
@@ -49,6 +55,7 @@ class Ledger:
     replayed: dict[Key, float] = field(default_factory=dict)
     carried: dict[Key, float] = field(default_factory=dict)
     slips: dict[Key, list[str]] = field(default_factory=dict)
+    implied: dict[Key, list[tuple[float, float]]] = field(default_factory=dict)
 
     def enter(
         self,
@@ -70,6 +77,14 @@ class Ledger:
             if unknown := set(self.slips[key]) - set(self.sources.about.get("slips") or ()):
                 raise KeyError(f"study.yml does not describe the slip {min(unknown)}")
 
+    def imply(self, table: str, column: str, low: pd.Series, high: pd.Series) -> int:
+        """Record the range that a cell's printed neighbours allow it, by row. Return how many."""
+        lows, highs = (_values(table, end.to_frame(column)) for end in (low, high))
+        printed = {(table, cell.row, cell.column) for cell in self.sources.cells(table)}
+        for key in lows.keys() & printed:
+            self.implied.setdefault(key, []).append((lows[key], highs[key]))
+        return len(lows.keys() & printed)
+
     def frame(self) -> pd.DataFrame:
         """Return the ledger: a row for each printed cell, and one for each lost cuadro."""
         return pd.DataFrame(self._rows(), columns=COLUMNS)
@@ -77,15 +92,35 @@ class Ledger:
     def _rows(self) -> Iterator[tuple[Any, ...]]:
         for table, spec in self.sources.tables.items():
             if "lost" in spec:
-                yield (table, "", "", "", "", *[math.nan] * 3, "unrecoverable", spec["lost"])
+                lost = (table, "", "", "", "", *[math.nan] * 3, "unrecoverable", spec["lost"])
+                yield (*lost, "", "", math.nan, math.nan)
                 continue
-            findings = [f for f in self.sources.about.get("findings") or () if f["table"] == table]
+            findings, kinds, inconsistent = (
+                [entry for entry in self.sources.about.get(name) or () if entry["table"] == table]
+                for name in ("findings", "kinds", "inconsistent")
+            )
             for cell in self.sources.cells(table):
-                own = [finding for finding in findings if _covers(finding, cell)]
-                *numbers, status, note = self._judge(table, cell, own)
+                *numbers, status, note = self._judge(table, cell, _covering(findings, cell))
+                agreement, low, high, why = self._neighbours(table, cell, inconsistent)
+                status = "differs" if agreement == "contradicted" else status
+                kind, reason = _kind(status, _covering(kinds, cell))
                 erratum = f"Erratum: {cell.evidence}" if cell.evidence else ""
-                note = " | ".join(filter(None, (note, spec.get("note"), erratum)))
-                yield (table, *cell[:4], *numbers, status, note)
+                note = " | ".join(filter(None, (note, spec.get("note"), erratum, reason, why)))
+                yield (table, *cell[:4], *numbers, status, note, kind, agreement, low, high)
+
+    def _neighbours(
+        self, table: str, cell: Cell, inconsistent: list[dict[str, Any]]
+    ) -> tuple[str, float, float, str]:
+        """Return whether a cell agrees with its printed neighbours, their range, and a note."""
+        ranges, printed = self.implied.get((table, cell.row, cell.column)), number(cell.printed)
+        if not ranges or math.isnan(printed):
+            return "", math.nan, math.nan, ""
+        low, high = max(ranges, key=lambda ends: max(ends[0] - printed, printed - ends[1]))
+        if within(min(max(printed, low), high), printed, half_unit(cell.printed)):
+            return "agrees", low, high, ""
+        for entry in _covering(inconsistent, cell):
+            return "explained", low, high, f"Neighbours: {entry['note']}"
+        return "contradicted", low, high, f"Neighbours: they allow {low:.7g} to {high:.7g}."
 
     def _tolerance(self, key: Key, printed: str) -> float:
         table, row, column = key
@@ -128,11 +163,24 @@ class Ledger:
         return computed, replayed, tolerance, "differs", gap
 
 
-def _covers(finding: Mapping[str, Any], cell: Cell) -> bool:
-    return all(
-        name in map(str, finding.get(axis, [name]))
-        for axis, name in (("rows", cell.row), ("columns", cell.column))
-    )
+def _covering(entries: list[dict[str, Any]], cell: Cell) -> list[dict[str, Any]]:
+    """Return the entries of study.yml whose `rows` and `columns`, if it lists any, hold `cell`."""
+    return [
+        entry
+        for entry in entries
+        if cell.row in map(str, entry.get("rows", [cell.row]))
+        and cell.column in map(str, entry.get("columns", [cell.column]))
+    ]
+
+
+def _kind(status: str, declared: list[dict[str, Any]]) -> tuple[str, str]:
+    """Return the kind of evidence that a reproduced cell is, and the reason."""
+    if status not in REPRODUCED:
+        return "", ""
+    if not declared:
+        return _KIND_OF_STATUS[status], ""
+    weakest = min(declared, key=lambda entry: DECLARED_KINDS.index(entry["kind"]))
+    return weakest["kind"], f"{weakest['kind'].capitalize()}: {weakest['note']}"
 
 
 def tally(ledger: pd.DataFrame, by: str) -> pd.DataFrame:
@@ -149,10 +197,26 @@ def tally(ledger: pd.DataFrame, by: str) -> pd.DataFrame:
     return counts.rename_axis(index=by, columns=None)
 
 
+def evidence(ledger: pd.DataFrame, by: str) -> pd.DataFrame:
+    """Count the reproduced cells by kind, strongest first, for each value of the column `by`.
+
+    `not_reproduced` are the other checkable cells. The last row has the totals.
+    """
+    checkable = ledger[ledger["status"].isin(CHECKABLE)]
+    kinds = checkable["kind"].replace("", "not_reproduced")
+    counts = checkable.groupby([checkable[by], kinds]).size().unstack(fill_value=0)
+    columns = [*reversed(KINDS), "not_reproduced"]
+    counts = counts.reindex(index=ledger[by].unique(), columns=columns, fill_value=0)
+    counts.loc["total"] = counts.sum()
+    return counts.rename_axis(index=by, columns=None)
+
+
 def unexplained(ledger: pd.DataFrame) -> pd.DataFrame:
     """Group the ledger's cells that did not reproduce by status and reason."""
     left = ledger[~ledger["status"].isin(["input", *REPRODUCED])]
-    reason = left["note"].str.replace(r"^Gap \S+\.( |$)| \| Erratum: .*", "", regex=True)
+    reason = left["note"].str.replace(
+        r"^Gap \S+\.( |$)| \| (Erratum|Neighbours): .*", "", regex=True
+    )
     groups = left.groupby([left["status"], reason.rename("why")], sort=False)["table"]
     found = groups.agg(tables=lambda names: ", ".join(names.unique()), cells="size").reset_index()
     found = found.sort_values("status", kind="stable", ignore_index=True)

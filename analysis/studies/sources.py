@@ -52,26 +52,36 @@ def row_index(rows: Iterable[str]) -> pd.Index:
 
 
 class Sources:
-    """The raw data of one study: data-raw/<study>/. docs/layout.md describes its files."""
+    """The raw data of one study: data-raw/<study>/. docs/layout.md describes its files.
 
-    def __init__(self, study: str, root: Path | None = None) -> None:
+    A file in the folder `overlay` stands in for the study's own of that name.
+    """
+
+    def __init__(self, study: str, root: Path | None = None, overlay: Path | None = None) -> None:
+        self._overlay = overlay
         self.name = study
         self.folder = (root or find_root()) / "data-raw" / study
         self._cells: dict[str, list[Cell]] = {}
 
+    def file(self, name: str) -> Path:
+        """Return the path of one of the study's files."""
+        if self._overlay and (self._overlay / name).is_file():
+            return self._overlay / name
+        return self.folder / name
+
     @cached_property
     def about(self) -> dict[str, Any]:
         """The citation, the published settings, and the slips and findings: study.yml."""
-        return read_yaml(self.folder / "study.yml")
+        return read_yaml(self.file("study.yml"))
 
     @cached_property
     def tables(self) -> dict[str, Any]:
         """Each cuadro's title, columns, units and tolerances: tables.yml."""
-        return read_yaml(self.folder / "tables.yml")
+        return read_yaml(self.file("tables.yml"))
 
     @cached_property
     def _errata(self) -> list[dict[str, str]]:
-        path = self.folder / "errata.csv"
+        path = self.file("errata.csv")
         errata = read_rows(path) if path.is_file() else []
         for erratum in errata:
             if erratum["table"] not in self.tables or not erratum["evidence"]:
@@ -93,7 +103,7 @@ class Sources:
         columns = self.tables[table]["columns"]
         errata = {(e["row"], e["column"]): e for e in self._errata if e["table"] == table}
         cells = []
-        for line in read_rows(self.folder / f"{table}.csv"):
+        for line in read_rows(self.file(f"{table}.csv")):
             row = line.pop("row")
             for column, scanned in line.items():
                 where = f"{self.name}/{table}.csv, row {row}, column {column}"

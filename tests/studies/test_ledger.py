@@ -1,10 +1,13 @@
+from functools import partial
+
 import numpy as np
 import pandas as pd
 import pytest
 from support import edit
 
 from analysis import InputError
-from analysis.studies.ledger import Ledger, tally
+from analysis.studies.ledger import Ledger, evidence, tally
+from analysis.studies.rounded import Rounded
 from analysis.studies.rounding import carried_rounding
 from analysis.studies.sources import Sources
 
@@ -64,3 +67,46 @@ def test_inputs_are_not_counted_as_reproduced():
 
 def test_rounding_errors_add_whatever_their_sign():
     assert carried_rounding(lambda x: 2 * x[0] - x[1], [3, 4], 0.5) == 1.5
+
+
+def judged(toy, about="", implied=None):
+    with (toy / "data-raw" / "toy" / "study.yml").open("a") as file:
+        file.write(about)
+    ledger = Ledger(Sources("toy", toy))
+    ledger.enter("cuadro-01", rates([0.11, 0.055, 0.22]))
+    if implied:
+        column = partial(Rounded.printed, ledger.sources, "cuadro-01")
+        allowed = implied * column("deaths").exact() / column("population")
+        ledger.imply("cuadro-01", "mx", allowed.low, allowed.high)
+    return ledger.frame().query("column == 'mx'")
+
+
+def test_a_cell_counts_as_the_weakest_kind_that_fits_it(toy):
+    about = """kinds:
+    - {table: cuadro-01, rows: [5], kind: fitted, note: By trial.}
+    - {table: cuadro-01, rows: [5], columns: [mx], kind: copy, note: Of another.}"""
+    ledger = judged(toy, about)
+    assert list(ledger["kind"]) == ["distinct", "erratum", "copy"]
+    assert evidence(ledger, "table").loc["total"].to_dict() == {
+        **dict.fromkeys(["distinct", "erratum", "copy"], 1),
+        **dict.fromkeys(["replay", "fitted", "trivial", "not_reproduced"], 0),
+    }
+
+
+def test_a_cell_that_its_neighbours_contradict_differs_unless_that_is_explained(toy):
+    assert list(judged(toy, implied=1.1)["neighbours"]) == ["agrees"] * 3
+    about = "inconsistent: [{table: cuadro-01, rows: [0], note: A slip.}]"
+    ledger = judged(toy, about, implied=1.112)  # 0.1112 for 0.110, 0.0556 for 0.055
+    assert list(ledger["neighbours"]) == ["explained", "agrees", "contradicted"]
+    assert list(ledger["status"]) == ["match", "misread", "differs"]
+
+
+def test_rounded_arithmetic_spans_the_worst_cases():
+    a, b = Rounded(pd.Series([1.5]), pd.Series([2.5])), Rounded(3.5, 4.5)
+    for result, ends in [
+        (a - b, (-3, -1)),
+        (1 - a * -2, (4, 6)),
+        (pd.Series([9.0]) / b, (2, 9 / 3.5)),
+        ((-a).map(np.exp), (np.exp(-2.5), np.exp(-1.5))),
+    ]:
+        assert (result.low[0], result.high[0]) == pytest.approx(ends)
