@@ -49,13 +49,13 @@ def copy(tmp_path):
 def run_notebook(tmp_path):
     """Run a lesson or a template in this process. A frame among the parameters becomes a file."""
 
-    def run(name, root=ROOT, **parameters):
+    def run(name, root=ROOT, figures=True, **parameters):
         for key, value in parameters.items():
             if isinstance(value, pd.DataFrame):
                 parameters[key] = tmp_path / f"{key}.csv"
                 value.to_csv(parameters[key], index=False)
         folder = tmp_path / f"out-{len(list(tmp_path.glob('out-*')))}"
-        return Executed(name, folder, execute(folder, name, root, **parameters))
+        return Executed(name, folder, execute(folder, name, root, figures=figures, **parameters))
 
     return run
 

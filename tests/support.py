@@ -92,11 +92,11 @@ def kernels(folder):
     return alive
 
 
-def execute(out, name, root=ROOT, notebook=None, **parameters):
+def execute(out, name, root=ROOT, notebook=None, figures=False, **parameters):
     """Run a notebook's cells in this process, without drawing or exporting; return its variables.
 
     It is several times quicker than a kernel, for tests that look only at numbers. The executed
-    notebook is under the key `__notebook__`.
+    notebook is under the key `__notebook__`. With `figures` the drawing code runs too.
     """
     executed = read_notebook(notebook or root / notebook_path(root, name))
     if any(cells.has_tag(cell, "parameters") for cell in executed.cells):
@@ -106,6 +106,7 @@ def execute(out, name, root=ROOT, notebook=None, **parameters):
     with (
         mock.patch.dict(os.environ, TABLAS_ROOT=str(root), TABLAS_OUT=str(out)),
         mock.patch("analysis.notebook.base.Notebook.draw"),
+        mock.patch("analysis.notebook.base.Notebook.draws_figures", figures),
         mock.patch("analysis.notebook.base.Notebook._exports", return_value={}),
         suppress(SystemExit),  # a lesson stops when it has handed over
     ):

@@ -10,7 +10,14 @@ import numpy as np
 import pandas as pd
 
 _LIFE_TABLE_DIGITS = {"mx": 6, "ax": 3, "qx": 6, "lx": 0, "dx": 0, "Lx": 0, "Tx": 0, "ex": 2}
-_LABEL_COLUMNS = ("year", "cohort", "start", "end", "age", "reference_date")  # no thousands separator
+_LABEL_COLUMNS = (
+    "year",
+    "cohort",
+    "start",
+    "end",
+    "age",
+    "reference_date",
+)  # no thousands separator
 
 Digits = int | Mapping[Any, int] | None
 

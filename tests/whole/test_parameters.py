@@ -20,7 +20,7 @@ CHANGES = {
 
 
 def assert_the_cell_agrees(path, expected):
-    """The parameters cell, as papermill and we read it, has the settings file's types and values."""
+    """The parameters cell has the settings file's types and values, and papermill sees them."""
     cell = declared(path)
     assert list(papermill.inspect_notebook(path)) == list(cell)
     assert all(parameter.help for parameter in cell.values())

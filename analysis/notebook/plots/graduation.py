@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 from analysis.figures import charts
 from analysis.figures.theme import COLOURS, DASHES, INK
 from analysis.notebook.base import Notebook
+from analysis.notebook.plots import drawing
 from analysis.notebook.plots.sexes import SEX_ORDER, lines_by_sex, sex_name
 
 _DOTS = "0.35"
@@ -41,6 +42,7 @@ def _dots(page: Notebook, ax: Axes, rates: pd.Series) -> None:
     ax.plot(positive, "o", markersize=2.5, color=_DOTS, label=page.translate("Observed"))
 
 
+@drawing
 def observed_rates(page: Notebook, observed: pd.DataFrame, where: str) -> None:
     """Draw the raw rates."""
     title = page.translate("Observed death rates by single age: {place}", place=where)
@@ -50,6 +52,7 @@ def observed_rates(page: Notebook, observed: pd.DataFrame, where: str) -> None:
     page.draw(fig, "observed-rates")
 
 
+@drawing
 def law_and_rates(
     page: Notebook, observed: pd.DataFrame, law: pd.DataFrame, first: int, joint: int, where: str
 ) -> None:
@@ -68,6 +71,7 @@ def law_and_rates(
     page.draw(fig, "grafico-01")
 
 
+@drawing
 def adjusted_rates(
     page: Notebook, observed: pd.DataFrame, adjusted: pd.DataFrame, where: str
 ) -> None:
@@ -83,6 +87,7 @@ def adjusted_rates(
     page.draw(fig, "grafico-02")
 
 
+@drawing
 def ratios(page: Notebook, ratio: pd.DataFrame, joint: int, where: str) -> None:
     """Draw the `ratio` of observed to adjusted rates, shading the ages from `joint`."""
     t = page.translate
@@ -96,6 +101,7 @@ def ratios(page: Notebook, ratio: pd.DataFrame, joint: int, where: str) -> None:
     page.draw(fig, "observed-over-adjusted")
 
 
+@drawing
 def ages_at_death(page: Notebook, dx: pd.DataFrame, where: str) -> None:
     """Draw the life table's deaths, naming the commonest age at death among adults."""
     t = page.translate
@@ -110,6 +116,7 @@ def ages_at_death(page: Notebook, dx: pd.DataFrame, where: str) -> None:
     page.draw(fig, "ages-at-death")
 
 
+@drawing
 def laws_compared(
     page: Notebook,
     observed: pd.DataFrame,
@@ -156,6 +163,7 @@ def laws_compared(
     page.draw(fig, "gompertz-and-kannisto")
 
 
+@drawing
 def progress(page: Notebook, cuadro_2: pd.DataFrame, recomputed: pd.DataFrame, place: str) -> None:
     """Draw gráfico 3 from `cuadro_2` as printed, and each sex's `recomputed` e0 and e60."""
     t = page.translate

@@ -10,6 +10,7 @@ from analysis.figures import charts
 from analysis.figures.theme import COLOURS, DASHES, GREY, INK
 from analysis.methods.uncertainty import percentile_interval
 from analysis.notebook.base import Notebook
+from analysis.notebook.plots import drawing
 from analysis.notebook.plots.sexes import SEX_ORDER, lines_by_sex, sex_name
 
 _BOTH = SEX_ORDER.index("total")  # the first colour that belongs to neither sex
@@ -24,6 +25,7 @@ def _panels(page: Notebook, title: str, sexes: Any, **options: Any) -> tuple[Any
     return fig, dict(zip(sexes, axes, strict=True))
 
 
+@drawing
 def reports(page: Notebook, D: pd.Series, S: pd.Series, place: str) -> None:
     """Draw the proportions of children dead, `D`, and of fathers alive, `S`, by five-year group."""
     t = page.translate
@@ -42,6 +44,7 @@ def reports(page: Notebook, D: pd.Series, S: pd.Series, place: str) -> None:
     page.draw(fig, "reports")
 
 
+@drawing
 def child_risks(
     page: Notebook, q: pd.DataFrame, place: str, national: pd.Series | None = None
 ) -> None:
@@ -60,6 +63,7 @@ def child_risks(
     page.draw(fig, "grafico-01")
 
 
+@drawing
 def logits(page: Notebook, points: pd.DataFrame, lines: pd.DataFrame, place: str) -> None:
     """Draw `points` (sex, x, Y, Ys; age 2 first) about the fitted `lines` (sex, alpha, beta)."""
     t = page.translate
@@ -93,6 +97,7 @@ def _against_standard(
         ax.plot(standard[sex], color=INK, linestyle=DASHES[1], linewidth=1, label=label)
 
 
+@drawing
 def survivors(
     page: Notebook, lx: pd.DataFrame, standard: pd.DataFrame, place: str, name: str = "Standard"
 ) -> None:
@@ -108,6 +113,7 @@ def survivors(
     page.draw(fig, "grafico-03")
 
 
+@drawing
 def risks(
     page: Notebook,
     lx: pd.DataFrame,
@@ -143,6 +149,7 @@ def risks(
     page.draw(fig, "grafico-04")
 
 
+@drawing
 def reference_dates(
     page: Notebook,
     child: pd.DataFrame | None,
@@ -190,6 +197,7 @@ def reference_dates(
     page.draw(fig, "reference-dates")
 
 
+@drawing
 def bootstrap(
     page: Notebook,
     draws: pd.DataFrame,

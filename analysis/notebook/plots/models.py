@@ -14,6 +14,7 @@ from analysis.frames.model_fits import ModelFits
 from analysis.frames.models import Entry, left_out, measure, model_table
 from analysis.methods.coale_demeny import FAMILIES
 from analysis.notebook.base import Notebook
+from analysis.notebook.plots import drawing
 from analysis.notebook.plots.sexes import sex_name
 
 MODEL_NAMES = {  # in the order of the theme's colours and dashes
@@ -93,6 +94,7 @@ def _survivors_figure(page: Notebook, place: str, note: str) -> tuple[Any, Axes]
     return fig, ax
 
 
+@drawing
 def probabilities(page: Notebook, qx: pd.DataFrame, place: str) -> None:
     """Draw the study's `qx`, which has ages down and years across."""
     t = page.translate
@@ -102,6 +104,7 @@ def probabilities(page: Notebook, qx: pd.DataFrame, place: str) -> None:
     page.draw(fig, "probabilities")
 
 
+@drawing
 def survivors(page: Notebook, tables: Mapping[str, pd.DataFrame], place: str) -> None:
     """Draw gráfico 1 from the study's five life tables."""
     fig, ax = _survivors_figure(page, place, page.translate(_STAND_IN))
@@ -109,6 +112,7 @@ def survivors(page: Notebook, tables: Mapping[str, pd.DataFrame], place: str) ->
     page.draw(fig, "grafico-01")
 
 
+@drawing
 def against_families(
     page: Notebook, R: Mapping[str, pd.DataFrame], tables: Sequence[str], place: str
 ) -> None:
@@ -124,6 +128,7 @@ def against_families(
         page.draw(fig, f"grafico-02.{_YEARS.index(table) + 1}")
 
 
+@drawing
 def against_ledermann(page: Notebook, R: Mapping[str, pd.DataFrame], place: str) -> None:
     """Draw gráficos 3.1 and 3.2 from the same ratios."""
     for number, tables in enumerate((_YEARS[:2], _YEARS[2:]), 1):
@@ -137,6 +142,7 @@ def against_ledermann(page: Notebook, R: Mapping[str, pd.DataFrame], place: str)
         page.draw(fig, f"grafico-03.{number}")
 
 
+@drawing
 def child_and_adult(
     page: Notebook, entries: pd.DataFrame, lost: pd.DataFrame, equations: pd.DataFrame, place: str
 ) -> None:
@@ -166,6 +172,7 @@ def child_and_adult(
     page.draw(fig, "grafico-04")
 
 
+@drawing
 def beside_families(
     page: Notebook,
     table: pd.DataFrame,
@@ -188,6 +195,7 @@ def beside_families(
     page.draw(fig, name)
 
 
+@drawing
 def levels(page: Notebook, tables: Mapping[str, pd.DataFrame], place: str) -> None:
     """Draw gráficos 5.1 and 5.2 from the system's levels."""
     for number, level in enumerate((5, 13), 1):
@@ -200,6 +208,7 @@ def levels(page: Notebook, tables: Mapping[str, pd.DataFrame], place: str) -> No
         beside_families(page, tables[f"level-{level}"], f"grafico-05.{number}", note)
 
 
+@drawing
 def out_of_sample(page: Notebook, ratios: Mapping[str, pd.DataFrame]) -> None:
     """Draw a panel for each year of `ratios`, whose frames have ages down and models across."""
     t = page.translate
@@ -251,6 +260,7 @@ def entry_note(page: Notebook, table: pd.DataFrame, system: str, sex: str, entry
     return note
 
 
+@drawing
 def users_survivors(
     page: Notebook, fits: ModelFits | None, model: pd.DataFrame | None, place: str, note: str
 ) -> None:
@@ -272,6 +282,7 @@ def users_survivors(
     page.draw(fig, "survivors")
 
 
+@drawing
 def users_ratios(page: Notebook, fits: ModelFits, ratios: pd.DataFrame, place: str) -> None:
     """Draw a panel for each of a user's first tables, from `ModelFits.ratios`."""
     shown = ratios["table"].unique()[:_MOST_TABLES]
