@@ -30,12 +30,13 @@ _OPTIONS = ["-f", "{connection_file}", "--HistoryManager.enabled=False"]
 class Kernels:
     """Starts kernels for the compendium at `root`, from any thread.
 
-    On Linux each is a fork of one process that has already imported the libraries, which is most
-    of a short run's cost. It is a process of its own all the same, and shares no state with
-    another run. Elsewhere forking is not safe, and each starts from nothing.
+    With `many`, on Linux, each is a fork of one process that has already imported the libraries,
+    which is most of a short run's cost. It is a process of its own all the same, and shares no
+    state with another run. Elsewhere forking is not safe, and each starts from nothing.
     """
 
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, many: bool) -> None:
+        self._forking = many and sys.platform == "linux" and not os.environ.get(FRESH_VARIABLE)
         self.stopping = False
         self._environment = _ONE_THREAD | dict(os.environ) | {paths.ROOT_VARIABLE: str(root)}
         self._running: set[_Manager] = set()
@@ -69,7 +70,7 @@ class Kernels:
         with self._lock, (scratch / "kernel.log").open("wb") as log:
             if self.stopping:
                 raise InterruptedError("interrupted")
-            if sys.platform == "linux" and not os.environ.get(FRESH_VARIABLE):
+            if self._forking:
                 kernel.provisioner = _Forking(parent=kernel, kernel_spec=kernel.kernel_spec)
                 kernel.provisioner.warm_parent = self._warm_parent()
             run_sync(kernel.start_kernel)(env=self._environment | own, stdout=log, stderr=log)

@@ -72,7 +72,10 @@ class Runner:
 
         Close the iterator, as `contextlib.closing` does, and no kernel is left running.
         """
-        with Kernels(self.root) as kernels, ThreadPoolExecutor(self.workers) as pool:
+        with (
+            Kernels(self.root, many=len(jobs) > 1) as kernels,
+            ThreadPoolExecutor(self.workers) as pool,
+        ):
             try:
                 futures = [pool.submit(self._run, job, kernels, progress) for job in jobs]
                 for future in as_completed(futures):

@@ -16,7 +16,6 @@ from typing import Any
 _LIBRARIES = (
     "ipykernel.kernelapp",
     "matplotlib.backends.backend_svg",
-    "matplotlib_inline.backend_inline",
     "scipy.optimize",
     "scipy.special",
     "analysis.files.reader",

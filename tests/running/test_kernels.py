@@ -71,7 +71,7 @@ def test_a_kernel_that_dies_fails_only_its_own_run(toy, tmp_path):
 
 def test_a_users_own_pyplot_figure_is_shown(toy, tmp_path):
     add_cell(toy, "import matplotlib.pyplot as plt\nplt.plot([1, 2]);")
-    (outcome,) = Runner(toy, 120).run([Job("toy", tmp_path / "out")])
+    outcome, _ = Runner(toy, 120).run([Job("toy", tmp_path / name) for name in "ab"])
     assert b"image/png" in (outcome.job.folder / "notebooks/toy.ipynb").read_bytes()
 
 
@@ -80,6 +80,6 @@ def test_a_users_own_pyplot_figure_is_shown(toy, tmp_path):
 def test_a_forked_kernel_writes_the_bytes_of_a_fresh_one(tmp_path):
     for name, fresh in (("forked", ""), ("fresh", "1")):
         environment = {FRESH_VARIABLE: fresh}
-        done = tablas("run", "official", "--out", tmp_path / name, cwd=ROOT, env=environment)
+        done = tablas("run", "official", "primer", "--out", tmp_path / name, cwd=ROOT, env=environment)
         assert done.returncode == 0, done.stderr
     assert snapshot(tmp_path / "forked") == snapshot(tmp_path / "fresh")
