@@ -1,4 +1,5 @@
-# Tests every change. To publish the site, set Settings > Pages > Source to "GitHub Actions",
+# This workflow has not been run, and neither has the project on Windows or macOS.
+# It tests every change. To publish the site, set Settings > Pages > Source to "GitHub Actions",
 # then run this workflow by hand with "publish" ticked.
 name: CI
 
@@ -18,19 +19,29 @@ permissions:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    runs-on: ${{ matrix.os }}
     strategy:
+      fail-fast: false
       matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
         python: ["3.11", "3.13"]
+    defaults:
+      run:
+        shell: bash
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # the tests take the last release from the history
       - uses: actions/setup-python@v5
         with:
           python-version: ${{ matrix.python }}
           cache: pip
-      - run: make test
-      - run: make site
-      - if: matrix.python == '3.11'
+      - if: runner.os == 'Windows'
+        run: choco install make
+      - run: make PYTHON=python test test-slow site
+      - if: matrix.python == '3.11' && runner.os == 'Linux'
+        run: make PYTHON=python test-oldest
+      - if: matrix.python == '3.11' && runner.os == 'Linux'
         uses: actions/upload-pages-artifact@v3
         with:
           path: site
