@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 TEMPLATES := $(basename $(notdir $(wildcard notebooks/templates/*.ipynb)))
 
-.PHONY: all install test test-slow acceptance lab site datapackage
+.PHONY: all install test test-slow test-oldest acceptance lab site datapackage
 
 all: install
 	$(BIN)/tablas run
@@ -32,6 +32,18 @@ test: install
 # Rebuilds, wrong versions of each lesson, the last release, long batches.
 test-slow: install
 	$(PYTEST) -m slow
+
+# In an environment of its own, with each dependency at its lower bound.
+OLDEST := .venv-oldest/$(notdir $(BIN))
+
+test-oldest:
+	$(PYTHON) -m venv .venv-oldest
+	$(OLDEST)/python -m scripts.oldest > .venv-oldest/pins.txt
+	$(OLDEST)/python -m pip install --quiet --requirement .venv-oldest/pins.txt --editable . \
+		hypothesis nbval odfpy openpyxl pytest-xdist xlwt
+	$(OLDEST)/pytest --quiet --numprocesses auto -m "not slow and not notebook" \
+		-W error::FutureWarning tests/files tests/frames tests/methods
+	$(OLDEST)/pytest --quiet tests/whole/test_rebuild.py -k "tables_are_not_stale or warning"
 
 # As a new user would: a fresh clone, two installs, and a browser. Needs git, chromium and chromedriver.
 acceptance: install

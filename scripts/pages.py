@@ -16,9 +16,9 @@ from analysis.files.sheets import Digits, sheet_from_frame
 from analysis.files.writing import write_together
 from analysis.notebook.method import Method
 from analysis.notebook.parameters import PRESENTATION, Parameter, declared
-from analysis.running.checking import read_ledger, summary
+from analysis.running.checking import evidence_summary, read_ledger, summary
 from analysis.studies.cuadros import table_name
-from analysis.studies.ledger import STATUSES, tally, unexplained
+from analysis.studies.ledger import STATUSES, evidence, tally, unexplained
 from analysis.studies.sources import Sources
 from scripts import ROOT
 
@@ -42,9 +42,20 @@ Every legible number in the five studies has a row in its study's ledger,
 and the tolerances. The cuadros are model-transcribed from OCR text, without the page images, and
 the errata and slips are model-labelled.
 
+## What the agreement proves
+
+{evidence}
+Only a `distinct` cell is a result of its own that matches as scanned. The others agree after an
+`erratum`, or on a `replay` of an author's slip; were `fitted`, being used to find a rule that they
+then match; are a `copy` of another cell; or are `trivial`, like the radix.
+
+{neighbours}
+
+## Every cell, by status
+
 {summary}
-`reproduced` is the share of `match`, `misread` and `author_slip` among the cells that are neither
-`input` nor `unrecoverable`. `tablas check` prints this table.
+`reproduced` is the share of `match`, `misread` and `author_slip`, of whatever kind, among the cells
+that are neither `input` nor `unrecoverable`. `tablas check` prints both tables.
 
 ![The status of the cells of every cuadro](../figures/reproduction/status.png)
 """
@@ -54,9 +65,32 @@ def _table(frame: pd.DataFrame, digits: Digits = None) -> str:
     return markdown(sheet_from_frame(frame.reset_index(drop=True), "", digits))
 
 
-def _summary(ledgers: dict[str, pd.DataFrame]) -> str:
-    head, _, *body = _table(summary(ledgers)).replace("\\_", "_").splitlines()
+def _counts(counts: pd.DataFrame) -> str:
+    head, _, *body = _table(counts).replace("\\_", "_").splitlines()
     return "\n".join([head, "| --- |" + " ---: |" * (head.count("|") - 2), *body]) + "\n"
+
+
+def _sentences(sentences: list[str] | None) -> str:
+    return "".join(f"- {escape_markdown(text.strip())}\n" for text in sentences or ())
+
+
+def _neighbours(cells: pd.DataFrame) -> str:
+    found = cells["neighbours"].value_counts()
+    agree, explained = found.get("agrees", 0), found.get("explained", 0)
+    return (
+        f"{agree + explained:,} cells are also checked against their printed neighbours alone, at "
+        f"the printed precision. {agree:,} agree, and the ledgers' notes explain the other "
+        f"{explained:,}."
+    )
+
+
+def _headline(cells: pd.DataFrame) -> str:
+    kinds = evidence(cells.assign(all=""), "all").loc["total"]
+    weaker = kinds.sum() - kinds["distinct"] - kinds["not_reproduced"]
+    return (
+        f"**{kinds['distinct']:,} distinct printed results match as scanned.** Another {weaker:,} "
+        f"cells agree but prove less, and {kinds['not_reproduced']:,} do not reproduce.\n"
+    )
 
 
 def _study(root: Path, name: str, ledger: pd.DataFrame) -> str:
@@ -69,9 +103,9 @@ def _study(root: Path, name: str, ledger: pd.DataFrame) -> str:
     left = unexplained(ledger).rename(columns=str.capitalize)
     sections = {
         "The author's slips": _table(slips, 3) if len(slips) else "",
-        "Steps that the study leaves unstated": "".join(
-            f"- {escape_markdown(step.strip())}\n" for step in about.get("unstated") or ()
-        ),
+        "Steps that the study leaves unstated": _sentences(about.get("unstated")),
+        "Steps that nothing printed can check": _sentences(about.get("unchecked")),
+        "Confirmed from other data": _sentences(about.get("confirmed")),
         "Still open": _table(left[left["Status"] == "open"].drop(columns="Status")),
         "Approximate or unrecoverable": _table(left[left["Status"] != "open"]),
     }
@@ -168,12 +202,15 @@ def _ledgers(root: Path) -> dict[str, pd.DataFrame]:
 def pages(root: Path) -> dict[str, str]:
     """Return the text of each generated page, by path."""
     ledgers = _ledgers(root)
-    table = _summary(ledgers)
-    title, rest = _INTRODUCTION.format(summary=table).split("\n", 1)
+    cells = pd.concat(ledgers.values(), ignore_index=True)
+    kinds = _counts(evidence_summary(ledgers))
+    title, rest = _INTRODUCTION.format(
+        evidence=kinds, neighbours=_neighbours(cells), summary=_counts(summary(ledgers))
+    ).split("\n", 1)
     studies = (_study(root, name, ledger) for name, ledger in ledgers.items())
     readme = re.sub(
         r"(?s)(<!-- summary -->\n).*(<!-- /summary -->)",
-        lambda found: f"{found[1]}\n{table}\n{found[2]}",
+        lambda found: f"{found[1]}\n{_headline(cells)}\n{kinds}\n{found[2]}",
         (root / "README.md").read_text(encoding="utf-8"),
     )
     return {

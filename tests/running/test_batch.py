@@ -146,13 +146,13 @@ def test_a_stopped_batch_leaves_no_kernel_and_resumes(toy, stop):
     plan(toy, "study,name,wait_for\ntoy,first,\ntoy,second,gate\ntoy,third,\n")
     (toy / "gate").touch()
     command = [*TABLAS, "batch", "plan.csv", "--out", "out", "--jobs", "1"]
-    with subprocess.Popen(command, cwd=toy, stderr=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, cwd=toy, stderr=subprocess.PIPE) as process:
         wait_until(lambda: kernels(toy))
         process.send_signal(getattr(signal, stop))
         stderr = process.communicate(timeout=60)[1]
     if stop == "SIGINT":
         assert (process.returncode, kernels(toy)) == (130, [])
-        assert "Traceback" not in stderr
+        assert b"Traceback" not in stderr
         assert list(summary(toy)["status"]) == ["ok", "pending", "pending"]
     wait_until(lambda: not kernels(toy))
     (toy / "gate").unlink()

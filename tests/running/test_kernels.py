@@ -80,6 +80,8 @@ def test_a_users_own_pyplot_figure_is_shown(toy, tmp_path):
 def test_a_forked_kernel_writes_the_bytes_of_a_fresh_one(tmp_path):
     for name, fresh in (("forked", ""), ("fresh", "1")):
         environment = {FRESH_VARIABLE: fresh}
-        done = tablas("run", "official", "primer", "--out", tmp_path / name, cwd=ROOT, env=environment)
+        done = tablas(
+            "run", "official", "primer", "--out", tmp_path / name, cwd=ROOT, env=environment
+        )
         assert done.returncode == 0, done.stderr
     assert snapshot(tmp_path / "forked") == snapshot(tmp_path / "fresh")

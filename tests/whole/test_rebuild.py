@@ -37,17 +37,28 @@ def rebuilt(tmp_path_factory):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", NOTEBOOKS)
-def test_the_committed_tables_and_figures_are_not_stale(rebuilt, name):
-    parts = (f"data-derived/{name}", f"figures/{name}")
-    fresh, committed = snapshot(rebuilt[0], *parts), snapshot(ROOT, *parts)
+def test_the_committed_tables_are_not_stale(rebuilt, name):
+    fresh, committed = (snapshot(root, f"data-derived/{name}") for root in (rebuilt[0], ROOT))
     assert sorted(fresh) == sorted(committed)
-    for path in fresh:
-        if path.endswith(".csv"):  # another processor may differ in the last digits of a fit
-            tables = (pd.read_csv(BytesIO(files[path])) for files in (fresh, committed))
-            pd.testing.assert_frame_equal(*tables, rtol=1e-6, atol=1e-9, obj=path)
-        elif path.endswith(".svg"):
-            words = (re.findall(rb">([^<]*)</text>", files[path]) for files in (fresh, committed))
-            assert next(words) == next(words), path
+    for path in fresh:  # another processor may differ in the last digits of a fit
+        tables = (pd.read_csv(BytesIO(files[path])) for files in (fresh, committed))
+        pd.testing.assert_frame_equal(*tables, rtol=1e-6, atol=1e-9, obj=path)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_the_committed_figures_are_not_stale(rebuilt, name):
+    fresh, committed = (snapshot(root, f"figures/{name}") for root in (rebuilt[0], ROOT))
+    assert sorted(fresh) == sorted(committed)
+    for path in (path for path in fresh if path.endswith(".svg")):
+        words = (re.findall(rb">([^<]*)</text>", files[path]) for files in (fresh, committed))
+        assert next(words) == next(words), path
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("path", EXECUTED)
+def test_no_rebuilt_notebook_prints_a_warning(rebuilt, path):
+    assert b'"name": "stderr"' not in rebuilt[1][path]
 
 
 @pytest.mark.slow
