@@ -20,12 +20,65 @@ unstated:
   - "Ortega's closure is named but not printed. It has the form L = l (a + b l). At age 80 its two constants are recovered from L80 of 1927 and 1963, which leaves 1950 as a check. At 85 they are recovered from cuadro 12's L85 and level 21's e0, which leaves the other ten levels and cuadro 13."
   - "The coefficients of Ledermann's réseau 1 are not printed. They are recovered from the probabilities of cuadro 11 by weighted least squares. Cuadros 12 and 13 and the Ledermann rows of cuadro 6 are independent checks."
   - "Cuadro 6 sums over the 17 age groups from 0 to 75-79. Its Coale-Demeny tables are for both sexes, at 105 male births per 100 female."
-  - "Cuadro 6's Brass rows have B = 1 and the A that gives the observed e0, not the A of cuadro 7. The rule was found by trial against those two rows; it has no fitted constant."
+  - "Cuadro 6's Brass rows have B = 1 and the A that gives the observed e0, not the A of cuadro 7. The rule rests on those two rows alone."
   - "Cuadro 7 is least squares on ages 5 to 80. Cuadro 9 uses ages 1 to 80 and the opposite sign of the logit."
-  - "Equations [1] and [2] were fitted to entries rounded to three decimals. Each line and its two surviving points fix the lost third point: 5q0 = 0.544 and 20q45 = 0.545 in 1866, 0.062 and 0.181 in 1973. Both printed values of r² then follow."
+  - "Equations [1] and [2] were fitted to entries rounded to three decimals. Each line and its two surviving points fix the lost third point: 5q0 = 0.544 and 20q45 = 0.545 in 1866, 0.062 and 0.181 in 1973. Both printed values of r² then follow, and are the only evidence for the rounding."
 
 slips:
   cuadro-11-level-21: "Cuadro 11 prints level 21's 20q45 as 0.1540, which equation [2] gives when the 5q0 of 0.0499 loses its last digit. Only this cell shows it: the level's probabilities use the right value, 0.1551."
+
+unchecked:
+  - "The age patterns of the two reconstructed tables, of 1866 and 1973."
+  - "The ratios R and every gráfico, since the scan has no pictures."
+  - "The four-parameter logit fits, which use another standard than cuadro 10's."
+  - "Ledermann's recovered coefficients away from the two lines, except by three sums of cuadro 6."
+  - "Where between levels 15 and 17 (a 5q0 of 0.1405 and of 0.113) one line gives way to the other."
+  - "The contest by e0 alone, the test on 1960 and 1970, and the tables under other assumptions."
+  - "The four methods behind the tables of 1866 and 1927, which the lesson only simulates."
+
+confirmed: []
+
+kinds:
+  - {table: cuadro-02, rows: ["80"], columns: [dx], kind: copy, note: &all-die "In the open group d is l."}
+  - {table: cuadro-03, rows: ["80"], columns: [dx], kind: copy, note: *all-die}
+  - {table: cuadro-04, rows: ["80"], columns: [dx], kind: copy, note: *all-die}
+  - {table: cuadro-03, rows: ["80"], columns: [Tx], kind: copy, note: "In the open group T is L."}
+  - {table: cuadro-03, rows: ["0"], columns: [dx], kind: copy, note: &radix "On a radix of 100,000, d0 repeats the digits of q0."}
+  - {table: cuadro-04, rows: ["0"], columns: [dx], kind: copy, note: *radix}
+  - {table: cuadro-06, columns: [mean], kind: copy, note: "The sum beside it, over 17."}
+  - table: cuadro-06
+    rows: [1950-brass, 1963-brass]
+    kind: fitted
+    note: "These rows are the only evidence that A is chosen to give the observed e0."
+  - {table: cuadro-07, kind: fitted, note: "The ages of the regression, 5 to 80, are inferred from these cells."}
+  - {table: cuadro-09, kind: fitted, note: "The ages of the regression, 1 to 80, and the sign of the logit are inferred from these cells."}
+  - {table: cuadro-11, rows: [20q45], columns: [level_21], kind: fitted, note: "The slip is inferred from this cell."}
+  - {table: text, rows: [r2-1, r2-2], kind: fitted, note: "They are the only evidence that the lines' points were rounded to three decimals."}
+
+inconsistent:
+  - table: cuadro-06
+    rows: [1950-north, 1963-east, 1963-south]
+    columns: [mean]
+    note: "The mean ends in 0, and agrees with the sum over 17 if it was rounded to six decimals and padded."
+  - table: cuadro-06
+    rows: [1950-east, 1963-west]
+    columns: [mean]
+    note: "Seventeen times the mean is 0.001924 for 1950 and 0.005248 for 1963. The sums beside them, 0.001920 and 0.0052500, agree if they were rounded to five decimals and padded."
+  - table: cuadro-06
+    rows: [1963-ledermann]
+    columns: [mean]
+    note: "The sum, like all six of 1963, ends in a padding zero. Read as 0.001191 it allows this mean."
+  - table: cuadro-06
+    rows: [1963-brass, 1973-ledermann]
+    columns: [mean]
+    note: "The sum over 17 is 0.00024459 for 1963 and 0.00003486 for 1973. The mean agrees if its last digit was cut, not rounded."
+  - table: cuadro-06
+    rows: [1973-east]
+    columns: [mean]
+    note: "The sum over 17 is 0.0002506. The printed 0.0002500 is that value cut and padded, or has a wrong last digit; the scan cannot tell which."
+  - {table: cuadro-11, rows: [20q45], columns: [level_17], note: "Equation [2] on the printed 5q0 gives 0.23436, which agrees if cut, not rounded."}
+  - {table: cuadro-11, rows: [20q45], columns: [level_21], note: "Equation [2] on the printed 5q0 gives 0.1551: this is the slip cuadro-11-level-21."}
+  - {table: cuadro-13, rows: [20q45], columns: [entry], note: "Equation [1] on the printed 5q0 gives 441.59. The two printed entries do not belong together."}
 
 findings:
   - table: cuadro-06
@@ -37,7 +90,7 @@ findings:
     rows: [1927-west, 1927-north, 1927-east, 1927-south]
     status: open
     gap: 0.00076
-    note: "Up to 20% off at the table's own e0 of 39.53, which the text prescribes. The author probably used 39: the four printed sums imply 39.00, 39.02 (or 39.60), 38.98 and 38.98, and the text mentions a West table with an e0 of 39 for another purpose. But 39 was found by fitting these cells, and at 39 three of the four sums still miss by more than rounding (up to 0.5%). At 39.53 West is 4% ahead of the study's choice, North."
+    note: "Up to 20% off at the table's own e0 of 39.53, which the text prescribes. The author probably used 39: the four printed sums imply 39.00, 39.02 (or 39.60), 38.98 and 38.98, and the text mentions a West table with an e0 of 39 for another purpose. But 39 comes from these same cells, and at 39 three of the four sums still miss by more than rounding (up to 0.5%). At 39.53 West is 4% ahead of the study's choice, North."
   - table: cuadro-06
     rows: [1950-east]
     columns: [sum]
@@ -48,7 +101,7 @@ findings:
     rows: [1950-west, 1950-north, 1963-west]
     status: approximate
     gap: 0.000017
-    note: "Within 0.5%. Coale and Demeny's tables are published by sex and level, and the study does not say how it got one for both sexes at a given e0. Of 72 ways (interpolating q or l, over one or two levels, mixing the sexes in l or in q at ratios from 1 to 1.06, with three definitions of e0), the typical one is 6% off the printed sums and the best 0.2% on average (with 1927 at an e0 of 39). None reproduces them all."
+    note: "Within 0.5%. Coale and Demeny's tables are published by sex and level, and the study does not say how it got one for both sexes at a given e0. Other ways of interpolating and of mixing the sexes move the sums by more than the gap."
   - {table: cuadro-07, rows: ["1866", "1973"], columns: [error], status: unrecoverable, note: *lost}
   - table: cuadro-07
     rows: ["1950"]
@@ -68,7 +121,7 @@ findings:
   - {table: cuadro-09, rows: ["45"], columns: [A], status: open, gap: 0.0008, note: *cut}
   - table: cuadro-10
     status: unrecoverable
-    note: "The fit's input, the modified standard of Ewbank, Gómez de León and Stoto, is not in the scan, nor is their iterative procedure, and no public copy was found. The rows for 1866 and 1973 also need the lost tables. Least squares on Brass's unmodified standard, over four age ranges, gives A within 0.02 but not B, k or l. On that standard the printed rows return the three surviving tables' lx within 0.009 at ages 5-70, which is too loose to recover the modified one."
+    note: "The fit's input, the modified standard of Ewbank, Gómez de León and Stoto, is not in the scan, nor is their iterative procedure. The rows for 1866 and 1973 also need the lost tables."
   - table: cuadro-11
     rows: [20q45]
     columns: [level_17]
@@ -82,7 +135,7 @@ findings:
     gap: 0.07
     note: "Printed 441.66 where the 5q0 beside it, 375.5, gives 441.59. A 5q0 of 375.6, perhaps an earlier trial, would give the printed value, but nothing else in the study shows that number. The table's probabilities follow from 375.5."
   - table: text
-    rows: [correction-1866, ratio-1866-registered]
+    rows: [correction-1866, q0-correction-1866]
     status: unrecoverable
     note: "Needs the 1864 census and the parish deaths by age, which the study does not print."
   - {table: text, rows: [median-1866, median-1973], status: unrecoverable, note: *lost}
@@ -90,7 +143,7 @@ findings:
     rows: [e0-1866]
     status: open
     gap: 2.5
-    note: "The text gives 21.56; the table rebuilt from cuadro 7 gives 24.06. The text has the better support: equation [1] implies a 5q0 of 0.544 in 1866 (cuadro 7: 0.497), and Ledermann's table for that entry has an e0 of 22.0. Cuadro 10's row, on Brass's general standard, gives a 5q0 of 0.43 and an e0 of 25.9, near the 0.45 and 26.2 that undoing the text's correction of q0 gives (4q1/q0 of 1.678 for 0.95). So cuadros 7 and 10 may describe earlier versions of the table."
+    note: "The text gives 21.56; the table rebuilt from cuadro 7 gives 24.06. The text has the better support: equation [1] implies a 5q0 of 0.544 in 1866 (cuadro 7: 0.497), and Ledermann's table for that entry has an e0 of 22.0. Without the lost table the disagreement cannot be settled."
   - table: text
     rows: [e0-1973]
     status: unrecoverable

@@ -266,6 +266,8 @@ text:
         - a0
         - a1
         - west-e0
+        - brass-slope
+        - switch-e0
         - intercept-1
         - slope-1
         - intercept-2

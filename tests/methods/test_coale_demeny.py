@@ -103,3 +103,18 @@ def test_the_open_group_follows_the_published_rule():
 def test_bad_input_is_refused(family, sex, entry, message):
     with pytest.raises(InputError, match=message):
         coale_demeny_table(family, sex, **entry)
+
+
+@pytest.mark.outside
+def test_demogr_tables_agree_at_every_age(outside):
+    """demogR has other ax and goes on past 80, so its levels and its e80 differ a little."""
+    theirs = pd.read_csv(outside / "examples" / "demogr_coale_demeny" / "expected.csv")
+    tables = theirs[theirs.level <= 24].groupby(["family", "sex", "level"])
+    assert len(tables) == 24
+    for (family, sex, level), expected in tables:
+        table = coale_demeny_table(family, sex, level=level)
+        assert table.age.tolist() == expected.age.tolist()
+        np.testing.assert_allclose(table.qx[:-1], expected.qx.iloc[:-1], atol=0.003, rtol=0)
+        np.testing.assert_allclose(table.lx / 100_000, expected.lx, atol=0.007, rtol=0)
+        assert table.ex.iloc[0] == pytest.approx(expected.ex.iloc[0], abs=0.11)
+        assert table.ex.iloc[-1] == pytest.approx(expected.ex.iloc[-1], abs=1.075)

@@ -159,3 +159,13 @@ def test_a_batch_of_any_shape_equals_its_tables_one_at_a_time():
 def test_impossible_input_is_refused(build, message):
     with pytest.raises(InputError, match=message):
         build()
+
+
+@pytest.mark.outside
+@pytest.mark.parametrize(("a0", "within"), [(0.35, 0.0014), (np.nan, 0.026)])
+def test_mortpak_table_with_its_own_a0_and_with_the_default(outside, a0, within):
+    folder = outside / "examples" / "mortpak_1988_liftb"
+    rates, expected = (pd.read_csv(folder / f"{name}.csv") for name in ("input", "expected"))
+    ax = np.where(rates["age"] == 0, a0, np.nan)
+    table = from_mx(rates["age"], rates["mx"], ax=ax, sex="female")
+    assert_allclose(table.ex, expected["ex"], atol=within, rtol=0)
