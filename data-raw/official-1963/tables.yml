@@ -81,8 +81,9 @@ cuadro-09:
     deaths_male:
       label: {en: 'Corrected deaths, men', es: 'Defunciones corregidas, hombres'}
       unit: deaths
-      carry: *subtotal_carry
-      why: a subtotal adds 5 or 15 cohorts whose deaths were each rounded to a whole number
+      carry: &boys_carry {'7': 0.5, 0-4: 2.5, 5-9: 2.5, 10-14: 2.5, 0-14: 7.5}
+      why: a subtotal adds 5 or 15 cohorts whose deaths were each rounded to a whole number, and at age 7
+        cuadro 12 rounds the boys' deaths up so that the sexes add to their total
     deaths_female:
       label: {en: 'Corrected deaths, women', es: 'Defunciones corregidas, mujeres'}
       unit: deaths
@@ -96,8 +97,9 @@ cuadro-09:
     survivors_male:
       label: {en: 'Alive at the end of 1962, men', es: 'Vivos a fines de 1962, hombres'}
       unit: persons
-      carry: *subtotal_carry
-      why: a subtotal adds 5 or 15 cohorts whose deaths were each rounded to a whole number
+      carry: *boys_carry
+      why: a subtotal adds 5 or 15 cohorts whose deaths were each rounded to a whole number, and at age 7
+        cuadro 12 rounds the boys' deaths up so that the sexes add to their total
     survivors_female:
       label: {en: 'Alive at the end of 1962, women', es: 'Vivos a fines de 1962, mujeres'}
       unit: persons
@@ -178,6 +180,8 @@ cuadro-12:
     corrected_male:
       label: {en: 'Corrected, men', es: 'Corregidas, hombres'}
       unit: deaths
+      carry: {'7': 0.5}
+      why: rounding forced to a total; 3,293.4 is printed as 3,294, so that the sexes add up to 6,113
     corrected_female:
       label: {en: 'Corrected, women', es: 'Corregidas, mujeres'}
       unit: deaths
@@ -282,11 +286,13 @@ cuadro-17:
     percent:
       label: {en: '% of the total', es: '% del total'}
       unit: per cent
+      carry: {'55': 0.05}
+      why: rounding forced to a total; 5.56 is printed as 5.5, so that the column adds up to 100.0
 cuadro-18:
   title: {en: 'Probability of dying by three formulas, both sexes, 1963, with the study''s rounding (per 1,000)', es: 'Probabilidad de morir
       según tres fórmulas, ambos sexos, 1963, con el redondeo del estudio (por mil)'}
   rows: *age
-  note: Computed with the author's rounding rules, which were found by trial.
+  note: Computed with the rounding rules that we infer for the author.
   columns:
     linear: {label: 2nm / (2 + nm), unit: 'deaths per 1,000 alive at the start of the age group'}
     reed_merrell: {label: Reed-Merrell, unit: 'deaths per 1,000 alive at the start of the age group'}
@@ -310,9 +316,18 @@ text:
     death_increase: {en: 'Increase of deaths, %', es: 'Aumento de las defunciones, %'}
     m20: {en: 'Death rate, 20-24', es: 'Tasa de mortalidad, 20-24'}
     q20: {en: 'Probability of dying, 20-24', es: 'Probabilidad de morir, 20-24'}
+    smooth_far: {en: 'Smoothing, groups two away', es: 'Suavizamiento, grupos extremos'}
+    smooth_near: {en: 'Smoothing, adjacent groups', es: 'Suavizamiento, grupos contiguos'}
+    smooth_own: {en: 'Smoothing, central group', es: 'Suavizamiento, grupo central'}
+    smooth_divisor: {en: 'Smoothing, divisor', es: 'Suavizamiento, divisor'}
+    radix: {en: Radix, es: Raíz de la tabla}
+    weight_l0: {en: Weight of l0 in L0, es: Ponderación de l0 en L0}
+    weight_l1: {en: Weight of l1 in L0, es: Ponderación de l1 en L0}
+    greville_slope: {en: Greville's constant, es: Constante de Greville}
   columns:
     value:
       label: {en: Value, es: Valor}
       unit: as each row says
-      input: [birth_increase, growth, separation_0, separation_1, death_increase]
+      input: [birth_increase, growth, separation_0, separation_1, death_increase, smooth_far, smooth_near,
+        smooth_own, smooth_divisor, radix, weight_l0, weight_l1, greville_slope]
     meaning: {text: true}

@@ -34,6 +34,24 @@ def test_age_sex_index_of_the_pas_workbook(outside):
     assert scores == pytest.approx(expected.iloc[0].tolist(), abs=5e-4)
 
 
+@pytest.mark.outside
+def test_whipples_index_of_the_pas_workbook(outside):
+    folder = outside / "examples" / "pas_singage_whipple"
+    data = pd.read_csv(folder / "input.csv")
+    expected = pd.read_csv(folder / "expected.csv", index_col="measure")["value"]
+    index = whipple_index(data.age, data.population)
+    assert index == pytest.approx(expected["whipple_pas"], abs=0.5)
+    assert index == pytest.approx(expected["whipple_demotools"], abs=5e-4)
+
+
+@pytest.mark.outside
+def test_smoothing_of_the_pas_workbook(outside):
+    folder = outside / "examples" / "pas_agesmth_un"
+    data, expected = pd.read_csv(folder / "input.csv"), pd.read_csv(folder / "expected.csv")
+    smoothed = pd.Series(smooth_age_groups(data.age, data.population), data.age)
+    assert smoothed[expected.age].tolist() == pytest.approx(expected.smoothed.tolist(), abs=0.5)
+
+
 @pytest.mark.parametrize("share", [0, 0.1, 1])
 def test_whipple_measures_the_share_who_round_their_age(share):
     reported = 1000 * (1 - share) + 5000 * share * (SINGLE % 5 == 0)

@@ -1,6 +1,7 @@
 import warnings
 
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -14,6 +15,15 @@ SINGLE = np.arange(86)
 FIVE = np.arange(0, 90, 5)
 ABRIDGED = np.array([0, 1, *range(5, 85, 5)])
 DECENNIAL = np.array([0, 1, 5, *range(10, 90, 10)])
+
+
+@pytest.mark.outside
+def test_sprague_agrees_with_demotools_for_india(outside):
+    folder = outside / "examples" / "demotools_sprague_india"
+    data, expected = pd.read_csv(folder / "input.csv"), pd.read_csv(folder / "expected.csv")
+    with pytest.warns(Notice, match="negative counts at ages 95-99"):  # DemoTools keeps them
+        single = sprague(data.age, data.population)
+    assert single[:95] == pytest.approx(expected.population[:95].to_numpy(), abs=1e-6, rel=0)
 
 
 @pytest.mark.parametrize("degree", [0, 1, 2, 3])

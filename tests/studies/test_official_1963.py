@@ -6,6 +6,7 @@ import pytest
 from support import edit, execute
 
 from analysis import InputError
+from analysis.methods.census import myers_index, whipple_index
 from analysis.methods.engine import from_mx, from_qx
 from analysis.notebook.reproduction import Reproduction, ReproductionError
 from analysis.studies.sources import Sources
@@ -86,6 +87,34 @@ def test_the_ledger(derived):
     checkable = ledger[~ledger["status"].isin(["input", "unrecoverable"])]
     left = checkable[~checkable["status"].isin(["match", "misread", "author_slip"])]
     assert left[["row", "status"]].to_numpy().tolist() == [["index_1", "open"]]
+
+
+def test_the_ledger_counts_no_copy_and_no_fitted_cell_as_distinct(derived):
+    ledger = derived("reproduction")
+    distinct = ledger.query("kind == 'distinct'")
+    assert "cuadro-18" not in set(distinct["table"])
+    large = distinct[distinct["printed"].astype(float) > 7000]  # too large to recur by chance
+    assert not large["printed"].duplicated().any()
+    assert ledger.query("kind == 'distinct' and neighbours != neighbours").empty
+
+
+@pytest.mark.outside
+@pytest.mark.parametrize(
+    ("sex", "whipple", "myers", "our_myers"),
+    [("male", "index_4", "index_2", 11.6), ("female", "index_5", "index_3", 11.3)],
+)
+def test_the_unlabelled_indices_are_whipples_and_myers(
+    root, outside, printed, sex, whipple, myers, our_myers
+):
+    census = pd.read_csv(outside / "series" / "cr_censuses.csv")
+    census = census[(census["year"] == 1963) & (census["sex"] == sex)]
+    assert census["population"].sum() == printed(8).loc["total", f"census_{sex}"]
+    known = census.dropna(subset="age")
+    quoted = Sources(STUDY, root).printed("text")["value"]
+    assert round(whipple_index(known["age"], known["population"]), 1) == quoted[whipple]
+    unhalved = round(2 * myers_index(known["age"], known["population"], last=79), 1)
+    assert unhalved == our_myers
+    assert unhalved == pytest.approx(quoted[myers], abs=0.11)
 
 
 def test_cuadro_18_comes_out_to_the_last_digit(derived):
