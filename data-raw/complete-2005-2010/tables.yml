@@ -16,8 +16,12 @@ cuadro-02:
     previous-1995-2000: {en: "1995-2000, earlier estimate", es: "1995-2000, estimación previa"}
     previous-2000-2005: {en: "2000-2005, earlier estimate", es: "2000-2005, estimación previa"}
   columns:
-    e0_male: {label: {en: "e0, men", es: "e0, hombres"}, unit: years}
-    e0_female: {label: {en: "e0, women", es: "e0, mujeres"}, unit: years}
+    e0_male:
+      label: {en: "e0, men", es: "e0, hombres"}
+      unit: years
+      # The text's revisions for 2000-2005 are computed from these cells.
+      input: &revised ["2000-2005", "previous-2000-2005"]
+    e0_female: {label: {en: "e0, women", es: "e0, mujeres"}, unit: years, input: *revised}
     e0_gap: {label: {en: "e0, women less men", es: "e0, mujeres menos hombres"}, unit: years}
     e60_male: {label: {en: "e60, men", es: "e60, hombres"}, unit: years}
     e60_female: {label: {en: "e60, women", es: "e60, mujeres"}, unit: years}
@@ -91,6 +95,15 @@ text:
     usa-female: {en: "e0, women, United States", es: "e0, mujeres, Estados Unidos"}
     canada-male: {en: "e0, men, Canada", es: "e0, hombres, Canadá"}
     canada-female: {en: "e0, women, Canada", es: "e0, mujeres, Canadá"}
+    fit-from: {en: First age of the Gompertz fit, es: Edad inicial del ajuste de Gompertz}
+    gompertz-from: {en: First age taken from the law, es: Primera edad tomada de la ley}
+    bandwidth: {en: Bandwidth of lowess, es: Ancho de banda de lowess}
+    smooth-from: {en: First age smoothed, es: Primera edad suavizada}
+    years-lived: {en: Separation factor after infancy, es: Factor de separación desde el año de edad}
+    last-age: {en: Last age of the table, es: Edad de cierre de la tabla}
   columns:
-    value: {label: {en: Value, es: Valor}, unit: as the meaning says}
+    value:
+      label: {en: Value, es: Valor}
+      unit: as the meaning says
+      input: [fit-from, gompertz-from, bandwidth, smooth-from, years-lived, last-age]
     meaning: {text: true}

@@ -44,6 +44,33 @@ def test_gompertz_line_of_us_males_2002(outside):
     assert found == pytest.approx(expected.tolist(), abs=5e-7)
 
 
+@pytest.mark.outside
+@pytest.mark.parametrize(
+    ("fit", "name", "precision"),
+    [(fit_gompertz, "gompertz", 1e-10), (fit_kannisto, "kannisto", 5e-4)],
+)
+def test_poisson_fits_to_old_women_in_england_and_wales(outside, fit, name, precision):
+    folder = outside / "examples" / "ew_females_old_age_laws"
+    data = pd.read_csv(folder / "input.csv").merge(pd.read_csv(folder / "expected.csv"))
+    assert len(data) == 52
+    for _, year in data.groupby("year"):
+        law = fit(year.age, year.deaths, year.exposure)
+        np.testing.assert_allclose(law.rates(year.age), year[name], rtol=precision)
+
+
+@pytest.mark.outside
+@pytest.mark.parametrize(
+    ("column", "factor"), [("mx", 1), ("mx_input_times_105", 1.05), ("mx_input_times_110", 1.1)]
+)
+def test_kannistos_law_extends_rates_as_demotools_does(outside, column, factor):
+    """DemoTools minimises squared log ratios. One death at each age is that to second order."""
+    folder = outside / "examples" / "kannisto_demotools"
+    mx = factor * pd.read_csv(folder / "input.csv", index_col="age").mx.loc[80:95]
+    expected = pd.read_csv(folder / "expected.csv", index_col="age")[column]
+    law = fit_kannisto(mx.index, np.ones(mx.size), 1 / mx)
+    np.testing.assert_allclose(law.rates(expected.index), expected, rtol=1e-3)
+
+
 def test_the_studys_window_has_five_ages_on_each_side():
     assert lowess_reach(110, 0.1) == 5
     spike = lowess(np.arange(110), np.arange(110) == 50, 0.1)

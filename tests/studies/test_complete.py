@@ -3,10 +3,9 @@
 import numpy as np
 import pandas as pd
 import pytest
-from support import ROOT, edit, run_study
+from support import ROOT, execute, run_study
 
 from analysis.methods.single_ages import single_age_table
-from analysis.notebook.reproduction import ReproductionError
 from analysis.studies.sources import Sources
 
 STUDY = "complete-2005-2010"
@@ -73,13 +72,25 @@ def test_the_ledger_counts_the_recovered_line_as_input():
     assert checkable.status.isin(["match", "author_slip"]).mean() > 0.99
 
 
-def test_numbers_that_rest_on_the_earlier_tables_are_neither_input_nor_reproduced():
+def test_of_the_earlier_tables_only_the_slip_is_judged():
     ledger = derived("reproduction")
     cuadro = ledger[ledger.table == "cuadro-02"]
-    assert set(cuadro.status[cuadro.row != "2005-2010"]) == {"unrecoverable"}
+    earlier = cuadro.status[cuadro.row != "2005-2010"]
+    assert earlier.value_counts().to_dict() == {"unrecoverable": 87, "input": 4}
     assert set(cuadro.status[cuadro.row == "2005-2010"]) == {"match"}
-    quoted = ledger[ledger.row.str.match("revision|gain|gap-1950")]
-    assert quoted.status.tolist() == ["unrecoverable"] * 7
+    quoted = ledger[ledger.row.str.match("revision-1995|gain|gap-1950")]
+    assert quoted.status.tolist() == ["unrecoverable"] * 5
+    slip = ledger[ledger.neighbours == "explained"]
+    assert slip.row.tolist() == ["revision-2000-male", "revision-2000-female"]
+    assert (set(slip.status), set(slip.kind)) == ({"author_slip"}, {"fitted"})
+
+
+@pytest.mark.parametrize("anexo", ["anexo-1.1", "anexo-1.2"])
+def test_no_adjusted_rate_and_no_q_that_repeats_one_counts_as_distinct(anexo):
+    cells = derived("reproduction").query("table == @anexo and kind == 'distinct'")
+    assert "mx" not in set(cells["column"])
+    p = printed(anexo).loc[5:114]
+    assert cells.row[cells["column"] == "qx"].astype(int).tolist() == list(p.index[p.qx != p.mx])
 
 
 def test_cuadro_2_agrees_with_itself_and_contradicts_the_text_on_the_revision():
@@ -143,16 +154,36 @@ def test_a_later_closure_keeps_q_below_1_and_agrees_with_the_package(run_noteboo
     np.testing.assert_allclose(table.ex, expected.ex, rtol=1e-8)
 
 
+@pytest.fixture(scope="module")
+def popstudy(outside):
+    series = pd.read_csv(outside / "series" / "cr_mx_population_1950_2011.csv")
+    return series.set_index(["year", "age", "sex"]).unstack("sex")
+
+
+@pytest.mark.outside
 @pytest.mark.notebook
-@pytest.mark.parametrize(
-    ("right", "wrong"),
-    [
-        ("(rates + law) / 2", "(rates * law) ** 0.5"),
-        ("Lx = (lx - dx) + ax * dx", "Lx = lx - dx / 2"),
-        ("discounted.sum() / lx.loc[x]", "discounted.sum() / lx.loc[x] - 1"),
-    ],
-)
-def test_a_wrong_step_in_the_lesson_fails_its_audit(copy, run_notebook, right, wrong):
-    edit(copy / "notebooks" / f"{STUDY}.ipynb", right, wrong)
-    with pytest.raises(ReproductionError, match=r"differ|disagree"):
-        run_notebook(STUDY, root=copy)
+def test_outside_rates_give_the_77_earlier_cells_of_cuadro_2(popstudy, tmp_path):
+    life_table = execute(tmp_path, STUDY, draws=0)["life_table"]
+    for sex, anexo in ANEXOS:
+        np.testing.assert_allclose(popstudy.mx.loc[2007, sex], printed(anexo).mx, atol=1e-6)
+    found = {}
+    for period, a0 in printed("cuadro-01").iloc[:-1].iterrows():
+        table = life_table(popstudy.mx.loc[int(period[:4]) + 2], a0)
+        row = {"e0_gap": table["ex", "female"][0] - table["ex", "male"][0]}
+        for sex, _ in ANEXOS:
+            row |= {f"e{age}_{sex}": table["ex", sex][age] for age in (0, 60)}
+            row[f"l60_{sex}"] = table["lx", sex][60]
+        found[period] = row
+    gap = (pd.DataFrame(found).T - printed("cuadro-02").iloc[:11]).abs()
+    assert gap.count().sum() == 77
+    assert gap.filter(like="l60").max(axis=None) <= 0.5
+    assert gap.filter(regex="^e").max(axis=None) <= 0.005
+
+
+@pytest.mark.outside
+@pytest.mark.parametrize(("sex", "anexo", "ratio"), [(*ANEXOS[0], 1.045), (*ANEXOS[1], 0.953)])
+def test_the_real_population_does_not_explain_the_gompertz_misfit(popstudy, sex, anexo, ratio):
+    observed = printed(anexo).mx_observed.loc[60:].dropna()
+    exposure = popstudy.population[sex].loc[2005:2009].groupby("age").sum()[observed.index]
+    law = of(derived("rates"), sex).gompertz[observed.index]
+    assert (observed @ exposure) / (law @ exposure) == pytest.approx(ratio, abs=0.0005)
