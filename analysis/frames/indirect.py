@@ -147,6 +147,11 @@ def adult_mortality(
     q15_60              The probability of dying between 15 and 60 that the ratio implies.
     years_before        When it applied, if mortality changed steadily (Brass and Bamgboye).
     reference_date      The same as a decimal year, if `census_date` is given.
+
+    By timaeus, fathers have two rows with x = 50, so tell rows apart by N. They are two estimates
+    of l(50) / l(35), for different dates: the published coefficients for N = 10 come close to
+    survival to 50, and are 0.04 too low for survival to 45. That row is the less reliable of the
+    two; `analysis.methods.orphanhood.timaeus` gives the evidence.
     """
     one_of("method", method, ADULT_METHODS)
     data = Reports(frame, "adult_mortality", _reports.ORPHANHOOD, by)

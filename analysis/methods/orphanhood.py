@@ -93,8 +93,13 @@ def timaeus(age: ArrayLike, alive: ArrayLike, mean_age: ArrayLike, parent: str) 
 
     Mothers: l(25 + n) / l(25) = a + b·M + c·S(n−5), for n from 10 to 50.
     Fathers: l(35 + n) / l(35) = a + b·M + c·S(n−5) + d·S(n), for n from 15 to 40.
-    The fathers' coefficients for n = 10 estimate l(50) / l(35), like those for n = 15. Read as
-    l(45) / l(35) they are about 0.04 too low in populations whose mortality is known.
+
+    The fathers' coefficients for n = 10 are read as l(50) / l(35), like those for n = 15, so `age`
+    holds 50 twice. In the stable populations behind the regressions (Timæus's script oRphanhood)
+    they miss l(50) / l(35) by +0.005 on average, and fall short of l(45) / l(35) in every one, by
+    0.04 on average. The R package MortIndEst also takes age 50, though the script itself fits
+    n = 10 to age 45. Prefer n = 15: refitting gives back every published row but n = 10, which runs
+    0.02 high where M is under 32 and 0.02 low where it is over 37.
     """
     M = _plausible(mean_age, parent)[..., None]
     rows = constant("timaeus_1992_orphanhood")

@@ -159,6 +159,12 @@ def test_one_table_with_blanks_serves_both_functions(children, parents):
     close(found["ratio"], expected["ratio"], 0)
 
 
+def test_fathers_have_two_estimates_of_survival_to_50(parents):
+    found = analysis.adult_mortality(parents.drop(columns="mother_alive"), fathers_age=33)
+    assert found.set_index("N")["x"].to_dict() == {10: 50, 15: 50, 20: 55, 25: 60, 30: 65}
+    assert found["years_before"].is_unique
+
+
 def test_a_mean_age_is_assumed_aloud_and_checked(parents):
     with pytest.warns(Notice, match="mothers_age is not set, so 26 years is ASSUMED"):
         analysis.adult_mortality(parents, fathers_age=33)
@@ -172,9 +178,16 @@ def test_bangladesh_1974(outside, family):
     folder = outside / "examples" / "bangladesh_1974_trussell"
     expected = pd.read_csv(folder / "expected.csv").query("family == @family")
     found = analysis.child_mortality(pd.read_csv(folder / "input.csv"), family=family)
-    close(found[["qx", "years_before"]], expected[["qx", "ti"]], 1e-10)
-    if family == "west":
-        close(found["q5"], expected["q5"], 0.0001)
+    close(found[["multiplier", "qx", "years_before"]], expected[["ki", "qx", "ti"]], 1e-10)
+    q5 = expected.set_index("agegrp")["q5"]
+    if family == "south":
+        # The example's table has q(2) = 0.21022 for both sexes at level 12, above both the boys'
+        # and the girls'. So this value is read again, with the two sexes' own columns.
+        tables = pd.read_csv(outside / "examples" / "coale_demeny_un1990" / "expected.csv")
+        south = tables.query("family == 'south'").set_index(["sex", "level"])[["q2", "q5"]]
+        both = ((1.05 * south.loc["male"] + south.loc["female"]) / 2.05).sort_values("q2")
+        q5["20-24"] = np.interp(expected["qx"].iloc[1], both["q2"], both["q5"])
+    close(found["q5"], q5, 0.0001)
 
 
 @pytest.mark.outside

@@ -4,6 +4,7 @@ import pytest
 from scipy.optimize import brentq
 
 from analysis.errors import InputError
+from analysis.methods.constants import constant
 from analysis.methods.logit import general_standard, logit_survivors
 from analysis.methods.orphanhood import (
     brass_hill,
@@ -49,6 +50,52 @@ def test_timaeus_gives_iussp_iraq_1997(outside):
     np.testing.assert_allclose(q, expected["q45_15"], rtol=0, atol=0.001)
     dates = given["date"][0] - years_before(*data)
     np.testing.assert_allclose(dates, expected["date"].dropna(), rtol=0, atol=0.1)
+
+
+def stable_populations(outside, parent):
+    """Return M, S by age and true survival by years from the base, in Timæus's populations."""
+    folder = outside / "examples" / f"timaeus_1992_populations_{parent}"
+    given = pd.read_csv(folder / "input.csv", index_col="population")
+    truth = pd.read_csv(folder / "expected.csv", index_col="population")
+    S = given.drop(columns="mbar").rename(columns=lambda name: int(name.removeprefix("5S")))
+    truth = truth.rename(columns=lambda name: int(name.removesuffix("Pm-exact")))
+    return given["mbar"].to_numpy(), S, truth
+
+
+@pytest.mark.outside
+@pytest.mark.parametrize(("parent", "first", "last"), [("mother", 10, 50), ("father", 15, 40)])
+def test_timaeus_is_unbiased_in_the_populations_behind_it(outside, parent, first, last):
+    M, S, truth = stable_populations(outside, parent)
+    found = timaeus(S.columns, S.to_numpy(), M, parent)
+    errors = found.ratio - truth[(found.age - found.base).astype(int)].to_numpy()
+    assert list(found.n[found.n >= first]) == list(range(first, last + 1, 5))
+    np.testing.assert_allclose(errors.mean(axis=0)[found.n >= first], 0, atol=0.0002)
+
+
+@pytest.mark.outside
+@pytest.mark.parametrize(("parent", "irregular"), [("mother", []), ("father", [10])])
+def test_refitting_timaeus_populations_gives_his_coefficients(outside, parent, irregular):
+    M, S, truth = stable_populations(outside, parent)
+    published = constant("timaeus_1992_orphanhood").query("parent == @parent").set_index("n")
+    differing = []
+    for n, row in published[list("abcd")].dropna(axis="columns").iterrows():
+        groups = [n - 5, n] if parent == "father" else [n - 5]
+        fitted = np.linalg.lstsq(np.column_stack([np.ones_like(M), M, S[groups]]), truth[n])[0]
+        last_digit = np.where(row.index == "b", 0.00001, 0.0001)
+        if (abs(fitted - row) > last_digit).any():
+            differing.append(n)
+    assert differing == irregular
+
+
+@pytest.mark.outside
+def test_the_fathers_first_row_is_survival_to_50_and_not_to_45(outside):
+    M, S, truth = stable_populations(outside, "father")
+    found = timaeus(S.columns, S.to_numpy(), M, "father")
+    assert (list(found.n[:2]), list(found.age[:2])) == ([10, 15], [50, 50])
+    to_45, to_50 = (found.ratio[:, 0] - truth[years] for years in (10, 15))
+    assert to_45.max() < -0.01
+    assert [to_45.mean(), to_50.mean()] == pytest.approx([-0.040, 0.005], abs=0.0005)
+    assert [to_50[M < 32].mean(), to_50[M > 37].mean()] == pytest.approx([0.02, -0.02], abs=0.005)
 
 
 @pytest.mark.parametrize("method", [brass_hill, timaeus])
