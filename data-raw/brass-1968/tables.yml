@@ -155,8 +155,8 @@ cuadro-06:
     mx:
       label: "mx"
       unit: "deaths per person-year"
-      carry: 0.000005
-      why: "qx was rounded to five decimals and Lx to a whole number; in the first two rows, l1 lies so near 92,828.5 that the rounding of its logit decides the last digit"
+      carry: {"0": 0.000005, "1": 0.000005, "2": 0.000005, "3": 0.000005, "4": 0.000005}
+      why: "under age 5 it comes from a qx rounded to five decimals; in the first two rows, l1 lies so near 92,828.5 that the rounding of its logit decides the last digit"
     Lx: {label: "Lx", unit: "person-years", why: *tip}
     Tx:
       label: "Tx"
@@ -334,6 +334,7 @@ text:
       label: {en: "Value", es: "Valor"}
       unit: "see meaning"
       why: "as in the cuadro or tabla that the number comes from"
-      input: ["a0", "a0-complement", "e0-1963", "P2", "grooms-age", "sullivan-2",
+      input: ["base-age", "age-offset", "radix",
+              "a0", "a0-complement", "e0-1963", "P2", "grooms-age", "sullivan-2",
               "sullivan-a2", "sullivan-b2", "sullivan-a3", "sullivan-b3", "sullivan-a5", "sullivan-b5"]
     meaning: {text: true}

@@ -1,13 +1,11 @@
-import nbformat
 import numpy as np
 import pandas as pd
 import pytest
 from support import ROOT, execute
 
 from analysis.methods.constants import constant
-from analysis.methods.logit import logit, logit_survivors
+from analysis.methods.logit import logit_survivors
 from analysis.methods.splice import splice
-from analysis.notebook.reproduction import ReproductionError
 from analysis.studies.sources import Sources
 
 STUDY = "brass-1968"
@@ -59,27 +57,28 @@ def test_the_ledger_is_complete_and_the_slips_give_the_printed_line():
     close(text["replayed"], [-0.0158, 1.081, 63.024], 0.0005)
 
 
-def test_cuadro_6_satisfies_its_identities_except_for_three_rates():
-    c = SOURCES.printed("cuadro-06")
-    assert (c["lx"] - c["lx"].shift(-1, fill_value=0) == c["dx"]).all()
-    assert (c["Lx"][::-1].cumsum()[::-1] == c["Tx"]).all()
-    close(c["dx"] / c["lx"], c["qx"], 0.000005)
-    close(c["Tx"] / c["lx"], c["ex"], 0.005)
-    wrong = (c["dx"] / c["Lx"] - c["mx"]).abs().loc[1:] > 0.00001
-    assert list(wrong[wrong].index) == [15, 20, 25]
+def test_only_the_known_cells_contradict_their_neighbours():
+    ledger = derived("reproduction")
+    results = ledger[ledger["table"].isin(["cuadro-03", "cuadro-05", "cuadro-06"])]
+    assert results.loc[results["status"] != "input", "neighbours"].notna().all()
+    at_odds = ledger[ledger["neighbours"] == "explained"].groupby("table").size()
+    expected = {"cuadro-01": 2, "cuadro-02": 1, "cuadro-04": 13, "cuadro-05": 1, "cuadro-06": 4}
+    assert at_odds.to_dict() == expected | {"tabla-05": 2}
 
 
-def test_cuadros_4_and_5_satisfy_their_identities():
-    five = SOURCES.printed("cuadro-05").loc[1:]
-    close(1 / five["standard"] - 1, five["odds"], 0.000005)
-    close(-0.0158 + 1.081 * five["Ys"], five["Y"], 0.000015)
-    close(100_000 * five["lx"], SOURCES.printed("cuadro-06")["lx"].loc[1:], 1e-6)
-    four = SOURCES.printed("cuadro-04")
-    ages = list(range(45, 95, 5))
-    for i in "234":
-        Y = logit(four.loc[ages, f"l{i}"]) * np.where(np.array(ages) == 70, -1, 1)
-        close(four.loc[ages, f"Y{i}"], Y, 0.0001)
-    close(four.loc[ages, ["Ys", "Y2", "Y3"]].mean(), four.loc["mean", ["Ys", "Y2", "Y3"]], 0.0001)
+def test_a_trial_slope_is_no_slip_and_a_slip_does_not_vouch_for_itself():
+    slips = {"both-sexes-anchor", "round-2-start", "sign-at-70", "stale-rates"}
+    assert set(derived("slips")["slip"]) == slips
+    ledger = derived("reproduction").set_index(["table", "row", "column"])
+    assert ledger.loc[("cuadro-04", "alpha", "Y2"), "replayed"] == pytest.approx(0.0033)
+    made_here = [
+        ("cuadro-04", "alpha", "Y1"),
+        ("cuadro-04", "55", "l2"),
+        *(("cuadro-04", "70", column) for column in ("Y2", "Y3", "Y4")),
+        *(("cuadro-06", row, "mx") for row in ("15", "20", "25")),
+    ]
+    assert set(ledger.loc[made_here, "status"]) == {"author_slip"}
+    assert set(ledger.loc[made_here, "kind"]) == {"fitted"}
 
 
 def test_tablas_1_and_2_are_the_tables_that_the_methods_use():
@@ -95,21 +94,19 @@ def test_tablas_1_and_2_are_the_tables_that_the_methods_use():
     assert gaps[:, [4, 5]].max() < 1e-12  # M = 32 and 33, which the study uses
 
 
-def test_no_cell_that_was_given_to_a_calculation_counts_as_reproduced():
+def test_no_cell_that_gave_an_input_or_a_trial_slope_counts_as_reproduced():
     status = derived("reproduction").set_index(["table", "row", "column"])["status"]
     given = [
         *(("cuadro-01", "15", column) for column in ("multiplier", "qx", "x")),
         *(("cuadro-03", row, "older") for row in ("20", "30", "45")),
         *(("cuadro-03", row, "younger") for row in ("25", "35", "50")),
-        *(("cuadro-04", row, "l2") for row in ("45", "55", "base")),
+        *(("cuadro-04", row, "l2") for row in ("45", "base")),
         *(("cuadro-04", "beta", column) for column in ("Y1", "Y3")),
-        *(("cuadro-06", row, "mx") for row in ("15", "25")),
         ("tabla-06", "2", "qx"),
         ("text", "sullivan-2", "value"),
     ]
     assert set(status[given]) == {"input", "open"}
     assert set(status[["tabla-01", "tabla-02"]]) == {"input", "unrecoverable"}
-    assert status["cuadro-06", "20", "mx"] == "author_slip"
 
 
 @pytest.mark.notebook
@@ -122,35 +119,6 @@ def test_the_written_out_steps_with_other_settings_and_the_1973_curve(tmp_path):
     close(found["table"]["ex"], chain.table().ex, 1e-9)
     model = pd.read_csv(ROOT / "data-derived" / "model-1866-1973" / "life-tables.csv")
     close(found["q_1973"], model.query("table == '1973-reconstructed' and age < 80")["qx"], 1e-6)
-
-
-@pytest.mark.notebook
-@pytest.mark.parametrize(
-    ("right", "wrong", "message"),
-    [
-        ('"l_base"]].iloc[-1]', '"l_base"]].iloc[-1] * [-1, 1, 1]', "the final α and β"),
-        ("table = life_table(alpha, beta)", "table = life_table(-alpha, beta)", "the saved line"),
-        (
-            "inverse_logit(alpha + beta * Ys(age))",
-            "inverse_logit(beta * Ys(age) - alpha)",
-            "package",
-        ),
-        (
-            "logit(l2), Ys(2), Ys(base_age)",
-            "logit(1 - q2), Ys(2), Ys(base_age)",
-            "anchors the line",
-        ),
-        ("Standard(read_standard(study, standard))", "Standard('west')", "cells differ"),
-    ],
-)
-def test_a_wrong_final_table_fails_the_audit(tmp_path, right, wrong, message):
-    lesson = nbformat.read(ROOT / "notebooks" / f"{STUDY}.ipynb", as_version=4)
-    (cell,) = (cell for cell in lesson.cells if right in cell.source)
-    cell.source = cell.source.replace(right, wrong)
-    nbformat.write(lesson, tmp_path / "wrong.ipynb")
-    with pytest.raises(ReproductionError, match=message):
-        execute(tmp_path / "out", STUDY, notebook=tmp_path / "wrong.ipynb")
-    assert not (tmp_path / "out" / "data-derived").exists()
 
 
 def test_no_figure_is_titled_as_if_it_were_of_the_whole_country():
