@@ -17,7 +17,7 @@ cuadro-03:
   row_labels: *total
   columns:
     "1960": {label: "1960", unit: "per cent"}
-    "1970": {label: "1970", unit: "per cent"}
+    "1970": {label: "1970", unit: "per cent", carry: {45: 0.01}, why: "the rounded shares add to 100.01, and the author takes one unit from the last to force the total to 100"}
 # For 1959-1961 the counts and the percentages correct each other, and two totals size the errata
 # of anexo 1. Cells used that way are inputs.
 cuadro-04:
@@ -470,6 +470,14 @@ text:
     growth-1970: {en: "Growth rate that takes the 1973 census back to 1970, per cent", es: "Tasa de crecimiento que lleva el censo de 1973 a 1970, por ciento"}
     omission-1964: {en: "Hospital deaths found unregistered in 1964, per cent", es: "Defunciones hospitalarias sin registrar en 1964, por ciento"}
     omission-later: {en: "Deaths found unregistered in later checks, per cent", es: "Defunciones sin registrar en estudios posteriores, por ciento"}
+    omission-infants-1960: {en: "Omission assumed at age 0 in 1960, per cent", es: "Omisión supuesta a la edad 0 en 1960, por ciento"}
+    omission-others-1960: {en: "Omission assumed from age 1 in 1960, per cent", es: "Omisión supuesta desde la edad 1 en 1960, por ciento"}
+    omission-infants-1970: {en: "Omission assumed at age 0 in 1970, per cent", es: "Omisión supuesta a la edad 0 en 1970, por ciento"}
+    radix: {en: "Radix of the life tables", es: "Raíz de las tablas de mortalidad"}
+    corona-intercept: {en: "Intercept of Corona's line for L85", es: "Ordenada de la recta de Corona para L85"}
+    corona-slope: {en: "Slope of Corona's line for L85", es: "Pendiente de la recta de Corona para L85"}
+    model-e0-1960: {en: "Life expectancy of the UN model for 1960", es: "Esperanza de vida del modelo de la ONU para 1960"}
+    model-e0-1970: {en: "Life expectancy of the UN model for 1970", es: "Esperanza de vida del modelo de la ONU para 1970"}
   columns:
-    value: {label: {en: "Value", es: "Valor"}, unit: "as the row says", why: *rounded}
+    value: {label: {en: "Value", es: "Valor"}, unit: "as the row says", input: [omission-infants-1960, omission-others-1960, omission-infants-1970, radix, corona-intercept, corona-slope, model-e0-1960, model-e0-1970], why: *rounded}
     meaning: {text: true}

@@ -6,6 +6,8 @@ import pytest
 from support import ROOT
 
 from analysis import InputError, Notice, cause_deleted, decompose, life_tables, read_table
+from analysis.methods.decomposition import arriaga_by_cause
+from analysis.methods.engine import from_mx
 
 pytestmark = pytest.mark.filterwarnings("error")
 EXAMPLE = ROOT / "data-raw" / "examples" / "deaths-by-cause.csv"
@@ -205,3 +207,11 @@ def test_the_parts_by_cause_agree_with_horiuchis_method(outside):
     parts = decompose(deaths.loc[1], deaths.loc[2]).set_index(["cause", "age"])["contribution"]
     expected = pd.read_csv(folder / "expected.csv", index_col="age").unstack()
     assert parts.to_numpy() == pytest.approx(expected.to_numpy(), abs=0.03)
+    totals = parts.groupby(level=0).sum().to_dict()
+    assert totals == pytest.approx(expected.groupby(level=0).sum().to_dict(), abs=0.01)
+
+    # With the example's own ax, only the difference between the two methods is left.
+    mx = [rates.loc[table].to_numpy().T for table in (1, 2)]
+    tables = [from_mx(rates.loc[1].index, m.sum(axis=0), ax=[0.1, 1.6, *[2.5] * 17]) for m in mx]
+    cells = arriaga_by_cause(*tables, *(m / m.sum(axis=0) for m in mx))
+    assert cells.ravel() == pytest.approx(expected.to_numpy(), abs=0.007)

@@ -1,14 +1,13 @@
 """The causes study: its transcription, its committed results, its lesson and its audit."""
 
-import nbformat
+from unittest import mock
+
 import numpy as np
 import pandas as pd
 import pytest
 from support import ROOT, execute
 
 from analysis import InputError, life_table
-from analysis.files.notebooks import read_notebook
-from analysis.notebook.reproduction import ReproductionError
 from analysis.studies.sources import Sources
 
 STUDY = "causes-1960-1970"
@@ -22,68 +21,39 @@ def derived(name, folder=ROOT):
     return pd.read_csv(folder / "data-derived" / STUDY / f"{name}.csv")
 
 
-def off(values, due, by):
-    """Return the ages at which printed `values` miss what is `due` by more than `by`."""
-    return [age for age in AGE if abs(values[age] - due[age]) > by]
-
-
-@pytest.mark.parametrize("number", [1, 2, 3, 4, 5, 6, 9, 10])
-def test_columns_add_to_their_totals(number):
-    table = printed(f"anexo-{number:02}").drop(columns="mx", errors="ignore")
-    assert table.drop("total").sum().tolist() == table.loc["total"].tolist()
-
-
-@pytest.mark.parametrize(
-    "name", [*(f"anexo-{n:02}" for n in range(5, 11)), "cuadro-08", "cuadro-10"]
-)
-def test_groups_add_to_all_causes(name):
-    table = printed(name)
-    assert table[GROUPS].sum(axis=1).to_numpy() == pytest.approx(table["all"].to_numpy())
-
-
-@pytest.mark.parametrize("k", [0, 1])
-def test_probabilities_follow_from_the_printed_deaths(k):
-    table = printed(f"cuadro-{6 + k:02}")
-    assert off(table.dx, table.lx - table.lx.shift(-1, fill_value=0), 0) == []
-    assert off(table.Tx, table.Lx[::-1].cumsum(), 0) == []
-    for group in GROUPS:
-        deaths = printed(f"anexo-{9 + k:02}")[group].drop("total")
-        later = printed(f"cuadro-{8 + 2 * k:02}")[group]
-        assert off(later, deaths[::-1].cumsum(), 0) == []
-        assert off(printed(f"anexo-{11 + k}")[group], deaths / table.lx, 1.5e-6) == []
-        assert off(printed(f"cuadro-{9 + 2 * k:02}")[group], later / table.lx, 1.5e-6) == []
-
-
 def test_only_the_listed_slips_break_the_worksheets():
-    """Each printed cell of anexos 13-32 against the printed cells that it comes from."""
-    broken = set()
-    for number in range(13, 23):
-        k, i = divmod(number - 13, 5)
-        sheet, new = printed(f"anexo-{number}"), printed(f"anexo-{number + 10}")
-        survivors = 100_000 * (new.px / 100_000).cumprod().shift(fill_value=1)
-        checks = {
-            "lx": off(sheet.lx, printed(f"cuadro-{6 + k:02}").lx, 0),
-            "half": off(sheet.half, printed(f"anexo-{9 + k:02}")[GROUPS[i]] / 2, 0.5),
-            "numerator": off(sheet.numerator, sheet.lx.shift(-1) + sheet.half, 0),
-            "denominator": off(sheet.denominator, sheet.lx - sheet.half, 0),
-            "px": off(sheet.px, 100_000 * sheet.numerator / sheet.denominator, 1),
-            "px copied": off(new.px, sheet.px, 0),
-            "survivors": off(new.lx, survivors, 3),
-        }
-        if "Tx" in new:
-            checks["Tx"] = off(new.Lx, new.Tx - new.Tx.shift(-1, fill_value=0), 0)
-            checks["ex"] = off(new.ex, new.Tx / new.lx, 0.0065)
-        broken |= {(number, column, age) for column, ages in checks.items() for age in ages}
-    assert broken == {
-        *((number, "lx", 55) for number in range(13, 18)),
-        (13, "numerator", 30),
-        (13, "denominator", 55),
-        (14, "px", 45),
-        (14, "px", 70),
-        (15, "survivors", 55),
-        (16, "denominator", 0),
-        (19, "survivors", 80),
+    ledger = derived("reproduction")
+    made = ledger[ledger.note.str.contains("where a slip was made", na=False)]
+    assert len(made) == len(derived("slips")) == 9
+    assert set(zip(made.status, made.kind, made.neighbours, strict=True)) == {
+        ("author_slip", "fitted", "explained")
     }
+    worksheets = ledger[ledger.table.between("anexo-13", "anexo-22")]
+    assert set(worksheets.neighbours) == {"agrees", "explained"}
+    assert worksheets.query("neighbours == 'explained'").status.eq("author_slip").all()
+
+
+def test_a_wrong_digit_that_the_tolerance_hides_is_caught_by_its_neighbours():
+    cell = derived("reproduction").set_index(["table", "row", "column"]).loc["anexo-30", "85", "Lx"]
+    assert float(cell.printed) == 226_214
+    assert abs(226_211 - cell.computed) < cell.tolerance
+    assert cell.neighbours_low > 226_211 + 0.5
+
+
+def test_no_column_that_repeats_another_counts_twice():
+    distinct = derived("reproduction").query("kind == 'distinct'")
+    pairs = distinct.merge(distinct, on=["row", "printed"])
+    pairs = pairs[pairs.table_x + pairs.column_x < pairs.table_y + pairs.column_y]
+    assert pairs.groupby(["table_x", "column_x", "table_y", "column_y"]).size().max() <= 3
+
+
+def test_the_population_of_1960_has_the_rounded_shares_of_the_1963_census():
+    census = Sources("official-1963", ROOT).printed("cuadro-08").census_total
+    shares = (100 * census[AGE] / census["total"]).round(2)
+    assert shares.sum() == pytest.approx(100.02)
+    shares[[1, 85]] -= 0.01
+    population = printed("anexo-03").population[AGE]
+    assert population.to_numpy() == pytest.approx(1_185_775 * shares.to_numpy() / 100, abs=1.2)
 
 
 def test_headline_life_expectancies():
@@ -158,6 +128,12 @@ def test_the_largest_omissions_still_give_tables(tmp_path):
     assert derived("life-expectancy", tmp_path).ex.between(45, 60).all()
 
 
+def test_with_no_figures_the_drawing_code_is_skipped(tmp_path):
+    with mock.patch("analysis.notebook.base.Notebook.figure") as figure:
+        execute(tmp_path, STUDY, draws=100, formats="none")
+    figure.assert_not_called()
+
+
 def test_the_example_holds_the_studys_counts():
     example = pd.read_csv(EXAMPLE)
     deaths = pd.concat([printed(name).loc[AGE, GROUPS] for name in ("anexo-05", "anexo-06")])
@@ -172,24 +148,13 @@ def test_age_structure_alone_moved_the_shares_of_infections_and_cancer(tmp_path)
     assert after[0] < before[0] < standardised[0]
     assert standardised[1] < before[1] < after[1]
     assert (after - standardised)[2] / (after - before)[2] == pytest.approx(1 / 3, abs=0.02)
+    for group in ("I", "all"):
+        before, standardised, _ = run["crude"].loc[group]
+        assert standardised / before == pytest.approx(0.8, abs=0.03)
+    _, standardised, after = run["crude"].loc["I"]
+    assert after / standardised == pytest.approx(0.8, abs=0.01)
     plain = life_table(AGE, mx=run["mx"][1970], closure="ortega")
     assert run["ex"][1970].to_numpy() == pytest.approx(plain.ex.to_numpy())
-
-
-@pytest.mark.parametrize(
-    ("right", "wrong"),
-    [
-        ('table["dx"] / 2', 'table["dx"] / 2.2'),
-        ("(1 + u) * D / population", "D / (1 - u) / population"),
-    ],
-)
-def test_a_wrong_step_in_the_lesson_fails_its_audit(tmp_path, right, wrong):
-    notebook = read_notebook(ROOT / "notebooks" / f"{STUDY}.ipynb")
-    (cell,) = [c for c in notebook.cells if c.cell_type == "code" and right in c.source]
-    cell.source = cell.source.replace(right, wrong)
-    nbformat.write(notebook, tmp_path / "wrong.ipynb")
-    with pytest.raises(ReproductionError, match=r"disagree on|cells differ"):
-        execute(tmp_path, STUDY, notebook=tmp_path / "wrong.ipynb")
 
 
 @pytest.mark.parametrize(

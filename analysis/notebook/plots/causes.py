@@ -4,8 +4,9 @@ Frames by age have the first age of each group as their index, and a column for 
 """
 
 import textwrap
-from collections.abc import Hashable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec
 
 import numpy as np
 import pandas as pd
@@ -25,6 +26,22 @@ _UN_GROUPS = {
     "IV": "violence",
     "V": "other causes",
 }
+_Arguments = ParamSpec("_Arguments")
+
+
+def _drawing(
+    draw: Callable[Concatenate["CauseFigures", _Arguments], None],
+) -> Callable[Concatenate["CauseFigures", _Arguments], None]:
+    """Mark a method that only draws, so that a run with no figures skips it."""
+
+    @wraps(draw)
+    def if_wanted(
+        self: "CauseFigures", /, *values: _Arguments.args, **named: _Arguments.kwargs
+    ) -> None:
+        if self._page.draws_figures:
+            draw(self, *values, **named)
+
+    return if_wanted
 
 
 def name_populations(page: Notebook, populations: Sequence[Population]) -> None:
@@ -75,6 +92,7 @@ class CauseFigures:
         t = self._page.translate
         return t("The {count} causes with most deaths are drawn.", count=len(self._drawn))
 
+    @_drawing
     def shares(self, model: pd.DataFrame | None = None) -> None:
         """Draw each cause's per cent of the deaths, beside a `model` with the same causes."""
         t = self._page.translate
@@ -109,6 +127,7 @@ class CauseFigures:
             charts.legend(axes[-1], loc="upper right")
         self._page.draw(fig, "grafico-01")
 
+    @_drawing
     def rates(self, used: Any, observed: Any = None) -> None:
         """Draw each population's death rates, `used[label]`, over any that were `observed`."""
         t = self._page.translate
@@ -124,6 +143,7 @@ class CauseFigures:
                 charts.legend(ax, loc="upper center")
             self._page.draw(fig, f"grafico-anexo-{number:02}")
 
+    @_drawing
     def probabilities(self, qx: Mapping[Any, pd.DataFrame]) -> None:
         """Draw each population's probability of dying of each cause, in the closed age groups."""
         t = self._page.translate
@@ -146,6 +166,7 @@ class CauseFigures:
                 charts.legend(ax, loc="upper left", bbox_to_anchor=(1, 1))
             self._page.draw(fig, f"grafico-{number:02}")
 
+    @_drawing
     def gains(self, gains: Mapping[Any, pd.DataFrame], removed: float) -> None:
         """Draw each population's gain, gain_lower and gain_upper, indexed by method and cause."""
         t = self._page.translate
@@ -176,6 +197,7 @@ class CauseFigures:
         charts.legend(axes[-1], loc="best")
         self._page.draw(fig, "gains")
 
+    @_drawing
     def decomposition(self, contributions: pd.DataFrame) -> None:
         """Draw a panel for each cause, from rows of cause, age and contribution."""
         t = self._page.translate
