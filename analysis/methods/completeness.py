@@ -1,11 +1,13 @@
-"""Completeness of adult death registration, from one census and one year's deaths.
+"""Completeness of adult death registration, from registered deaths and one or two censuses.
 
-Both methods assume a stable population, closed to migration, whose ages are well reported and
-whose deaths are registered to the same extent at every adult age. Completeness is relative to the
-census: 0.8 means that the observed death rates are 80% of the true ones, and it can exceed 1.
+All the methods assume a population closed to migration, whose ages are well reported and whose
+deaths are registered to the same extent at every adult age. With one census it must be stable too.
+Completeness is relative to the census: 0.8 means that the observed death rates are 80% of the true
+ones, and it can exceed 1.
 
-`age` holds lower bounds and the last group is open. Groups finer than five years are added up;
-ten-year groups are accepted. `deaths` are per year, centred on the date of `population`.
+`age` holds lower bounds and the last group is open. Groups finer than five years are added up.
+With one census, ten-year groups are accepted, and `deaths` are per year, centred on its date. With
+two, `population` is the first, `second` comes `years` later, and `deaths` are the mean in between.
 """
 
 from collections.abc import Callable
@@ -40,6 +42,14 @@ class Completeness(NamedTuple):
     points: pd.DataFrame
 
 
+class Intercensal(NamedTuple):
+    """As `Completeness`, but with `coverage`: the first census's over the second's."""
+
+    completeness: float
+    coverage: float
+    points: pd.DataFrame
+
+
 @checks_labels("population", "deaths", instead="completeness")
 def growth_balance(
     age: ArrayLike, population: ArrayLike, deaths: ArrayLike, *, first: int = 10, last: int = 65
@@ -61,14 +71,7 @@ def growth_balance(
     above = _sum_above(N)[1:-1]
     entry, death = reaching / above, _sum_above(D)[1:-1] / above
     used = _used(x, first, last, "the growth balance")
-    b, d = entry[used], death[used]
-    if np.ptp(d) < 1e-12 or np.cov(b, d)[0, 1] <= 0:
-        raise InputError(
-            f"from age {first} to {last} the entry rate does not rise with the death rate, so the "
-            "growth balance has no answer: the population is far from stable"
-        )
-    slope = b.std() / d.std()
-    growth = b.mean() - slope * d.mean()
+    growth, slope = _line(x[used], death[used], entry[used], "the population is far from stable")
     points = pd.DataFrame(
         {"death_rate": death, "entry_rate": entry, "fitted": growth + slope * death, "used": used},
         index=pd.Index(x, name="age"),
@@ -103,8 +106,7 @@ def preston_coale(
     """
     ages, N, D = _groups(age, population, deaths, "the Preston-Coale method")
     used = _used(ages[:-1], first, last, "the Preston-Coale method")
-    if e_open is not None and not 0 < number(e_open, "e_open") < 100:
-        raise InputError(f"e_open must be a life expectancy in years, not {e_open}")
+    _check_e_open(e_open)
     low, high = _GROWTH_RANGE
 
     def trend(r: float) -> float:
@@ -132,6 +134,132 @@ def preston_coale(
         index=pd.Index(ages[:-1], name="age"),
     )
     return Completeness(float(points["ratio"][used].median()), float(growth), points)
+
+
+@checks_labels("population", "second", "deaths", instead="completeness")
+def generalised_growth_balance(
+    age: ArrayLike,
+    population: ArrayLike,
+    second: ArrayLike,
+    deaths: ArrayLike,
+    *,
+    years: float,
+    first: int = 10,
+    last: int = 65,
+) -> Intercensal:
+    """Estimate completeness c by Hill's (1987) balance, b(x+) − r(x+) = k + d(x+) / c.
+
+    It is `growth_balance` with the growth r(x+) of each open-ended group measured between the
+    censuses. The intercept k is the false growth that comes of a change in their coverage:
+    `coverage` is exp(k·years). Completeness is relative to their mean coverage.
+
+    `points` has `death_rate` (horizontal), `entry_less_growth` (vertical), `fitted` and `used`.
+    """
+    method = "the generalised growth balance"
+    ages, N1, N2, D = _two_censuses(age, population, second, deaths, years, method)
+    x, above1, above2 = ages[1:-1], _sum_above(N1)[1:-1], _sum_above(N2)[1:-1]
+    exposure = np.sqrt(above1 * above2)
+    death = _sum_above(D)[1:-1] / exposure
+    residual = _birthdays(N1, N2) / exposure - np.log(above2 / above1) / years
+    used = _used(x, first, last, method)
+    k, slope = _line(x[used], death[used], residual[used], "check the censuses' order and dates")
+    points = pd.DataFrame(
+        {
+            "death_rate": death,
+            "entry_less_growth": residual,
+            "fitted": k + slope * death,
+            "used": used,
+        },
+        index=pd.Index(x, name="age"),
+    )
+    return Intercensal(1 / slope, float(np.exp(k * years)), points)
+
+
+@checks_labels("population", "second", "deaths", instead="completeness")
+def extinct_generations(
+    age: ArrayLike,
+    population: ArrayLike,
+    second: ArrayLike,
+    deaths: ArrayLike,
+    *,
+    years: float,
+    coverage: float = 1.0,
+    e_open: float | None = None,
+    first: int = 10,
+    last: int = 65,
+) -> Intercensal:
+    """Estimate completeness by Bennett and Horiuchi's (1981, 1984) synthetic extinct generations.
+
+    It is `preston_coale` with each group's own growth r between the censuses:
+    N(x) = N(x+5)·exp(5r) + D·exp(2.5r). Completeness is the mean, for x from `first` to `last`, of
+    N(x) over the number who reach x in a year according to the censuses. The open group is
+    treated as in `preston_coale`.
+
+    The first census is divided by `coverage`, so completeness is relative to the second. The
+    `coverage` of `generalised_growth_balance` makes this the hybrid of the two methods.
+
+    `points` has `birthdays`, `estimated`, their `ratio` and `used`. Where the assumptions hold the
+    ratios are level; a wrong `coverage`, or migration, tilts them.
+    """
+    method = "the method of extinct generations"
+    ages, N1, N2, D = _two_censuses(age, population, second, deaths, years, method)
+    _check_e_open(e_open)
+    if not number(coverage, "coverage") > 0:
+        raise InputError(f"coverage must be a positive ratio, such as 0.98, not {coverage}")
+    N1 = N1 / coverage
+    r, birthdays = np.log(N2 / N1) / years, _birthdays(N1, N2)
+    used = _used(ages[1:-1], first, last, method)
+    grown = np.append(0, np.cumsum(5 * r[:-1]))  # from the first age to each later one
+
+    def from_open(reaching_open: float) -> Floats:
+        future = np.append(D[:-1] * np.exp(2.5 * r[:-1]), reaching_open) * np.exp(grown)
+        return (_sum_above(future) * np.exp(-grown))[1:-1]
+
+    if e_open is not None:
+        start = _reaching_open(D[-1], r[-1], e_open)
+    else:
+        # The mean ratio is linear in the open group's entrants, and so in c: c = a + b·c.
+        increase = r[-1] * np.sqrt(N1[-1] * N2[-1])
+        a = (from_open(D[-1]) / birthdays)[used].mean()
+        b = (from_open(D[-1] + increase) / birthdays)[used].mean() - a
+        start = D[-1] + increase * a / (1 - b) if b < 1 else np.nan
+    if not start > 0:
+        raise InputError(
+            f"{method} has no answer when the open group {ages[-1]}+ grows by {r[-1]:.1%} a "
+            "year: check the censuses' order and dates"
+        )
+    estimated = from_open(start)
+    ratio = estimated / birthdays
+    points = pd.DataFrame(
+        {"birthdays": birthdays, "estimated": estimated, "ratio": ratio, "used": used},
+        index=pd.Index(ages[1:-1], name="age"),
+    )
+    return Intercensal(float(ratio[used].mean()), float(coverage), points)
+
+
+def _line(ages: Ints, death: Floats, entry: Floats, advice: str) -> tuple[float, float]:
+    """Return the intercept and slope of a growth balance."""
+    if np.ptp(death) < 1e-12 or np.cov(entry, death)[0, 1] <= 0:
+        raise InputError(
+            f"from age {ages[0]} to {ages[-1]} the entry rate does not rise with the death rate, "
+            f"so the growth balance has no answer: {advice}"
+        )
+    slope = entry.std() / death.std()
+    return float(entry.mean() - slope * death.mean()), float(slope)
+
+
+def _birthdays(N1: Floats, N2: Floats) -> Floats:
+    """Return the number who reach the start of each closed group but the first, in a year."""
+    return np.sqrt(N1[:-2] * N2[1:-1]) / 5
+
+
+def _check_e_open(e_open: float | None) -> None:
+    if e_open is not None and not 0 < number(e_open, "e_open") < 100:
+        raise InputError(f"e_open must be a life expectancy in years, not {e_open}")
+
+
+def _reaching_open(deaths: float, r: float, e_open: float) -> float:
+    return float(deaths * (np.exp(r * e_open) - (r * e_open) ** 2 / 6))
 
 
 def _first_fall(trend: Callable[[float], float], rates: Floats) -> tuple[float, float]:
@@ -165,7 +293,7 @@ def _implied_population(
         return n * (reaching[:-1] + reaching[1:]) / 2
 
     if e_open is not None:
-        start = D[-1] * (np.exp(r * e_open) - (r * e_open) ** 2 / 6)
+        start = _reaching_open(D[-1], r, e_open)
     else:
         # Each ratio is linear in the open group's entrants, and so in c: ratio = a + b·c.
         a = (from_open(D[-1]) / N[:-1])[used]
@@ -192,11 +320,11 @@ def _fixed_median(a: Floats, b: Floats) -> float:
 
 
 def _groups(
-    age: ArrayLike, population: ArrayLike, deaths: ArrayLike, method: str
+    age: ArrayLike, population: ArrayLike, deaths: ArrayLike, method: str, widest: int = 10
 ) -> tuple[Ints, Floats, Floats]:
     ages = age_grid(age)
     both = [counts_by_age(ages, population, "population"), counts_by_age(ages, deaths, "deaths")]
-    ages, (N, D) = five_year_groups(ages, np.stack(both), method, widest=10)
+    ages, (N, D) = five_year_groups(ages, np.stack(both), method, widest=widest)
     for values, name in ((N, "population"), (D[-1:], "deaths")):
         if not values.all():
             empty = ages[-values.size :][values == 0][0]
@@ -205,6 +333,22 @@ def _groups(
                 "merge it with a neighbour, or lower the open age"
             )
     return ages, N, D
+
+
+def _two_censuses(
+    age: ArrayLike,
+    population: ArrayLike,
+    second: ArrayLike,
+    deaths: ArrayLike,
+    years: float,
+    method: str,
+) -> tuple[Ints, Floats, Floats, Floats]:
+    if not 0 < number(years, "years") <= 50:
+        raise InputError(f"years must be the time between the censuses, such as 10, not {years}")
+    later = counts_by_age(age_grid(age), second, "the second census")
+    ages, N1, D = _groups(age, population, deaths, method, widest=5)
+    _, N2, _ = _groups(age, later, deaths, method, widest=5)
+    return ages, N1, N2, D
 
 
 def _used(ages: Ints, first: int, last: int, method: str) -> NDArray[np.bool_]:

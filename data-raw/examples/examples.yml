@@ -39,6 +39,14 @@ simulated-births-and-deaths.csv:
   title: Simulated births and child deaths
   source: Simulated from model-1866-1973's table for 1919-21, not observed
   columns: {year: null, age: null, deaths: deaths, births: births}
+simulated-first-census.csv:
+  title: A simulated census of an ageing population, and 80% of the mean deaths of the next ten years
+  source: Simulated, not observed; two_censuses(1, registered=0.8) in tests/populations.py
+  columns: {age: null, population: persons, deaths: deaths a year}
+simulated-second-census.csv:
+  title: The same simulated population ten years later
+  source: Simulated, not observed; two_censuses(1, registered=0.8) in tests/populations.py
+  columns: {age: null, population: persons}
 single-ages.csv:
   title: Constructed deaths and exposure by single age
   source: complete-2005-2010, anexos 1.1 and 1.2; Lx as exposure, times the observed rate as deaths

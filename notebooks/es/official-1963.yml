@@ -37,6 +37,12 @@ Registered death rate, ages x and over: Tasa de mortalidad registrada, edades x 
 Entry rate: Tasa de entrada
 Population from deaths / counted: Población según defunciones / censada
 Assumed here: Supuesto usado
+"Filled points are fitted; numbers beside points are ages. c: completeness. The points should lie on the line at left, and be level at right.": "El ajuste usa los puntos rellenos; los números junto a ellos son edades. c: cobertura. Los puntos deben caer sobre la recta a la izquierda y alinearse horizontalmente a la derecha."
+"Generalised growth balance: c = {c:.2f}": "Ecuación de equilibrio general: c = {c:.2f}"
+Entry rate less growth rate: Tasa de entrada menos tasa de crecimiento
+Extinct generations: Generaciones extintas
+"Censuses as counted (seg): c = {c:.2f}": "Censos sin ajustar (seg): c = {c:.2f}"
+"Coverage made equal (ggb-seg): c = {c:.2f}": "Cobertura censal igualada (ggb-seg): c = {c:.2f}"
 
 # Titles of the saved tables
 Indices of the quality of age reporting: Índices de calidad de la declaración de la edad
@@ -79,6 +85,7 @@ first_age: primera edad
 last_age: última edad
 completeness: cobertura
 growth: crecimiento
+coverage: cobertura del primer censo respecto al segundo
 
 # Their values
 un-age-sex: índice de edad y sexo de las Naciones Unidas
@@ -86,3 +93,6 @@ whipple: Whipple
 myers: Myers
 growth-balance: ecuación de equilibrio
 preston-coale: Preston-Coale
+ggb: ecuación de equilibrio general (ggb)
+seg: generaciones extintas (seg)
+ggb-seg: generaciones extintas ajustadas (ggb-seg)

@@ -1,10 +1,12 @@
 template: adjust-census
-own_data: [data, cohorts]
+own_data: [data, cohorts, second]
 example: {data: data-raw/examples/census-deaths.csv, years: 3}
 parameters:
   data: {type: str, default: ""}
   years: {type: int, default: 1, least: 1, refusal: goes with data}
   cohorts: {type: str, default: ""}
+  second: {type: str, default: ""}
+  years_between: {type: float, default: null, above: 0, most: 50, refusal: goes with data and second}
   death_omission: &share {type: float, default: 0.0, least: 0, below: 1, hint: a share such as 0.1 for 10%}
   birth_omission: *share
   census_omission: *share

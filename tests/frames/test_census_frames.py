@@ -61,8 +61,9 @@ def test_completeness_recovers_each_places_own():
 
 
 def test_estimates_that_depend_on_the_ages_get_a_notice(census):
-    with pytest.warns(Notice, match="cannot fix the omission"):
+    with pytest.warns(Notice) as notices:
         analysis.completeness(census, ages=[[5, 40], [20, 60]])
+    assert any("cannot fix the omission" in str(notice.message) for notice in notices)
 
 
 def test_a_place_with_no_answer_is_named_and_the_others_kept():

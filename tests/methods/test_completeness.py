@@ -1,8 +1,14 @@
 import numpy as np
+import pandas as pd
 import pytest
 
 from analysis.errors import InputError
-from analysis.methods.completeness import growth_balance, preston_coale
+from analysis.methods.completeness import (
+    extinct_generations,
+    generalised_growth_balance,
+    growth_balance,
+    preston_coale,
+)
 
 ABRIDGED = np.array([0, 1, *range(5, 90, 5)])
 METHODS = pytest.mark.parametrize("method", [growth_balance, preston_coale])
@@ -100,3 +106,44 @@ def test_impossible_settings_and_populations_are_refused():
         preston_coale(ABRIDGED, *stable(0.12)[:2])
     with pytest.raises(InputError, match="far from stable"):
         growth_balance(ABRIDGED, POPULATION, 0.01 * POPULATION)
+
+
+@pytest.mark.outside
+@pytest.mark.parametrize("sex", ["female", "male"])
+def test_two_censuses_of_mozambique(outside, sex):
+    folder = outside / "examples" / "two_census_mozambique_1997_2007"
+    data, expected, by_age = (
+        pd.read_csv(folder / f"{name}.csv").query(f"sex == '{sex}'")
+        for name in ("input", "expected", "expected_by_age")
+    )
+    expected, by_age = expected.set_index(["method", "quantity"])["value"], by_age.set_index("age")
+    counts = data.age, data.population_1997, data.population_2007, data.annual_deaths
+    years = 3652 / 365.25
+
+    def assert_agrees(ours, theirs):
+        np.testing.assert_allclose(ours, theirs, rtol=1e-9)
+
+    balance = generalised_growth_balance(*counts, years=years, first=25, last=55)
+    by_age = by_age.loc[balance.points.index]
+    assert_agrees(balance.completeness, expected["ggb", "completeness"])
+    assert_agrees(balance.coverage, expected["ggb", "k1_over_k2"])
+    assert_agrees(balance.points["death_rate"], by_age["death_rate_above"])
+    assert_agrees(balance.points["entry_less_growth"], by_age["entry_minus_growth"])
+    for method, coverage in (("seg", 1), ("hybrid", balance.coverage)):
+        options = {"years": years, "coverage": coverage, "e_open": expected[method, "e80"]}
+        for name, first, last in (("completeness_25_59", 25, 55), ("completeness_15_65", 15, 65)):
+            fit = extinct_generations(*counts, first=first, last=last, **options)
+            assert_agrees(fit.completeness, expected[method, name])
+        assert_agrees(fit.points["estimated"], by_age[f"{method}_birthdays"])
+        assert_agrees(fit.points["ratio"], by_age[f"{method}_completeness"])
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [({"coverage": 0}, "positive ratio"), ({"e_open": 0}, "e_open"), ({"years": 0}, "years must")],
+)
+def test_impossible_settings_for_two_censuses_are_refused(options, message):
+    with pytest.raises(InputError, match=message):
+        extinct_generations(
+            ABRIDGED, POPULATION, 1.3 * POPULATION, DEATHS, **{"years": 10} | options
+        )

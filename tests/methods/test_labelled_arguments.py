@@ -66,6 +66,7 @@ class Case:
 
 FIRST, SECOND = from_mx(ABRIDGED, mx(ABRIDGED)), from_mx(ABRIDGED, mx(ABRIDGED) ** 1.1)
 COUNTS = {"population": people, "deaths": deaths}
+CENSUSES = COUNTS | {"second": lambda age: 1.2 * people(age)}
 EXPOSED = {"deaths": deaths, "exposure": people}
 ORPHANS = Case(ADULT, {"alive": alive}, {"mean_age": 27, "parent": "mother"})
 LOGITS = Case(
@@ -94,6 +95,8 @@ BY_AGE = {
     "census.smooth_age_groups": Case(ABRIDGED, {"counts": people}),
     "census.un_age_sex_index": Case(ABRIDGED, {"males": people, "females": deaths}),
     "census.whipple_index": Case(SINGLE, {"population": people}),
+    "completeness.extinct_generations": Case(ABRIDGED, CENSUSES, {"years": 10}),
+    "completeness.generalised_growth_balance": Case(ABRIDGED, CENSUSES, {"years": 10}),
     "completeness.growth_balance": Case(ABRIDGED, COUNTS),
     "completeness.preston_coale": Case(ABRIDGED, COUNTS, {"growth": 0.02}),
     "decomposition.arriaga_by_cause": Case(
@@ -124,6 +127,11 @@ BY_AGE = {
     "orphanhood.years_before": ORPHANS,
     "rules.q_from_m": Case(ABRIDGED, {"mx": mx}),
     "uncertainty.chiang_interval": Case(ABRIDGED, {"deaths": deaths}, {"table": FIRST}, None),
+    "birthdays.yearly_survivors": Case(ABRIDGED, {"lx": general_standard}),
+    "topals.fit_topals": Case(OLD, EXPOSED | {"width": np.ones_like}, {"standard": mx(SINGLE)}),
+    "single_ages.single_age_table": Case(
+        SINGLE, {"mx": mx}, {"a0": None, "closure": None, "sex": "total"}
+    ),
     "single_ages.smooth_rates": Case(OLD, {"mx": mx}, {"bandwidth": 0.3, "logs": True}),
     "adjustment.midpoint_table": Case(ABRIDGED, {"mx": mx}, {"a0": 0.3}),
 }
@@ -169,7 +177,6 @@ REFUSE_TABLES = {
 
 EXEMPT = {
     "birthdays.open_group_survival": "takes one number",
-    "birthdays.yearly_survivors": "is typed for NumPy arrays, which its frame function checks",
     "child_mortality.sullivan_multipliers": "treats each value alone",
     "coale_demeny.coale_demeny_level": "takes names and single numbers",
     "coale_demeny.coale_demeny_survivors": "takes names, a number and ages in any order and shape",
@@ -183,6 +190,7 @@ EXEMPT = {
     "indirect.standard_through_l2": "takes names and single numbers",
     "indirect.standard_through_ratios": "takes names and the result of an orphanhood method",
     "indirect.table_ages": "takes one number",
+    "log_quadratic.log_quadratic_table": "takes a name, and treats each value alone",
     "logit.inverse_logit": "treats each value alone, and any number is a logit",
     "perez_brignoli.adult_equations": "takes the coefficients of two lines",
     "perez_brignoli.check_range": "takes names and single numbers",
@@ -192,7 +200,7 @@ EXEMPT = {
     "rules.linear_closure": "takes two numbers",
     "rules.log_closure": "treats each value alone",
     "rules.quadratic_closure": "takes two numbers",
-    "single_ages.single_age_table": "is typed for NumPy arrays, which its frame function checks",
+    "un_patterns.un_table": "takes names, and treats each value alone",
 }
 
 
@@ -254,7 +262,7 @@ class TestValuesByAge:
             assert_same(name, arguments, case.arguments())
 
     def test_slices_with_differing_row_numbers_pair_by_position(self, name):
-        case, starts = BY_AGE[name], iter([200, 207])
+        case, starts = BY_AGE[name], iter([200, 207, 214])
         rows = np.arange(case.ages.size)
         arguments = case.arguments(lambda values: labelled(values, rows + next(starts)))
         if case.age:

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 import pytest
+from populations import two_censuses
 from support import ROOT, run_study, tablas
 
 from analysis import InputError
@@ -43,7 +44,8 @@ def test_an_uncorrected_file_agrees_with_tablas_lifetable(run):
     np.testing.assert_allclose(
         done.table("ax-rules").set_index("sex")["un"][sexes], default, atol=1e-4
     )
-    assert ["completeness" in notice for notice in done.notices] == [True]
+    assert all("completeness" in notice for notice in done.notices)
+    assert sum("not that of a stable population" in notice for notice in done.notices) == 1
 
 
 def test_settings_and_columns_that_do_nothing_are_pointed_out(run, example):
@@ -127,3 +129,19 @@ def test_bad_files_are_refused_by_name(run, example):
 def test_no_result_overwrites_a_users_key(run, example):
     with pytest.raises(InputError, match="column 'census' of their own"):
         run(data=pd.concat([example.assign(census="first"), example.assign(census="second")]))
+
+
+def test_a_second_census_gives_completeness_and_the_population_at_risk(run):
+    first, second = (
+        pd.concat([frame.assign(sex=sex) for sex in ("male", "female")])
+        for frame in two_censuses(3, registered=0.8, years=11)
+    )
+    done = run(data=first, second=second, years=3, years_between=11)
+    found = done.table("completeness")
+    assert found["method"].tolist() == 2 * ["ggb", "seg", "ggb-seg"]
+    np.testing.assert_allclose(found["completeness"], 0.8, atol=0.03)
+    at_risk = done.table("population-deaths").query("sex != 'total'")["population"]
+    np.testing.assert_allclose(at_risk**2, first["population"] * second["population"], rtol=1e-4)
+    assert not done.notices
+    with pytest.raises(InputError, match="leave out cohorts and months_to_midyear"):
+        run(data=first, second=second, years=11, growth=0.02, months_to_midyear=3)
