@@ -1,5 +1,7 @@
 """Observed life tables, set against the systems of model life tables."""
 
+import warnings
+from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
@@ -8,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from analysis.errors import InputError, notify
+from analysis.errors import InputError, Notice, notify
 from analysis.frames._tidy import Group, Tidy
 from analysis.frames.models import Entry, ModelSystem, left_out
 from analysis.methods import logit
@@ -54,12 +56,22 @@ class ModelFits:
     """The life tables of a frame with `age` and `qx`, to compare with the `systems`.
 
     A table is closed by its `ex` or `mx`, or else by Coale and Demeny's rule, and is put on the
-    ages 0, 1, 5, … up to 80. `sex` serves a frame that has no such column. In the results `table`
-    joins a group's keys, and a model that cannot reach a table is left out, with a notice.
+    ages 0, 1, 5, … up to 80. `sex` serves a frame that has no such column. Brass's model has the
+    slope `beta` on the logit `standard`, and the logit fits start at `first_age`.
+
+    The results are the frames `ratios`, `comparison`, `predictions` and `logits`, in which `table`
+    joins a group's keys. One notice tells of all the models that cannot reach a table, which are
+    left out, and of those that are stretched to reach it.
     """
 
     def __init__(
-        self, frame: pd.DataFrame, systems: Mapping[str, ModelSystem], sex: str = "total"
+        self,
+        frame: pd.DataFrame,
+        systems: Mapping[str, ModelSystem],
+        sex: str = "total",
+        standard: str = "general",
+        beta: float = 1.0,
+        first_age: int = 5,
     ) -> None:
         self._data = data = Tidy(frame, "the comparison", needs=["qx"])
         self._systems = {_AUTHORS.get(name, name): system for name, system in systems.items()}
@@ -73,7 +85,34 @@ class ModelFits:
             self.observed[name] = Observed(group, its_sex, table)
         data.notify()
         if any(observed.sex != "total" for observed in self.observed.values()):
-            notify("Only Coale and Demeny's tables are by sex; the others are for both sexes.")
+            notify("Ledermann's, Brass's and Pérez Brignoli's models are for both sexes together.")
+        self._limits: dict[str, dict[str, set[str]]] = {}  # the tables, by finding and model
+        self.ratios = self._ratios(standard, beta)
+        self.comparison = squared_differences(self.ratios)
+        self.predictions = self._predictions()
+        self.logits = self._logit_fits(standard, first_age)
+        self._notify_limits()
+
+    def _notify_limits(self) -> None:
+        sentences = [
+            f"{finding}: {self._counted(tables)}."
+            for finding, tables in self._limits.items()
+            if tables
+        ]
+        if sentences:
+            self._data.notice(" ".join(["Not every model suits these data.", *sentences]))
+
+    def _counted(self, tables: Mapping[str, set[str]]) -> str:
+        """Return the models, and how many tables each concerns: "west, east (3 of 8 tables)"."""
+        if len(self.observed) == 1:
+            return ", ".join(tables)
+        by_count = defaultdict(list)
+        for model, names in tables.items():
+            by_count[len(names)].append(model)
+        return "; ".join(
+            f"{', '.join(by_count[count])} ({count:,} of {len(self.observed):,} tables)"
+            for count in sorted(by_count, reverse=True)
+        )
 
     def _check_name(self, name: str) -> None:
         """Refuse `name` for a further table if a group already has it."""
@@ -92,7 +131,7 @@ class ModelFits:
             tables["entry"] = entry
         return tables
 
-    def ratios(self, standard: str = "general", beta: float = 1.0) -> pd.DataFrame:
+    def _ratios(self, standard: str, beta: float) -> pd.DataFrame:
         """Return `qx`, `model_qx` and their `ratio`, by table, model and closed age group.
 
         Ledermann's model takes the table's 5q0 and 20q45, and the others its e0. Brass's has the
@@ -111,7 +150,9 @@ class ModelFits:
                 {"model": model, "age": age, "qx": qx, "model_qx": model_qx, "ratio": qx / model_qx}
             )
 
-        ratios = self._each({model: partial(compare, model=model) for model in models}, "model")
+        ratios = self._each(
+            {model: partial(compare, model=model) for model in models}, "the ranking"
+        )
         if ratios.empty:
             raise self._data.error(
                 "no model system reaches so high or so low a mortality. Check that qx holds "
@@ -119,14 +160,14 @@ class ModelFits:
             )
         return ratios
 
-    def logit_fits(self, standard: str = "general", first_age: int = 5) -> pd.DataFrame:
+    def _logit_fits(self, standard: str, first_age: int) -> pd.DataFrame:
         """Return Brass's fit with 2 and with 4 `parameters`: A, B, kappa, lambda and the `error`.
 
         The logit is ½ ln(l / (1 - l)), so A rises as life lengthens.
         """
         l_standard = logit_standard(standard)
 
-        def fit(observed: Observed, size: int) -> pd.DataFrame:
+        def fit(name: str, observed: Observed, size: int) -> pd.DataFrame:
             table = observed.table
             used = np.flatnonzero((table.age >= first_age) & (table.lx < RADIX))
             method: Any = logit.fit_logit if size == 2 else logit.fit_four_parameters
@@ -134,14 +175,21 @@ class ModelFits:
             bends = (found.kappa, found.lambda_) if size == 4 else (0, 0)
             values = np.round([-found.alpha, found.beta, *bends, found.residual_se], 6) + 0
             numbers = dict(zip(["A", "B", "kappa", "lambda", "error"], values, strict=True))
-            return pd.DataFrame([{"parameters": size, "standard": standard, **numbers}])
+            return pd.DataFrame(
+                [{"table": name, "parameters": size, "standard": standard, **numbers}]
+            )
 
-        fits = self._each({f"{n}-parameter": partial(fit, size=n) for n in (2, 4)}, "logit fit")
-        return (
-            fits.sort_values("parameters", kind="stable", ignore_index=True) if len(fits) else fits
-        )
+        parts = []
+        for name, observed in self.observed.items():
+            for size in (2, 4):
+                with self._data.within(observed.group), left_out(f"The {size}-parameter logit fit"):
+                    parts.append(fit(name, observed, size))
+        self._data.notify()
+        if not parts:
+            return pd.DataFrame()
+        return pd.concat(parts).sort_values("parameters", kind="stable", ignore_index=True)
 
-    def predictions(self) -> pd.DataFrame:
+    def _predictions(self) -> pd.DataFrame:
         """Return how well each system predicts each table from its 5q0 alone.
 
         `e0_error` is `model_e0` less `e0`, `sum` adds the squared differences in qx, and
@@ -150,7 +198,7 @@ class ModelFits:
 
         def predict(observed: Observed, model: str) -> pd.DataFrame:
             table = observed.table
-            guess = self._systems[model].table(observed.sex, Entry("q5", 1 - table.lx[2] / RADIX))
+            guess = _model(self._systems[model], observed, Entry("q5", 1 - table.lx[2] / RADIX))
             qx, model_qx = table.qx[:-1], guess["qx"].to_numpy()[: table.age.size - 1]
             scores = {
                 "model": model,
@@ -164,20 +212,28 @@ class ModelFits:
 
         models = dict.fromkeys(["perez-brignoli", *self._systems])
         methods = {model: partial(predict, model=model) for model in models}
-        return self._each(methods, "prediction from 5q0")
+        return self._each(methods, "the predictions from 5q0")
 
     def _each(
         self, methods: Mapping[str, Callable[[Observed], pd.DataFrame]], what: str
     ) -> pd.DataFrame:
-        """Stack the results of each method that works on each table."""
+        """Stack the results of each model that reaches each table, and note its limits."""
+        beyond = self._limits[f"Out of range, and left out of {what}"] = defaultdict(set)
+        stretched = self._limits[f"In {what}, but extrapolated"] = defaultdict(set)
         parts = []
         for name, observed in self.observed.items():
-            for label, method in methods.items():
-                with self._data.within(observed.group), left_out(f"The {label} {what}"):
-                    part = method(observed)
-                    part.insert(0, "table", name)
-                    parts.append(part)
-        self._data.notify()
+            for model, method in methods.items():
+                with warnings.catch_warnings(record=True) as cautions:
+                    warnings.simplefilter("always", Notice)
+                    try:
+                        part = method(observed)
+                    except InputError:
+                        beyond[model].add(name)
+                        continue
+                if cautions:
+                    stretched[model].add(name)
+                part.insert(0, "table", name)
+                parts.append(part)
         return pd.concat(parts, ignore_index=True) if parts else pd.DataFrame()
 
 
@@ -228,8 +284,15 @@ def _abridged(table: Table, sex: str) -> Table:
     return from_lx(age, lx, closure=table.ex[table.age == end][0], sex=sex)
 
 
+def _model(system: ModelSystem, observed: Observed, entry: Entry) -> pd.DataFrame:
+    table = system.table(observed.sex, entry)
+    if caution := system.caution(observed.sex, table):
+        notify(caution)
+    return table
+
+
 def _with_same_e0(system: ModelSystem, observed: Observed) -> Floats:
-    return system.table(observed.sex, Entry("e0", float(observed.table.e0)))["qx"].to_numpy()
+    return _model(system, observed, Entry("e0", float(observed.table.e0)))["qx"].to_numpy()
 
 
 def _ledermann(observed: Observed) -> Floats:

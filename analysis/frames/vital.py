@@ -4,7 +4,7 @@ import pandas as pd
 
 from analysis.errors import InputError, notify
 from analysis.frames._tidy import Tidy
-from analysis.frames.models import Entry, ModelSystem
+from analysis.frames.models import Entry, ModelSystem, enter
 from analysis.methods.cohorts import greville_q
 
 
@@ -38,7 +38,7 @@ def greville_probabilities(frame: pd.DataFrame) -> pd.DataFrame:
 
 
 def greville_entry(
-    frame: pd.DataFrame, system: ModelSystem, besides: Entry | None = None
+    frame: pd.DataFrame, system: ModelSystem, sex: str, besides: Entry | None = None
 ) -> tuple[Entry, pd.DataFrame]:
     """Return the 5q0 with which `frame` enters a `system`, and the probabilities behind it.
 
@@ -49,7 +49,7 @@ def greville_entry(
     child = greville_probabilities(frame)
     entry = Entry("q5", float(1 - (1 - child["qx"]).to_numpy().prod()))
     try:
-        system.table("total", entry)
+        enter(system, sex, entry)
     except InputError as error:
         source = child.attrs["source"] or "the register"
         raise InputError(f"{source}: by Greville's method {error}") from None

@@ -11,11 +11,17 @@
 "North": "Norte"
 "East": "Este"
 "South": "Sur"
+"UN Latin American": "Latinoamericano (ONU)"
+"UN Chilean": "Chileno (ONU)"
+"UN South Asian": "Sudasiático (ONU)"
+"UN Far Eastern": "Lejano Oriente (ONU)"
+"UN General": "General (ONU)"
+"Log-quadratic": "Log-cuadrático"
 "Age at the start of the group (years)": "Edad al inicio del grupo (años)"
 "Observed qx / model qx": "qx observada / qx del modelo"
-"{place}, {year}, against Coale and Demeny's families": "{place}, {year}, frente a las familias de Coale y Demeny"
-"{place}, {years}, against Ledermann's réseau 1": "{place}, {years}, frente a la red 1 de Ledermann"
-"{place} against the model systems": "{place} frente a los sistemas de tablas modelo"
+"{place}, {year}, against Coale and Demeny's families": "{place}, {year}: comparación con las tablas modelo de Coale y Demeny"
+"{place}, {years}, against Ledermann's réseau 1": "{place}, {years}: comparación con la red 1 de Ledermann"
+"{place} against the closest models": "{place}: comparación con las tablas modelo de mejor ajuste"
 "Reconstructed from cuadro 7": "Reconstruida con el cuadro 7"
 "Child and adult mortality, {place}, 1866–1973": "Mortalidad en la niñez y mortalidad adulta, {place}, 1866–1973"
 "Probability of dying before age 5": "Probabilidad de morir antes de los 5 años"
@@ -23,17 +29,17 @@
 "The tables of 1866 and 1973 are lost; their points are reconstructions.": "Las tablas de 1866 y 1973 se perdieron; sus puntos son reconstrucciones."
 "Model tables with a life expectancy of {e0:.1f} years": "Tablas modelo con una esperanza de vida de {e0:.1f} años"
 "Probability of dying (log scale)": "Probabilidad de morir (escala log.)"
-"Two tables that no model was fitted to, predicted from 5q0 alone": "Dos tablas ajenas al ajuste de los modelos, estimadas solo con 5q0"
-"the tables of Pérez Astorga (1974), and the system of Pérez Brignoli": "las tablas de Pérez Astorga (1974) y el sistema de Pérez Brignoli"
+"The tables of 1960 and 1970, predicted from 5q0 alone": "Tablas de mortalidad de 1960 y 1970: comparación con las tablas modelo estimadas a partir de la 5q0"
+"the tables of Pérez Astorga (1974), and the model systems": "las tablas de Pérez Astorga (1974) y los sistemas de tablas modelo"
 "model table for {entry}": "tabla modelo para {entry}"
-"Its own 5q0 is {own:.4f}.": "Su propia 5q0 es {own:.4f}."
+"Its own 5q0 is {own:.4f}.": "La 5q0 de la tabla resultante es {own:.4f}."
 "Probability of dying in each age group, {place}": "Probabilidad de morir en cada grupo de edad, {place}"
 "Reconstructed qx / model qx": "qx reconstruida / qx del modelo"
 "Table's qx / model qx": "qx de la tabla / qx del modelo"
 "Reconstructed from the lines": "Reconstruida con las rectas"
 "Line {k}": "Recta {k}"
 "Both sexes. Level {level} of Pérez Brignoli's system for {place}, and Coale and Demeny's West and South.": "Ambos sexos. Nivel {level} del sistema de Pérez Brignoli para {place}, y familias Oeste y Sur de Coale y Demeny."
-"Model table: {system}, {sex}, entered with {entry}.": "Tabla modelo: {system}, {sex}, con la entrada {entry}."
+"Model table: {system}, {sex}, entered with {entry}.": "Tabla modelo: {system}, {sex}, con {entry} como parámetro de entrada."
 "Completeness of death registration: {where}, {sex}": "Cobertura del registro de defunciones: {where}, {sex}"
 "Filled points are fitted; numbers beside points are ages. c: completeness; r: growth.": "El ajuste usa los puntos rellenos; los números junto a ellos son edades. c: cobertura; r: crecimiento."
 "Growth balance: c = {c:.2f}": "Ecuación de equilibrio: c = {c:.2f}"
@@ -44,18 +50,18 @@ Population from deaths / counted: Población según defunciones / censada
 Assumed here: Supuesto usado
 
 # Titles of saved tables
-"Entries of the model tables": "Entradas de las tablas modelo"
-"Logit fits": "Ajustes logito"
+"Entries of the model tables": "Parámetros de entrada de las tablas modelo"
+"Logit fits": "Parámetros del sistema logito"
 "Probabilities of dying by Greville's method": "Probabilidades de muerte por el método de Greville"
 "Observed and model probabilities of dying": "Probabilidades de muerte observadas y de los modelos"
-"Squared differences in qx": "Diferencias al cuadrado en qx"
+"Squared differences in qx": "Diferencias al cuadrado entre las qx observadas y las del modelo"
 "Life tables": "Tablas de mortalidad"
-"Ledermann's réseau 1, recovered": "Red 1 de Ledermann, recuperada"
-"Equations that give 20q45 from 5q0": "Ecuaciones que dan 20q45 a partir de 5q0"
+"Ledermann's réseau 1, recovered": "Coeficientes estimados de la red 1 de Ledermann"
+"Equations that give 20q45 from 5q0": "Ecuaciones de regresión de la 20q45 sobre la 5q0"
 "Closures and separation factors": "Fórmulas de cierre y factores de separación"
-"Entries of the lost tables, implied by the equations": "Entradas de las tablas perdidas, deducidas de las ecuaciones"
-"Predictions from 5q0 alone": "Estimaciones a partir de 5q0 solamente"
-"Life expectancy under other assumptions": "Esperanza de vida con otros supuestos"
+"Entries of the lost tables, implied by the equations": "Parámetros de entrada de 1866 y 1973, deducidos de las ecuaciones"
+"Predictions from 5q0 alone": "Estimaciones con la 5q0 como único parámetro de entrada"
+"Life expectancy under other assumptions": "Esperanza de vida al nacimiento según distintos supuestos"
 
 # Their columns
 parameters: parámetros
@@ -110,6 +116,12 @@ south: Sur
 ledermann: Ledermann
 brass: Brass
 perez-brignoli: Pérez Brignoli
+latin-american: latinoamericano (ONU)
+chilean: chileno (ONU)
+south-asian: sudasiático (ONU)
+far-eastern: Lejano Oriente (ONU)
+un-general: general (ONU)
+log-quadratic: log-cuadrático
 general: general
 the system: el sistema
 west pattern: patrón Oeste
@@ -117,5 +129,13 @@ north pattern: patrón Norte
 east pattern: patrón Este
 south pattern: patrón Sur
 costa-rica pattern: patrón de Costa Rica
+latin-american pattern: patrón latinoamericano (ONU)
+chilean pattern: patrón chileno (ONU)
+south-asian pattern: patrón sudasiático (ONU)
+far-eastern pattern: patrón del Lejano Oriente (ONU)
+un-general pattern: patrón general (ONU)
+log-quadratic pattern: modelo log-cuadrático
+lower adult mortality (k = -1): menor mortalidad adulta (k = -1)
+higher adult mortality (k = 1): mayor mortalidad adulta (k = 1)
 entry 10% lower: entrada un 10% menor
 entry 10% higher: entrada un 10% mayor

@@ -1,13 +1,18 @@
 template: fit-model
 own_data: [data, q5, q0, e0, vital]
 example: {data: data-raw/examples/observed-qx.csv}
+handed_over: {system: costa-rica, compare: classic}
 parameters:
   data: {type: str, default: ""}
   q5: &entry {type: float, default: null}
   q0: *entry
   e0: *entry
   vital: {type: str, default: ""}
-  system: {type: str, default: costa-rica, choices: [west, north, east, south, costa-rica]}
+  system:
+    type: str
+    default: log-quadratic
+    choices: [log-quadratic, west, north, east, south, latin-american, chilean, south-asian, far-eastern, un-general, costa-rica]
+  compare: {type: str, default: all, choices: [all, classic]}
   sex: {type: str, default: total, choices: [male, female, total]}
   standard: {type: str, default: general, choices: ["1927", "1950", "1963", mean, west, general]}
   first_age: {type: int, default: 5, choices: [1, 5, 10, 15, 20, 25, 30, 35, 40]}

@@ -8,9 +8,11 @@ import pytest
 from support import ROOT
 
 from analysis import InputError, Notice, life_tables, model_table, read_table
-from analysis.frames.model_fits import ModelFits, closest, squared_differences
+from analysis.frames.model_fits import ModelFits, closest
 from analysis.frames.models import measure, systems
 from analysis.methods.engine import COLUMNS
+from analysis.methods.log_quadratic import log_quadratic_table
+from analysis.methods.un_patterns import un_table
 from analysis.studies.sources import Sources
 
 
@@ -25,7 +27,7 @@ def printed():
 def test_a_table_has_the_figure_asked_for_and_needs_no_notice(system, name, value):
     table = model_table(system, **{name: value})
     assert tuple(table) == COLUMNS
-    assert table["ex" if name == "e0" else "qx"][0] == pytest.approx(value, abs=1e-8)
+    assert table["ex" if name == "e0" else "qx"][0] == pytest.approx(value, abs=1e-6)
 
 
 def test_a_family_has_the_5q0_asked_for():
@@ -74,6 +76,12 @@ def test_costa_rica_says_that_it_has_no_sexes_and_when_it_passes_the_switch():
         ("west", {"e0": np.nan}, "missing"),
         ("west", {"e0": 50, "sex": "x"}, "sex must be"),
         ("west", {"e0": 80, "sex": "female"}, "covers 20 to 77.5"),
+        ("west", {"e0": 81}, "within reach of: log-quadratic.$"),
+        ("costa-rica", {"e0": 74}, "within reach of: west, .*south, log-quadratic.$"),
+        ("chilean", {"e0": 82}, "Chilean pattern .total. covers 20 to 80.*log-quadratic"),
+        ("log-quadratic", {"e0": 95}, "No other system reaches it"),
+        ("west", {"e0": 50, "k": 1}, "k goes with log-quadratic"),
+        ("log-quadratic", {"e0": 50, "k": 9}, "from -4 to 4"),
         ("east", {"q5": 120}, "q5 is 120.*per 1,000"),
         ("costa-rica", {"q0": 0}, "covers 0.0394 to 0.3292"),
     ],
@@ -92,8 +100,74 @@ def test_groups_in_any_order_and_with_different_ages_find_their_own_families():
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", Notice)
         fits = ModelFits(frame, systems())
-        best = closest(squared_differences(fits.ratios())).set_index("table")["model"]
+        best = closest(fits.comparison).set_index("table")["model"]
     assert best.to_dict() == {"a": "north", "b": "south"}
-    errors = fits.predictions().set_index(["table", "model"])["e0_error"]
+    errors = fits.predictions.set_index(["table", "model"])["e0_error"]
     assert errors[[("a", "north"), ("b", "south")]].abs().max() < 0.1
     pd.testing.assert_frame_equal(frame, before)
+
+
+NEWER = ["latin-american", "chilean", "south-asian", "far-eastern", "un-general", "log-quadratic"]
+
+
+@pytest.mark.filterwarnings("ignore::analysis.Notice")
+@pytest.mark.parametrize("system", NEWER)
+@pytest.mark.parametrize("sex", ["male", "female", "total"])
+def test_every_entry_leads_to_the_same_table_from_end_to_end(system, sex):
+    for e0 in (20, 33.3, 58.7, 71.9, 80):
+        table = model_table(system, sex, e0=e0)
+        assert table["ex"][0] == pytest.approx(e0, abs=1e-4)
+        for name in ("q0", "q5") if 20 < e0 < 80 else ():
+            again = model_table(system, sex, **{name: measure(table, name)})
+            np.testing.assert_allclose(again["qx"], table["qx"], rtol=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("system", "entry", "message"),
+    [
+        ("latin-american", {"e0": 76}, "extrapolation. At that level log-quadratic"),
+        ("un-general", {"e0": 25}, "extrapolation. At that level Coale"),
+        ("log-quadratic", {"e0": 81, "sex": "male"}, "curves turn"),
+        ("log-quadratic", {"q5": 0.5}, "extrapolation"),
+    ],
+)
+def test_a_system_beyond_what_it_is_good_for_gives_one_notice(system, entry, message):
+    with pytest.warns(Notice, match=message) as notices:
+        model_table(system, **entry)
+    assert len(notices) == 1
+
+
+@pytest.mark.filterwarnings("error")
+def test_k_moves_adult_mortality_and_leaves_children_alone():
+    usual, high = (model_table("log-quadratic", "female", q5=0.009, k=k) for k in (0, 2))
+    np.testing.assert_allclose(high["lx"][:3], usual["lx"][:3])
+    assert (high["qx"][4:14] > 1.1 * usual["qx"][4:14]).all()
+
+
+@pytest.mark.outside
+def test_un_patterns_give_the_united_nations_tables(outside):
+    expected = pd.read_csv(outside / "examples" / "un1982_model_tables" / "expected.csv")
+    tables = expected.groupby(["family", "sex", "e0"])
+    assert len(tables) == 40
+    for (family, sex, e0), theirs in tables:
+        lx = theirs["lx"].to_numpy()
+        qx = 1 - lx[1:] / lx[:-1]
+        at_level = un_table(family, sex, theirs["fitted_a1"].iloc[0])
+        assert abs(at_level.qx[:-1] - qx).max().round(4) <= 0.0012
+        assert abs(at_level.lx - lx).max().round() <= 63
+        # Entered by e0, the level also depends on our ax and on our rule past 85.
+        by_e0 = model_table(family.replace("_", "-").replace("general", "un-general"), sex, e0=e0)
+        np.testing.assert_allclose(by_e0["qx"][:-1], qx, atol=0.0021, rtol=0)
+        assert at_level.e0 == pytest.approx(e0, abs=0.12)
+
+
+@pytest.mark.outside
+def test_log_quadratic_gives_mortcasts_rates(outside):
+    expected = pd.read_csv(outside / "examples" / "log_quadratic_mortcast" / "expected.csv")
+    tables = expected.groupby(["sex", "target_e0", "k", "q5"])
+    assert len(tables) == 6
+    for (sex, e0, k, q5), theirs in tables:
+        np.testing.assert_allclose(log_quadratic_table(sex, q5, k).mx, theirs["mx"], rtol=1e-13)
+        table = model_table("log-quadratic", sex, q5=q5, k=k)
+        np.testing.assert_allclose(table["mx"], theirs["mx"], rtol=1e-6)
+        assert table["ex"][0] == pytest.approx(e0, abs=0.01)

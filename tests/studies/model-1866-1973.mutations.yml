@@ -16,9 +16,9 @@ families of women for both sexes:
 adult entry from 45 to 60:
   old: "1 - l[65] / l[45]"
   new: "1 - l[60] / l[45]"
-network with its entries exchanged:
+network on entries rounded to two decimals:
   old: "fit_network(level_q5, level_q45,"
-  new: "fit_network(level_q45, level_q5,"
+  new: "fit_network(level_q5, level_q45.round(2),"
 squares without the last age group:
   old: '(models.sub(q.loc[:75], axis="index") ** 2)'
   new: '(models.sub(q.loc[:70], axis="index") ** 2)'
@@ -31,9 +31,9 @@ cuadro 9 from age 5:
 lost point on the line:
   old: "intercept + slope * q5 - u.sum()"
   new: "intercept + slope * q5"
-one line for every level:
+switch where the lines cross:
   old: "1 if q5 >= switch_q5 else 2"
-  new: "1"
+  new: "1 if q5 >= 0.179 else 2"
 closure at 80 used at 85:
   old: "return life_table(q, ortega_85)"
   new: "return life_table(q, ortega_80)"

@@ -6,6 +6,7 @@ import pandas as pd
 import pytest
 from support import ROOT, execute, run_study
 
+from analysis import model_table
 from analysis.errors import InputError
 from analysis.methods.coale_demeny import FAMILIES, coale_demeny_table
 
@@ -153,3 +154,33 @@ def test_sex_serves_a_file_that_has_none(run_notebook):
         run_notebook(TEMPLATE, data=men, sex="male").table("comparison").set_index("model")["sum"]
     )
     assert sums["east"] < 1e-5 < sums.drop("east").min()
+
+
+def test_the_default_system_is_neutral_and_reaches_todays_mortality(run_notebook):
+    done = run_notebook(TEMPLATE, q5=0.009, sex="female", lang="es")
+    assert "in the system log-quadratic" in done.text
+    e0 = done.table("sensitivity").set_index("assumption")["e0"]
+    assert e0["higher adult mortality (k = 1)"] < e0["the system"] < 80
+    assert "latin-american pattern" not in e0
+    assert len(done.notices) == 1
+
+
+def test_a_modern_file_of_many_groups_gets_one_summary(run_notebook):
+    made = [
+        model_table("log-quadratic", e0=e0).assign(state=f"s{e0}")[["state", "age", "qx", "ex"]]
+        for e0 in range(74, 82)
+    ]
+    done = run_notebook(TEMPLATE, data=pd.concat(made), figures=False)
+    (notice,) = done.notices
+    assert "left out of the ranking: perez-brignoli (8 of 8 tables)" in notice
+    assert "extrapolated" in notice
+    comparison = done.table("comparison")
+    best = comparison.loc[comparison.groupby("table")["sum"].idxmin(), "model"]
+    assert list(best) == ["log-quadratic"] * 8
+
+
+def test_a_un_pattern_is_recognised_and_can_be_entered_by_the_studys_name(tmp_path, run_notebook):
+    chile = model_table("chilean", e0=58)[["age", "qx", "ex"]]
+    assert "is **UN Chilean**" in run_notebook(TEMPLATE, data=chile).text
+    execute(tmp_path / "study", STUDY, system="chilean", e0=58)
+    np.testing.assert_allclose(result(tmp_path / "study", "life-tables")["qx"], chile["qx"])

@@ -10,8 +10,9 @@ from matplotlib.axes import Axes
 from analysis.errors import notify
 from analysis.figures import charts
 from analysis.figures.theme import COLOURS, DASHES, GREY
+from analysis.frames.model_entries import ModelEntry
 from analysis.frames.model_fits import ModelFits
-from analysis.frames.models import Entry, left_out, measure, model_table
+from analysis.frames.models import Entry, measure, sound_tables, systems
 from analysis.methods.coale_demeny import FAMILIES
 from analysis.notebook.base import Notebook
 from analysis.notebook.plots import drawing
@@ -25,10 +26,21 @@ MODEL_NAMES = {  # in the order of the theme's colours and dashes
     "ledermann": "Ledermann",
     "perez-brignoli": "Pérez Brignoli",
     "brass": "Brass",
+    "latin-american": "UN Latin American",
+    "south-asian": "UN South Asian",
+    "far-eastern": "UN Far Eastern",
+    "un-general": "UN General",
+    "log-quadratic": "Log-quadratic",
+    "chilean": "UN Chilean",
 }
-_DASHES = [*DASHES, (0, (4, 1, 1, 1, 1, 1)), (0, (2.5, 2.5))]  # no two models share one
+_DASHES = [
+    *DASHES,
+    (0, (4, 1, 1, 1, 1, 1)),
+    (0, (2.5, 2.5)),
+]  # no two models share both dash and colour
 _YEARS = ["1866-reconstructed", "1927", "1950", "1963", "1973-reconstructed"]
 _MOST_TABLES = 6
+_MOST_MODELS = 5
 _AGE_GROUP = "Age at the start of the group (years)"
 _PROBABILITY = "Probability of dying (log scale)"
 _STAND_IN = (
@@ -50,7 +62,7 @@ def _lines_by_model(page: Notebook, ax: Axes, frame: pd.DataFrame, **style: Any)
     for place, (model, name) in enumerate(MODEL_NAMES.items()):
         if model in frame:
             line = frame[model].rename(page.translate.word(name))
-            charts.lines(ax, line, start=place, ls=_DASHES[place], **style)
+            charts.lines(ax, line, start=place, ls=_DASHES[place % len(_DASHES)], **style)
 
 
 def _year(page: Notebook, table: str) -> str:
@@ -181,12 +193,12 @@ def beside_families(
     system: str = "costa-rica",
     sex: str = "total",
 ) -> None:
-    """Draw the qx of a `system`'s table, indexed by age, with West and South at the same e0."""
+    """Draw the qx of a `system`'s table, indexed by age, and West and South at its e0."""
     t, e0 = page.translate, table["ex"].iloc[0]
     qx = {_model(system): table["qx"]}
-    for family in ("west", "south"):
-        with left_out(f"In the figure, {model_name(family)}"):
-            qx.setdefault(family, model_table(family, sex, e0=e0).set_index("age")["qx"])
+    families = {family: systems()[family] for family in ("west", "south")}
+    for family, other in sound_tables(families, sex, Entry("e0", e0)).items():
+        qx.setdefault(family, other.set_index("age")["qx"])
     title = t("Model tables with a life expectancy of {e0:.1f} years", e0=e0)
     fig, ax = page.figure(
         title, x=t(_AGE_GROUP), y=t(_PROBABILITY), log=True, note=note, size=(7.5, 3.9)
@@ -214,9 +226,10 @@ def out_of_sample(page: Notebook, ratios: Mapping[str, pd.DataFrame]) -> None:
     t = page.translate
     fig, axes = _ratio_figure(
         page,
-        t("Two tables that no model was fitted to, predicted from 5q0 alone"),
+        t("The tables of 1960 and 1970, predicted from 5q0 alone"),
         panels=list(ratios),
-        source=t("the tables of Pérez Astorga (1974), and the system of Pérez Brignoli"),
+        size=(8.5, 4.6),
+        source=t("the tables of Pérez Astorga (1974), and the model systems"),
     )
     for ax, frame in zip(axes, ratios.values(), strict=True):
         _lines_by_model(page, ax, frame)
@@ -239,29 +252,44 @@ def _users_label(page: Notebook, fits: ModelFits, name: str) -> str:
     return page.translate.word(name) if "sex" in keys else name
 
 
-def entered(page: Notebook, entry: Entry) -> str:
+def _entered(page: Notebook, entry: Entry) -> str:
     """Return an entry as a title gives it: "5q0 = 0.25"."""
     return page.translate(
         "{kind} = {value:.5g}", kind=entry.name.replace("q5", "5q0"), value=entry.value
     )
 
 
-def entry_note(page: Notebook, table: pd.DataFrame, system: str, sex: str, entry: Entry) -> str:
-    """Return the note that says where a user's model `table` comes from."""
-    t = page.translate
+def _entry_note(page: Notebook, model: ModelEntry) -> str:
+    """Return the note that says where a user's model table comes from."""
+    t, table, entry = page.translate, model.table, model.entry
     note = t(
         "Model table: {system}, {sex}, entered with {entry}.",
-        system=t.word(model_name(system)),
-        sex=sex_name(page, "total" if system == "costa-rica" else sex).lower(),
-        entry=entered(page, entry),
+        system=t.word(model_name(model.system)),
+        sex=sex_name(page, model.sex).lower(),
+        entry=_entered(page, entry),
     )
-    if not np.isclose(own := measure(table, entry.name), entry.value):
+    if not np.isclose(own := measure(table, entry.name), entry.value, rtol=1e-4):
         note += " " + t("Its own 5q0 is {own:.4f}.", own=own)
     return note
 
 
 @drawing
-def users_survivors(
+def users_figures(
+    report: Notebook, model: ModelEntry | None, fits: ModelFits | None, place: str
+) -> None:
+    """Draw the survivors, a `model` table's qx, and the ratios of a user's tables to the models."""
+    note = _entry_note(report, model) if model else ""
+    if model and not any(report.parameters[name] for name in ("place", "data", "vital")):
+        place = report.translate("model table for {entry}", entry=_entered(report, model.entry))
+    _users_survivors(report, fits, model.table if model else None, place, note)
+    if model:
+        table = model.table.set_index("age")
+        beside_families(report, table, "entry", note, model.system, model.sex)
+    if fits:
+        _users_ratios(report, fits, place)
+
+
+def _users_survivors(
     page: Notebook, fits: ModelFits | None, model: pd.DataFrame | None, place: str, note: str
 ) -> None:
     """Draw the survivors of a user's first tables, and of their `model` table."""
@@ -282,18 +310,20 @@ def users_survivors(
     page.draw(fig, "survivors")
 
 
-@drawing
-def users_ratios(page: Notebook, fits: ModelFits, ratios: pd.DataFrame, place: str) -> None:
-    """Draw a panel for each of a user's first tables, from `ModelFits.ratios`."""
+def _users_ratios(page: Notebook, fits: ModelFits, place: str) -> None:
+    """Draw a panel for each of a user's first tables, with the models closest to it."""
+    ratios = fits.ratios
     shown = ratios["table"].unique()[:_MOST_TABLES]
     fig, axes = _ratio_figure(
         page,
-        page.translate("{place} against the model systems", place=place),
+        page.translate("{place} against the closest models", place=place),
         size=(7.5, 2 + 2.6 * ((len(shown) + 1) // 2)),
         panels=[_users_label(page, fits, name) for name in shown],
         columns=min(len(shown), 2),
     )
     for ax, name in zip(axes, shown, strict=True):
-        rows = ratios[ratios["table"] == name]
+        sums = fits.comparison[fits.comparison["table"] == name]
+        closest = sums.nsmallest(_MOST_MODELS, "sum")["model"]
+        rows = ratios[(ratios["table"] == name) & ratios["model"].isin(closest)]
         _lines_by_model(page, ax, rows.pivot(index="age", columns="model", values="ratio"))
     page.draw(fig, "ratios")
