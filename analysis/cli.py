@@ -12,7 +12,7 @@ import click
 
 from analysis.errors import InputError, Notice, suggestion
 
-_COMMANDS = ["run", "check", "lifetable", "batch", "init", "handouts"]
+_COMMANDS = ["run", "check", "lifetable", "inspect", "batch", "init", "handouts"]
 _INTERRUPTED = 130
 
 

@@ -1,14 +1,15 @@
 """`tablas lifetable`: life tables from a user's file."""
 
-import re
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from analysis.commands.reading import reading_options
 from analysis.errors import InputError
 
-_FILE = click.Path(path_type=Path)
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 def _ax(context: click.Context, parameter: click.Parameter, text: str) -> str | dict[int, float]:
@@ -38,28 +39,7 @@ def _closure(
 
 
 @click.command()
-@click.argument("file", type=_FILE)
-@click.option(
-    "--population", type=_FILE, metavar="FILE", help="Population, if FILE has deaths only."
-)
-@click.option(
-    "--by",
-    multiple=True,
-    metavar="COLUMN",
-    help="A column to group by, besides sex and year. Repeatable.",
-)
-@click.option(
-    "--sex",
-    metavar="SEX",
-    help="Keep male, female or total; or name the sex of a file that has none; "
-    "or decode it, as in 1=male,2=female.",
-)
-@click.option(
-    "--year",
-    multiple=True,
-    metavar="YEAR",
-    help="Keep this year, or name the year of a file that has none. Repeatable.",
-)
+@click.argument("file", type=click.Path(path_type=Path))
 @click.option(
     "--ax",
     default="un",
@@ -93,27 +73,7 @@ def _closure(
     metavar="LEVEL",
     help="Add ex_lower and ex_upper at a level such as 0.95. Needs counts.",
 )
-@click.option(
-    "--columns",
-    "--column",
-    multiple=True,
-    metavar="NAME=MEANING",
-    help="What a column holds, as in Obitos=deaths or mx=ignore. Repeatable.",
-)
-@click.option(
-    "--measure",
-    metavar="NAME",
-    help="What the cells hold when the columns are sexes or years: "
-    "deaths, population, mx, qx or lx.",
-)
-@click.option(
-    "--sheet",
-    multiple=True,
-    metavar="NAME|NUMBER",
-    help="The workbook's sheet. A second one is for the population file.",
-)
-@click.option("--decimal", metavar="MARK", help="The decimal mark, where 1.234 could be either.")
-@click.option("--encoding", metavar="NAME", help="The text's encoding, such as cp1252.")
+@reading_options
 @click.option(
     "-o",
     "--output",
@@ -132,11 +92,11 @@ def lifetable(
 ) -> None:
     """Build life tables from a file.
 
-    FILE is a CSV, text or spreadsheet file with ages and, in order of preference, deaths and
-    population, mx, qx or lx. The tables go to standard output as CSV, and notices to standard
-    error.
+    FILE is a CSV, text, spreadsheet or Stata file with ages and either deaths and population, or
+    mx, qx or lx, of which the most precise is used. The tables go to standard output as CSV, and
+    notices to standard error. `tablas inspect FILE` shows how a file is understood.
     """
-    from analysis.files.reader import read_table
+    from analysis.files.reading import advice, pipeline
     from analysis.files.writing import csv_text
     from analysis.frames.lifetable import life_tables
 
@@ -144,11 +104,19 @@ def lifetable(
         output = None
     if output is not None:
         _check_output(output, [file, reading["population"]])
-    reading["by"] = [name for text in reading["by"] for name in re.split(r",(?=\S)", text)]
-    frame = read_table(file, **{name: value for name, value in reading.items() if value})
-    tables = life_tables(
-        frame, ax=ax, formula=formula, closure=closure, open_age=open_age, interval=interval
-    )
+
+    def build(options: dict[str, Any]) -> "pd.DataFrame":
+        frame = pipeline.read(file, options, for_life_table=True)
+        return life_tables(
+            frame,
+            ax=ax,
+            formula=formula,
+            closure=options["closure"],
+            open_age=open_age,
+            interval=interval,
+        )
+
+    tables = advice.with_full_advice(build, reading | {"closure": closure})
     data = csv_text(tables).encode("utf-8")
     if output is None:
         click.echo(data, nl=False)

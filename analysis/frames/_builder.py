@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from analysis.errors import InputError
-from analysis.frames import _schedules
+from analysis.frames import _printed, _schedules
 from analysis.frames._groups import Grid, Groups
 from analysis.frames._schedules import Part
 from analysis.methods.ages import Floats, Ints
@@ -45,7 +45,12 @@ class Builder:
 
         batch = self._batch(grid)
         _schedules.check_widths(batch, self._column("n", grid), tell)
+        _printed.check_rounding(grid.age, self.kind, batch.values, tell)
+        stated = self._own_ex(grid)
         for part in self._build(batch, grid, tell):
+            if stated is not None:
+                chosen = self.closure is not None
+                _printed.compare_ex(part, stated, self.kind, batch.values, chosen, tell)
             years, rows = part.columns[-1, :, -1], part.rows
             tell(
                 f"the open group has a mean age at death above {_LONGEST_LIFE}. Check its rate, "
@@ -104,6 +109,12 @@ class Builder:
         if name not in self._columns:
             self._columns[name] = self.groups.numbers(name)
         return grid.take(self._columns[name])
+
+    def _own_ex(self, grid: Grid) -> Floats | None:
+        frame = self.groups.frame
+        return (
+            self._column("ex", grid) if "ex" in frame and frame["ex"].dtype.kind in "fiu" else None
+        )
 
     def _batch(self, grid: Grid) -> _Batch:
         values = self._column(SOURCES[self.kind][0], grid)

@@ -3,6 +3,7 @@
 Everything here works on the rectangle of tables that share an age grid.
 """
 
+import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Protocol
@@ -10,9 +11,11 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from analysis.errors import InputError
+from analysis.errors import InputError, Notice
+from analysis.files.reading.advice import advise
 from analysis.methods.ages import Floats, Ints, labels
 from analysis.methods.engine import _Batch, _build
+from analysis.methods.rules import CLOSURES
 
 # An age group with nobody in it joins the open group from this age on. Earlier, it is refused:
 # opening the table there would hide most of what the data say.
@@ -66,7 +69,8 @@ def from_counts(
         _refuse_scaled(
             part,
             "deaths over population is {}, too high for a death rate. Is the population in "
-            "thousands, or are the two columns swapped?",
+            "thousands (option scale), or are the two columns swapped?",
+            {"scale": "population=1000"},
             believed=D < 10,
         )
         yield Part(rows, part.age, _build(part), D)
@@ -82,7 +86,8 @@ def check_rates(batch: _Batch, needed: int) -> None:
     _refuse_scaled(
         batch,
         "mx is {}, too high for deaths per person-year. Rates per 1,000 or per 100,000 must be "
-        "divided by that number first",
+        "divided by that number first, which the option per does for a file",
+        {"per": 1000},
     )
 
 
@@ -141,7 +146,30 @@ def from_survival(
             name, expectancy = stated
             part = replace(part, closure=expectancy[rows])
             tell(f"the open group's life expectancy comes from the column {name}", rows)
+        elif batch.closure is None:
+            raise _needs_closure(part)
         yield _opened_at(top, rows, part)
+
+
+def _needs_closure(batch: _Batch) -> InputError:
+    """Ask for a closure, and name only the rules that these tables can take."""
+    rules = []
+    for rule in CLOSURES:
+        try:
+            with warnings.catch_warnings(action="ignore", category=Notice):
+                _build(replace(batch, closure=rule))
+        except InputError:
+            continue
+        rules.append(rule)
+    open_age = int(batch.age[-1])
+    likely: str | float | None = rules[0] if rules else None
+    if not rules and open_age >= 100:
+        likely = 0.5  # so few are left that they may as well die within the year
+    message = (
+        f"{batch.where(0)}age {open_age}+: {batch.kind} does not say how long the open group "
+        f"lives. Give closure: its life expectancy in years{''.join(f', or {r}' for r in rules)}."
+    )
+    return InputError(advise(message, {"closure": likely} if likely else {}))
 
 
 def check_widths(batch: _Batch, n: Floats | None, tell: Tell) -> None:
@@ -190,7 +218,9 @@ def _highest_open_group(batch: _Batch, deaths: Floats, population: Floats, top: 
     return _last(usable)
 
 
-def _refuse_scaled(batch: _Batch, cause: str, believed: NDArray[np.bool_] | None = None) -> None:
+def _refuse_scaled(
+    batch: _Batch, cause: str, remedy: dict[str, object], believed: NDArray[np.bool_] | None = None
+) -> None:
     """Refuse rates that no population has, but for those `believed` to come from a few deaths."""
     m = batch.values
     if m.max() <= 1:
@@ -199,7 +229,12 @@ def _refuse_scaled(batch: _Batch, cause: str, believed: NDArray[np.bool_] | None
     if batch.age[0] < _OLD_AGE and batch.age.size > 3:
         bad |= (m > 1) & ((m > 1).mean(axis=1, keepdims=True) > 0.5)
     bad &= np.isfinite(m)
-    batch.refuse(bad if believed is None else bad & ~believed, m, cause)
+    try:
+        batch.refuse(bad if believed is None else bad & ~believed, m, cause)
+    except InputError as error:
+        # Rates that would be far too low once rescaled have some other fault.
+        rescalable = np.nanmax(m[np.isfinite(m)]) > 20 and np.nanmedian(m) > 0.1
+        raise InputError(advise(str(error), remedy if rescalable else {})) from None
 
 
 def _opened_at(top: int, rows: Ints, batch: _Batch) -> Part:

@@ -8,7 +8,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from analysis.errors import InputError
-from analysis.frames import _frames
+from analysis.frames import _frames, _printed
 from analysis.frames._builder import SOURCES, Builder
 from analysis.frames._groups import Groups
 from analysis.frames._schedules import Part
@@ -77,9 +77,11 @@ def life_tables(
     """Return a life table for each group of a long `frame`, in order of first appearance.
 
     `frame` has `age` (lower bounds or labels such as "1-4", in any order) and, in order of
-    preference, `deaths` and `population` (or `exposure`), `mx`, `qx` or `lx`. A column `ax` wins
-    over the rule wherever it is filled. The columns `sex` and `year`, and the keys that
-    `read_table` found, group by themselves. Pass any less tidy frame through `read_table` first.
+    preference, `deaths` and `population` (or `exposure`), `mx`, `qx` or `lx`. A later one of those
+    three is used if the earlier is too rounded. A column `ax` wins over the rule wherever it is
+    filled, and a column `ex` is compared with the result. The columns `sex` and `year`, and the
+    keys that `read_table` found, group by themselves. Pass any less tidy frame through
+    `read_table` first.
 
     by        Further columns to group by. Groups may have different ages.
     ax        "un", "midpoint", "coale-demeny", "constant-hazard", or {age: years} with half the
@@ -101,7 +103,8 @@ def life_tables(
     asked = [] if by is None else list(by) if several else [str(by)]
     frame = _frames.standard(frame, asked)
     groups = Groups(frame, _keys(frame, asked))
-    kind, male = _source(groups), _male(groups, sex)
+    needs_mx = formula != "linear" or interval is not None
+    kind, male = _source(groups, needs_mx), _male(groups, sex)
     builder = Builder(groups, kind, ax, formula, closure, male, open_age, interval)
     parts = [part for grid in groups.grids() for part in builder.parts(grid)]
     result = _stack(groups, parts, interval)
@@ -143,8 +146,8 @@ def _keys(frame: pd.DataFrame, asked: list[str]) -> list[str]:
     return keys
 
 
-def _source(groups: Groups) -> str:
-    """Choose what to build from: the first of `SOURCES` that the frame has, and has filled."""
+def _source(groups: Groups, needs_mx: bool) -> str:
+    """Choose what to build from: the first of `SOURCES` that is filled and precise enough."""
     frame = groups.frame
     present = [kind for kind, names in SOURCES.items() if all(name in frame for name in names)]
     if not present:
@@ -161,10 +164,15 @@ def _source(groups: Groups) -> str:
     # A column filled only in the open group is there to close the table.
     blanks = {kind: frame[list(SOURCES[kind])].isna().any(axis=1).sum() for kind in present}
     filled = [kind for kind in present if blanks[kind] < len(frame) - len(groups)] or present
-    chosen, *unused = filled
-    if unused:
+    chosen, reason = filled[0], ""
+    if len(filled) > 1 and chosen != "counts" and not (needs_mx and chosen == "mx"):
+        grid = next(groups.grids())
+        columns = {kind: grid.take(groups.numbers(kind))[: _printed.SAMPLE] for kind in filled}
+        chosen = _printed.most_precise(grid.age, columns)
+        reason = "" if chosen == filled[0] else f": {filled[0]} has too few decimals"
+    if unused := [kind for kind in filled if kind != chosen]:
         used = " and ".join(SOURCES[chosen])
-        groups.notify(f"the tables are built from {used}, not from {' or '.join(unused)}")
+        groups.notify(f"the tables are built from {used}, not from {' or '.join(unused)}{reason}")
     return chosen
 
 

@@ -88,8 +88,6 @@ def test_zeros_are_left_for_the_life_table(read):
         ("age,deaths,muertes\n0,1,1\n1,2,2\n", ["columns B", "C=ignore"]),
         ("age,male,female\n0,1,1\n1,2,2\n", ["option measure"]),
         ("tramo,deaths\n0,1\n1,2\n", ["no column of ages", "option columns"]),
-        ("year,0,1-4,5-9,10-14\n2020,1,2,3,4\n", ["Transpose"]),
-        ("age,deaths,,age,population\n0,1,,0-4,20\n1+,2,,5+,30\n", ["A and D", "side by side"]),
         ("0,1,20\n1,2,30\n", ["no header"]),
         (COUNTS, ["no data"]),
         ("", ["empty"]),
@@ -228,8 +226,8 @@ def test_causes_keep_any_name(read):
     assert "total of all causes" in read.said
 
 
-def test_causes_must_add_up_to_their_total(refusal):
-    message = refusal("age,population,A,B,deaths\n0,90,1,2,3\n1+,99,1,2,5\n", other="values")
+def test_causes_must_not_exceed_their_total(refusal):
+    message = refusal("age,population,A,B,deaths\n0,90,1,2,3\n1+,99,1,2,2\n", other="values")
     assert "row 3" in message
     assert "the causes add up to 3" in message
 

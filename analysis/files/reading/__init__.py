@@ -1,14 +1,18 @@
-"""The steps behind `analysis.read_table`, which is their only public face.
+"""The stages behind `analysis.read_table`, which is their only public face.
 
-A file passes through them in this order:
+Each stage hands a plain value from `shapes` to the next. None imports a later one, and `pipeline`
+alone calls them.
 
-    containers, delimited   bytes -> a grid of cells
-    layout, headers         grid -> tables: the header, the rows of data, what each column holds
-    numbers                 cells -> floats, with one decimal mark for the file
-    reshape, keys           tables -> long frames, and the columns that tell their groups apart
-    schedules, totals       each group's ages made contiguous; totals checked and dropped
-    values                  missing and impossible values
-    pairing                 deaths joined to a population given apart
+    grid        containers, workbooks, delimited    bytes -> Grid
+    blocks      panels, blocks                      Grid -> Panels -> Blocks: headings, captions
+    records     headings, columns, captions,        Blocks -> Tables -> long Records, with keys
+                records, keys
+    selection   selection                           the user's filters, sums and scales
+    meaning     causes, age_groups, schedules       Records -> Schedules of contiguous ages
+    checks      totals, values                      totals, blanks and impossible values
+    result      pairing, cohorts, result            two files joined, diagonals, the tidy frame
 
-`source`, `words` and `age_labels` serve them all.
+Beneath them, `words`, `names`, `age_labels` and `numbers` read one cell, with the words of
+vocabulary.toml. `landmarks`, `guesses`, `missing`, `sums`, `options`, `source` and `advice` serve
+several stages. `account` says in words what they made of a file.
 """

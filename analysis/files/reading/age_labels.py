@@ -6,9 +6,11 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from analysis.files.reading import words
+from analysis.files.reading import vocabulary, words
+from analysis.files.reading.vocabulary import either
 
 OLDEST = 150
+YEAR_DAYS = 365.25
 
 
 class Kind(IntEnum):
@@ -17,8 +19,10 @@ class Kind(IntEnum):
     EXACT = 2  # <1 or [5,10): `upper` is not included
     OPEN = 3  # 85+
     OVER = 4  # >84 or >85: both are written for 85+
-    UNKNOWN = 5
-    TOTAL = 6
+    DAYS = 5  # 7-27 days or 3 months: a part of the year of age `lower`
+    REST = 6  # "Open-ended": all ages above the last that has a value
+    UNKNOWN = 7
+    TOTAL = 8
 
 
 class Age(NamedTuple):
@@ -26,40 +30,42 @@ class Age(NamedTuple):
     lower: int = 0
     upper: int = 0
     dated: bool = False  # recovered from what a spreadsheet took for a date
+    days: tuple[float, float] = (0, 0)  # where a part of a year starts and ends
 
 
 _N = r"([0-9]{1,3})"
-_NOISE = re.compile(
-    r"(?<![a-z])(anos?|anios?|years?|yrs?|old|of age|de edad|aged?s?|edad(es)?)\b"
-    r"|(?<=\d)[ay]$| \([a-z]\)$"
-)
-_INFANTS = re.compile(r"infants?|under one|(de )?0 ?(a|to|-) ?11 (meses|months)")
+_FROM, _TO, _UNDER = (either(topic) for topic in ("from", "to", "under"))
+_NOISE = re.compile(rf"(?<![a-z]){either('age_noise')}\b|(?<=\d)[ay]$| \([a-z]\)$")
+_ONE_YEAR = re.compile(rf"\b{either('one_year')}")
+_INFANTS = re.compile(either("infants"))
+_OPEN_ENDED = re.compile(either("open_ended"))
+_CODE_PREFIX = re.compile(r"(?:[0-9]{1,3}|[A-Za-z]) ?[_.):-] ?|[0-9]{2} ")
 _FORMS = [
     (re.compile(pattern), kind)
     for kind, pattern in [
         (Kind.BARE, rf"y?{_N}(?:[.,]0{{1,2}})?"),
-        (Kind.RANGE, rf"(?:de |from |entre |y)?{_N} ?(?:-+|_|a|al|to|hasta|y|\.\.) ?{_N}"),
+        (Kind.RANGE, rf"(?:{_FROM} |y)?{_N} ?(?:-+|_|\.\.|{_TO}) ?{_N}"),
         (Kind.RANGE, rf"\[{_N} ?[,;-] ?{_N}\]"),
         (Kind.EXACT, rf"\[{_N} ?[,;-] ?{_N}[)\[]"),
-        (Kind.EXACT, rf"(?:de )?{_N} ?(?:a|to|-) ?(?:<|menos de|under) ?{_N}"),
-        (Kind.EXACT, rf"()(?:(?:<|menor(?:es)?|menos|men\.)(?: de| a| que)?) ?{_N}"),
-        (Kind.EXACT, rf"()(?:under|less than|y_lt) ?{_N}"),
-        (
-            Kind.OPEN,
-            rf"(?:de )?{_N} ?(?:[yoae&-]|and|or)? ?(?:\+|mai?s|over|older|above|more|up|plus)",
-        ),
-        (Kind.OPEN, rf"(?:de )?{_N} ?(?:-|en adelante|y mayores|- ?(?:w|ω|inf))"),
+        (Kind.EXACT, rf"(?:{_FROM} )?{_N} ?(?:-|{_TO}) ?{_UNDER} ?{_N}"),
+        (Kind.EXACT, rf"()(?:{_UNDER}|y_lt) ?{_N}"),
+        (Kind.OPEN, rf"(?:{_FROM} )?{_N} ?(?:[&-]|{either('and')})? ?(?:\+|{either('more')})"),
+        (Kind.OPEN, rf"(?:{_FROM} )?{_N} ?(?:-|{either('onward')}|- ?(?:w|ω|inf))"),
         (Kind.OPEN, rf"(?:>=|≥|y_ge|\+) ?{_N}"),
         (Kind.OPEN, rf"\[{_N} ?, ?(?:inf|∞|\+)[)\]]"),
-        (Kind.OVER, rf"(?:>|(?:mas|mayor(?:es)?) (?:de|a|que)|over|more than) ?{_N}"),
+        (Kind.OVER, rf"(?:>|{either('over')}) ?{_N}"),
     ]
 ]
+_UNIT_DAYS = {"hour": 1 / 24, "day": 1, "week": 7, "month": YEAR_DAYS / 12, "year": YEAR_DAYS}
+_UNITS = {unit: "|".join(spelt) for unit, spelt in vocabulary.by_meaning("units").items()}
+_UNIT = f"({'|'.join(_UNITS.values())})"
+_IN_UNITS = re.compile(
+    rf"(?:{_FROM} )?(?:{_N} ?{_UNIT}? ?(?:-|{_TO}) ?)?({_UNDER})? ?{_N} ?{_UNIT}"
+)
 _MONTHS = {
     name: number
-    for number, names in enumerate(
-        ["jan ene", "feb", "mar", "apr abr", "may", "jun", "jul", "aug ago", "sep set", "oct"], 1
-    )
-    for name in names.split()
+    for language in vocabulary.LANGUAGES
+    for number, name in enumerate(language.get("months", []), 1)
 }
 # The only groups read back from a date. Any other date is refused.
 _DATED = {(1, 4), (1, 5), (2, 4), (1, 9), (5, 9), (5, 10), (5, 14), (5, 15), (10, 14), (10, 15)}
@@ -71,6 +77,20 @@ def parse_age(label: str) -> Age | None:
     """Read a label, or give None if it is not an age, an unknown age or a total."""
     if len(label) > 60:
         return None
+    if age := _uncoded(label):
+        return age
+    if code := _CODE_PREFIX.match(label):  # "02_1 a 4"
+        age = _uncoded(label[code.end() :])
+    return age if age and age.kind != Kind.BARE and not age.dated else None
+
+
+def is_age(label: str) -> bool:
+    """False for totals and unknown ages too."""
+    age = parse_age(label)
+    return age is not None and age.kind < Kind.UNKNOWN
+
+
+def _uncoded(label: str) -> Age | None:
     if words.is_total(label):
         return Age(Kind.TOTAL)
     if words.is_unknown(label) or label == "999":
@@ -78,7 +98,12 @@ def parse_age(label: str) -> Age | None:
     text = re.sub("[‐-―−]", "-", words.plain(words.unmarked(label))).strip(" '.")
     if _INFANTS.fullmatch(text):
         return Age(Kind.EXACT, 0, 1)
-    text = " ".join(_NOISE.sub(" ", re.sub(r"\bun ano|\bone year", "1", text)).split())
+    if _OPEN_ENDED.fullmatch(words.fold(text)):
+        return Age(Kind.REST)
+    text = _ONE_YEAR.sub("1 year", text)
+    if age := _from_smaller_units(text):
+        return age
+    text = " ".join(_NOISE.sub(" ", text).split())
     for pattern, kind in _FORMS:
         if match := pattern.fullmatch(text):
             lower, upper = int(match[1] or 0), int(match[match.lastindex or 1])
@@ -87,6 +112,31 @@ def parse_age(label: str) -> Age | None:
             possible = lower + (kind == Kind.EXACT) <= upper <= OLDEST
             return Age(kind, lower, upper) if possible else None
     return _from_date(text)
+
+
+def _from_smaller_units(text: str) -> Age | None:
+    """A label in hours, days, weeks or months. It is an ordinary group if it spans whole years."""
+    match = _IN_UNITS.fullmatch(text)
+    if not match:
+        return None
+    first, first_unit, under, last, last_unit = match.groups()
+    units = [_days_in(first_unit or last_unit), _days_in(last_unit)]
+    if min(units) == YEAR_DAYS:
+        return None
+    start = int(first or (0 if under else last)) * units[0]
+    end = (int(last) + (not under)) * units[1]
+    lower, upper = round(start / YEAR_DAYS), round(end / YEAR_DAYS)
+    whole = abs(start - lower * YEAR_DAYS) < 0.5 and abs(end - upper * YEAR_DAYS) < 1
+    if whole and lower < upper <= OLDEST:
+        return Age(Kind.EXACT, lower, upper)
+    year = int((start + 0.5) // YEAR_DAYS)
+    if start < end < (year + 1) * YEAR_DAYS + 1 and year <= OLDEST:
+        return Age(Kind.DAYS, year, year, days=(start, end))
+    return None
+
+
+def _days_in(unit: str) -> float:
+    return next(_UNIT_DAYS[name] for name, spelt in _UNITS.items() if re.fullmatch(spelt, unit))
 
 
 def _from_date(text: str) -> Age | None:

@@ -1,24 +1,26 @@
-"""A file's bytes to a grid of cells: size limits, encodings, workbooks and their sheets."""
+"""A file's bytes to a grid of cells: size limits, archives, encodings and kinds of file."""
 
 import codecs
 import io
 import re
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any, NamedTuple
+from pathlib import Path, PurePosixPath
 
 import numpy as np
 import pandas as pd
 
 from analysis.errors import InputError
-from analysis.files.reading import delimited
+from analysis.files.reading import delimited, workbooks
+from analysis.files.reading.delimited import FindHeader
+from analysis.files.reading.shapes import Grid
 from analysis.files.reading.source import Source, listing, quote
-from analysis.files.reading.words import fold
 
 MAX_BYTES = 500_000_000
 MAX_ROWS = 20_000_000
-MAX_SHEET_CELLS = 50_000_000
 
+_ZIP, _GZIP, _XLS = b"PK\x03\x04", b"\x1f\x8b", b"\xd0\xcf\x11\xe0"
+_STATA = re.compile(rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01")
+_WORKBOOK_MEMBERS = {"[Content_Types].xml", "mimetype"}
+_NOT_TABLES = re.compile(r"__MACOSX|(^|/)(\.|read_?me|leeme|licen)|\.(pdf|docx?|html?|md)$", re.I)
 _MARKS = {  # UTF-32's mark starts like UTF-16's, so it comes first
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -29,29 +31,24 @@ _MARKS = {  # UTF-32's mark starts like UTF-16's, so it comes first
 _SAVE_AS = "Save the table as CSV or xlsx."
 
 
-class Grid(NamedTuple):
-    """Cells as objects, "" where blank. `cells[0]` is the user's row 1."""
-
-    cells: np.ndarray
-    delimiter: str | None = None  # None for a workbook
-
-
 def load(
     path: Path,
     sheet: str | int | None,
     encoding: str | None,
-    find_header: Callable[[np.ndarray], tuple[int, int] | None],
+    find_header: FindHeader,
     source: Source,
 ) -> Grid:
     """Read a file by its content, whatever its extension.
 
     `find_header` tells the right sheet or delimiter from the wrong ones.
     """
-    data = _bytes(path, source)
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        return Grid(_workbook(data, sheet, find_header, source))
+    data = _unpacked(_bytes(path, source), source)
+    if data.startswith((_ZIP, _XLS)):
+        return workbooks.load(data, sheet, find_header, source)
     if sheet is not None:
-        source.note("the option sheet was not used, since this is a text file.")
+        source.note("the option sheet was not used, since this is not a workbook.")
+    if _STATA.match(data):
+        return from_frame(_stata(data, source))
     text = decode(data, encoding, source)
     if "\r" in text:
         text = re.sub(r"\r+\n", "\n", text) if "\r\r\n" in text else text.replace("\r\n", "\n")
@@ -93,9 +90,72 @@ def _bytes(path: Path, source: Source) -> bytes:
     return data
 
 
+def _unpacked(data: bytes, source: Source) -> bytes:
+    """The one table in a gzip or zip file. Anything else, a workbook included, stays as it is."""
+    if not data.startswith((_GZIP, _ZIP)):
+        return data
+    import gzip
+    import zlib
+    from zipfile import BadZipFile
+
+    try:
+        if data.startswith(_GZIP):
+            with gzip.open(io.BytesIO(data)) as packed:
+                data = packed.read(MAX_BYTES + 1)
+            _check_unpacked_size(len(data), source)
+        for _ in ("an archive", "the workbook in it"):
+            if data.startswith(_ZIP):
+                data = _only_member(data, source)
+    except (BadZipFile, EOFError, OSError, RuntimeError, UnicodeError, zlib.error) as error:
+        raise source.error(
+            f"it cannot be read as a workbook or an archive ({error}). It may be damaged or "
+            f"protected by a password. {_SAVE_AS}"
+        ) from None
+    if not data.strip():
+        raise source.error("the file is empty.")
+    return data
+
+
+def _only_member(data: bytes, source: Source) -> bytes:
+    from zipfile import ZipFile
+
+    with ZipFile(io.BytesIO(data)) as archive:
+        _check_unpacked_size(sum(member.file_size for member in archive.infolist()), source)
+        if _WORKBOOK_MEMBERS & set(archive.namelist()):
+            return data
+        files = [member.filename for member in archive.infolist() if not member.is_dir()]
+        tables = [name for name in files if not _NOT_TABLES.search(name)]
+        if len(tables) != 1:
+            raise source.error(
+                f"the archive holds {listing(files) or 'nothing'}, and not just one table. "
+                "Unpack it, and give the file that you want."
+            )
+        source.name += f"/{PurePosixPath(tables[0]).name}"
+        with archive.open(tables[0]) as member:
+            return member.read(MAX_BYTES)
+
+
+def _check_unpacked_size(size: int, source: Source) -> None:
+    if size > MAX_BYTES:
+        raise source.error(f"it unpacks to more than {MAX_BYTES // 10**6} MB, the limit. Split it.")
+
+
+def _stata(data: bytes, source: Source) -> pd.DataFrame:
+    """A Stata file's variables, with value labels in place of their codes."""
+    try:
+        with pd.read_stata(io.BytesIO(data), convert_categoricals=False, iterator=True) as file:
+            frame = file.read()
+            labelled = bool(file.value_labels())
+        if labelled:
+            frame = pd.read_stata(io.BytesIO(data))
+    except Exception as error:  # pandas raises whatever a damaged file leads it to
+        raise source.error(f"it cannot be read as a Stata file ({error}). {_SAVE_AS}") from None
+    for name in frame.select_dtypes("float32"):  # 0.014 as typed, not 0.014000000432
+        frame[name] = frame[name].to_numpy().astype(str).astype(float)
+    return frame
+
+
 def decode(data: bytes, encoding: str | None, source: Source) -> str:
-    if data.startswith(b"\x1f\x8b"):
-        raise source.error("it is compressed. Unpack it first.")
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     chosen = marked or encoding or _unmarked(data[:2000])
     try:
@@ -142,90 +202,3 @@ def _unmarked(start: bytes) -> str:
     if start[1::2].count(0) > len(start) / 4:
         return "utf-16-le"
     return "utf-16-be" if start[::2].count(0) > len(start) / 4 else "utf-8"
-
-
-def _workbook(
-    data: bytes,
-    sheet: str | int | None,
-    find_header: Callable[[np.ndarray], tuple[int, int] | None],
-    source: Source,
-) -> np.ndarray:
-    from python_calamine import CalamineWorkbook, SheetVisibleEnum
-
-    try:
-        if data.startswith(b"PK"):
-            _check_unpacked_size(data, source)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        if sheet is None:
-            names = [s.name for s in book.sheets_metadata if s.visible == SheetVisibleEnum.Visible]
-        else:
-            names = [_sheet_name(book.sheet_names, sheet, source)]
-        grids = {name: _cells(book.get_sheet_by_name(name), source) for name in names}
-    except (InputError, KeyboardInterrupt, SystemExit):
-        raise
-    except BaseException as error:  # a damaged file can make calamine panic, which is no Exception
-        raise source.error(
-            f"it cannot be read as a workbook ({error}). It may be damaged, protected by a "
-            f"password or an archive. {_SAVE_AS}"
-        ) from None
-    filled = [name for name, cells in grids.items() if cells.size]
-    if not filled:
-        raise source.error("the sheet is empty.")
-    tables = [name for name in filled if find_header(grids[name])] or filled
-    if len(tables) > 1:
-        raise source.error(
-            f"it has the sheets {listing(tables, 12)}. Set the option sheet to one, or to two: "
-            "the deaths' and then the population's."
-        )
-    if sheet is None and len(filled) > 1:
-        source.note(f"read the sheet {quote(tables[0])}, the only one with a column of ages.")
-    if len(book.sheet_names) > 1:
-        source.name += f", sheet {quote(tables[0])}"
-    return grids[tables[0]]
-
-
-def _check_unpacked_size(data: bytes, source: Source) -> None:
-    import zipfile
-
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-            raise source.error(
-                f"it unpacks to more than {MAX_BYTES // 10**6} MB, the limit. Save it as CSV."
-            )
-        # calamine holds a sheet as a full rectangle, so one far-off cell would exhaust memory.
-        for name in archive.namelist():
-            if name.startswith("xl/worksheets/"):
-                with archive.open(name) as member:
-                    corner = re.search(rb'<dimension ref="\w+:([A-Z]+)(\d+)"', member.read(4096))
-                if corner:
-                    width = sum(26**i * (c - 64) for i, c in enumerate(reversed(corner[1])))
-                    _check_extent(int(corner[2]), width, source)
-
-
-def _check_extent(height: int, width: int, source: Source) -> None:
-    if height * width > MAX_SHEET_CELLS:
-        raise source.error(
-            f"a sheet spans {height:,} rows by {width:,} columns, over the limit of "
-            f"{MAX_SHEET_CELLS:,} cells. Copy the table alone to a new workbook."
-        )
-
-
-def _sheet_name(names: list[str], sheet: str | int, source: Source) -> str:
-    """A name wins over a position, since sheets are often named after years."""
-    wanted = str(sheet)
-    if wanted in names:
-        return wanted
-    by_position = {str(number): name for number, name in enumerate(names, 1)}
-    found = (by_position | {fold(name): name for name in names}).get(fold(wanted))
-    if found is None:
-        raise source.error(
-            f"it has no sheet {quote(sheet)}. Set the option sheet to one of {listing(names, 12)}."
-        )
-    return found
-
-
-def _cells(sheet: Any, source: Source) -> np.ndarray:
-    if sheet.end is None:
-        return np.empty((0, 0), dtype=object)
-    _check_extent(sheet.end[0] + 1, sheet.end[1] + 1, source)
-    return np.array(sheet.to_python(skip_empty_area=False), dtype=object)

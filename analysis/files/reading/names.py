@@ -1,69 +1,48 @@
-"""The English and Spanish names of the columns that the package knows."""
+"""What a heading or a title names."""
 
 import re
+import unicodedata
+from typing import NamedTuple
 
-from analysis.files.reading import words
+from analysis.files.reading import vocabulary, words
+from analysis.files.reading.vocabulary import either
 
-# Each name is written without spaces, accents or the small words of _FILLERS.
-_NAMES = {
-    "sex": "sex sexo gender genero sexofallecido sexname",
-    "year": "year years yr ano anos anio anno calendaryear anodefuncion anoocurrencia yeardeath",
-    "n": "n width amplitud ageint",
-    "deaths": "deaths death defunciones defuncion muertes muertos fallecidos fallecimientos "
-    "decesos obitos deathcount deathcounts def defs",
-    "population": "population pop poblacion pob pobl exposure exposures exposicion expuestos "
-    "exposuretorisk exposicionalriesgo personyears anospersona habitantes poblacionmedia "
-    "midyearpopulation poblacionmitadano poblacionexpuesta nx nnx populacao",
-    "births": "births nacimientos livebirths",
-    "mx": "mx nmx mxn rate rates tasa tasas deathrate deathrates mortalityrate mortalityrates "
-    "centraldeathrate tasamortalidad tasasmortalidad tasacentralmortalidad",
-    "qx": "qx nqx qxn probabilitydying probabilitydeath probabilidadmorir probabilidadmuerte",
-    "lx": "lx survivors",
-    "Lx": "nlx lxn",
-    "dx": "dx ndx dxn",
-    "Tx": "tx",
-    "ax": "ax nax axn",
-    "ex": "ex eox e0x lifeexpectancy esperanzavida",
-    "women": "",  # a sex, unless the table also counts children
-    "born": "born ceb everborn childrenborn childreneverborn hnv nacidos nacidosvivos "
-    "hijosnacidos hijosnacidosvivos hijostenidos hijostenidosvivos hijosnacidosvivostenidos",
-    "surviving": "surviving cs childrensurviving survivingchildren childrenalive livingchildren "
-    "hs hijossobrevivientes hijossupervivientes hijosvivos hijosactualmentevivos "
-    "sobrevivientes supervivientes",
-    "dead": "dead childrendead deadchildren hijosfallecidos hijosmuertos",
-    "total": "respondents informantes entrevistados encuestados declarantes personas",
-    "father_alive": "fatheralive fathersalive fatherliving livingfather padrevivo padresvivos",
-    "mother_alive": "motheralive mothersalive motherliving livingmother madreviva madresvivas",
-    "father_dead": "fatherdead padremuerto padrefallecido huerfanospadre",
-    "mother_dead": "motherdead madremuerta madrefallecida huerfanosmadre",
-}
-_FILLERS = {"de", "del", "la", "el", "a", "con", "of", "the", "with", "number", "numero", "num"}
-_FILLERS |= {"no", "nro", "cantidad", "registered", "registradas", "observed", "observadas"}
-_LOOKUP = {alias: name for name, aliases in _NAMES.items() for alias in aliases.split()}
-
-MEASURES = tuple(_NAMES)[3:]  # in the order of the result's columns
+# In the order of the result's columns.
+MEASURES = (
+    *("deaths", "population", "births", "mx", "qx", "lx", "Lx", "dx", "Tx", "ax", "ex"),
+    *("women", "born", "surviving", "dead"),
+    *("total", "father_alive", "mother_alive", "father_dead", "mother_dead"),
+)
 SMALL = {"mx", "qx", "ax", "ex"}
 NOT_COUNTS = SMALL | {"lx", "Lx", "dx", "Tx"}
 # Answers to a census's questions: their age groups are closed and seldom start at 0.
 REPORTS = {"women", "born", "surviving", "dead", "total"}
 REPORTS |= {"father_alive", "mother_alive", "father_dead", "mother_dead"}
 
-SCALED = re.compile(r"\b(miles|thousands?|millions?|millones|(por|per|x) (mil|1 ?0+))\b|^000s?$")
-_SHARE = re.compile(r"\b(porcentajes?|porcentual|por ?ciento|relativ[oa]s?$|per ?cent(age)?)\b")
-_QUALIFIERS = re.compile(
-    r"\b(n|no|estimad[ao]s?|proyectada|censal|censada|promedio|medi[ao]s?|anual(es)?|generales"
-    r"|residente|ocurridas|corregidas?|ajustadas?|estimated|projected|census|mean|average|annual"
-    r"|resident|adjusted|(al|at|on) (\d\w{0,3} )?(de )?(jun|jul|ene|jan)\w*( \d\d?)?)\b"
+_LOOKUP = vocabulary.meanings("columns")
+_FILLERS = set(vocabulary.entries("fillers"))
+_GENERIC = set(vocabulary.entries("generic"))
+_AGE_HEADINGS = set(vocabulary.entries("age_headings"))
+_AGE_MENTION = re.compile(rf"\b{either('age_mentions')}\b")
+_SCALE = re.compile(
+    rf"\b(?:(?P<thousands>{either('thousands')})|(?P<millions>{either('millions')})"
+    rf"|{either('per')} (?P<per>mil|mille|1[ 0]*0))\b|^(?P<times>1[ 0]*0) ?(?=n?[mq] ?x\b)"
 )
-_GENERIC = {"value", "values", "valor", "count", "counts", "casos", "obsvalue", "frecuencia"}
-_GENERIC |= {"number", "numero", "cantidad"}
-_MENTIONS = {  # in a title or a file's name. "Death rates" are not deaths, so rates come first
-    "mx": r"(death|mortality) rates?|tasas?( \w+)? de mortalidad|n?mx[mf]?",
-    "qx": r"probabilit\w+ of (dying|death)|probabilidad\w* de (morir|muerte)|n?qx",
-    "deaths": r"deaths|defunciones|muertes|fallecidos|fallecimientos",
-    "population": r"population|poblacion|exposures?|exposicion|pop[mf]?",
-    "births": r"births|nacimientos",
+_SHARE = re.compile(rf"\b{either('shares')}\b")
+_QUALIFIERS = re.compile(rf"\b{either('qualifiers')}\b")
+_ALL_CAUSES = re.compile(rf"{either('all_causes')}( [a-z]\d\d [a-z]\d\d)?")  # "(A00-Y89)"
+_TITLES = {
+    name: re.compile(rf"(?<![a-z])({'|'.join(patterns)})(?![a-z])")
+    for name, patterns in vocabulary.by_meaning("titles").items()
 }
+
+
+class Scale(NamedTuple):
+    """What a heading or a title says of its unit, such as "thousands" or "per 1,000"."""
+
+    said: str
+    factor: int
+    rest: str  # the text without those words
 
 
 def squash(text: str) -> str:
@@ -72,26 +51,71 @@ def squash(text: str) -> str:
     return whole if whole in _LOOKUP else "".join(word for word in found if word not in _FILLERS)
 
 
+def symbol(heading: str) -> str | None:
+    """A heading in textbook notation, as its letter and x: `Dx` for nDx, D(x) or {}_{5}D_{x}."""
+    bare = re.sub(r"[\s_{}()$,]", "", unicodedata.normalize("NFKC", heading))
+    match = re.fullmatch(r"[n15]?([A-Za-z])xn?", bare)
+    return f"{match[1]}x" if match else None
+
+
 def name_of(heading: str) -> str | None:
     """The package's name for a heading. Only `lx` and `Lx` depend on case."""
     text = words.unmarked(heading)
     if is_scaled(text):
         return None
-    if re.fullmatch(r"L[ _(]?x\)?", text):
-        return "Lx"
+    if written := symbol(text):
+        return "Lx" if written == "Lx" else _LOOKUP.get(squash(text), _LOOKUP.get(written.lower()))
     name = _LOOKUP.get(squash(text))
     aside = re.fullmatch(r"(.+?) ?[(\[](.*)[)\]]", text)
     if name is None and aside and not (words.sex_in(aside[2]) or words.year_in(aside[2])):
-        name, symbol = _LOOKUP.get(squash(aside[1])), _LOOKUP.get(squash(aside[2]))
-        if symbol in NOT_COUNTS and name not in ("deaths", "population"):  # "Rate (qx)"
-            name = symbol
+        name, noted = _LOOKUP.get(squash(aside[1])), _LOOKUP.get(squash(aside[2]))
+        if noted in NOT_COUNTS and name not in ("deaths", "population"):  # "Rate (qx)"
+            name = noted
     return "Lx" if name == "lx" and re.search(r"\bLx\b", text) else name
+
+
+def scale_in(text: str) -> Scale | None:
+    folded = words.fold(text.replace("‰", " per 1000"))
+    match = _SCALE.search(folded)
+    if not match:
+        return None
+    digits = re.sub(r"\D", "", match["per"] or match["times"] or "")
+    factor = 1_000_000 if match["millions"] else int(digits or 1000)
+    return Scale(match[0].strip(), factor, f"{folded[: match.start()]} {folded[match.end() :]}")
+
+
+def scaled_measure(heading: str) -> str | None:
+    """The measure under a heading such as "Población (en miles)" or "Deaths per 1,000"."""
+    scale = scale_in(heading)
+    if not scale:
+        return None
+    found = scale.rest.split()
+    starts = (" ".join(found[:length]) for length in range(len(found), 0, -1))
+    name = next(filter(None, map(name_of, starts)), None)
+    if name == "deaths" and words.mentions(scale.said, "per"):
+        return "mx"
+    return name if name in MEASURES else None
 
 
 def is_scaled(heading: str) -> bool:
     """Whether a heading says that its values are in thousands, per 1,000 or percentages."""
-    text = words.fold(heading)
-    return "%" in heading or bool(SCALED.search(text) or _SHARE.search(text))
+    return "%" in heading or bool(scale_in(heading) or _SHARE.search(words.fold(heading)))
+
+
+def is_all_causes(text: str) -> bool:
+    return words.is_total(text) or bool(_ALL_CAUSES.fullmatch(words.fold(text)))
+
+
+def is_code(heading: str) -> bool:
+    return words.mentions(heading, "codes")
+
+
+def is_place(heading: str) -> bool:
+    return bool(re.fullmatch(either("places"), words.fold(heading)))
+
+
+def is_remark(heading: str) -> bool:
+    return bool(re.match(either("remarks"), words.fold(heading)))
 
 
 def qualified_count(heading: str) -> str | None:
@@ -110,10 +134,10 @@ def age_rank(heading: str) -> int:
     """2 for a heading that is plainly the age, 1 for one that mentions it, else 0."""
     if len(heading) > 80:
         return 0
-    if squash(heading) in ("age", "ages", "edad", "edades", "agegroup", "grupoedad", "agegrp"):
+    if squash(heading) in _AGE_HEADINGS:
         return 2
     text = words.fold(heading)
-    mention = re.search(r"\b(ages?|edad(es)?|etari[oa]s?|age(group|grp)\w*|gr\w*edad)\b", text)
+    mention = _AGE_MENTION.search(text)
     return int(bool(mention) or text in ("x", "x x n", "x to x n"))
 
 
@@ -121,8 +145,8 @@ def measure_in(title: str) -> str | None:
     """What a title or a file's name says that the table holds, if it says just one thing."""
     text = words.fold(title)
     found = []
-    for name, pattern in _MENTIONS.items():
-        text, count = re.subn(rf"(?<![a-z])({pattern})(?![a-z])", " ", text)
+    for name, pattern in _TITLES.items():
+        text, count = pattern.subn(" ", text)
         if count:
             found.append(name)
     return found[0] if len(found) == 1 else None

@@ -8,27 +8,13 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from analysis.files.reading import vocabulary
 from analysis.files.reading.source import Source, quote
 from analysis.files.reading.words import clean
 
 _ZERO = {"-", "–", "—", "−", "--"}
-_MISSING = {
-    "",
-    ".",
-    "..",
-    "...",
-    "…",
-    ":",
-    "na",
-    "n/a",
-    "#n/a",
-    "#n/d",
-    "nan",
-    "null",
-    "nd",
-    "n.d.",
-}
-_MISSING |= {"#div/0!", "#¡div/0!", "#value!", "#¡valor!", "#num!", "#¡num!", "#ref!", "#¡ref!"}
+MISSING = {"", ".", "..", "...", "…", ":"}
+MISSING |= {*vocabulary.entries("missing"), *vocabulary.entries("spreadsheet_errors")}
 _OTHER = {".": ",", ",": "."}
 
 
@@ -80,7 +66,7 @@ def parse_number(cell: object, mark: str) -> float | None:
     text = clean(cell).removeprefix("'")
     if text in _ZERO:
         return 0.0
-    if text.lower() in _MISSING:
+    if text.lower() in MISSING:
         return math.nan
     text = text.replace("−", "-")
     if not (match := _NUMBER[mark].fullmatch(text)):
@@ -94,6 +80,24 @@ def is_number(cell: object) -> bool:
     return any(
         (value := parse_number(cell, mark)) is not None and not math.isnan(value) for mark in _OTHER
     )
+
+
+def is_figure(text: str) -> bool:
+    """A number in digits. A row of dashes is a rule, not zeros."""
+    return is_number(text) and any(map(str.isdigit, text))
+
+
+def are_numbers(texts: Iterable[str]) -> bool:
+    """Whether a good part of the cells that are filled are numbers."""
+    filled = [text for text in texts if text]
+    return 3 * sum(map(is_number, filled)) > len(filled)
+
+
+def roughly(texts: Iterable[str]) -> np.ndarray:
+    """Cells as floats under whichever mark reads more of them: good for a guess, not a result."""
+    cells = list(texts)
+    readings = [np.array([parse_number(c, mark) for c in cells], dtype=float) for mark in _OTHER]
+    return min(readings, key=lambda values: np.isnan(values).sum())
 
 
 def decimal_mark(columns: Iterable[Cells], source: Source) -> str | Example:

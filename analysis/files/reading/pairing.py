@@ -1,39 +1,43 @@
 """Join two sets of schedules, usually deaths and population, on the ages that they share."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from analysis.errors import InputError
 from analysis.files.reading import names, words
-from analysis.files.reading.keys import group_numbers
-from analysis.files.reading.schedules import is_last
-from analysis.files.reading.source import GROUP, LABEL, ROW, Source, listing, quote
+from analysis.files.reading.shapes import Schedules, group_numbers, is_last
+from analysis.files.reading.source import GROUP, LABEL, ROW, listing, quote
 
 
-@dataclass
-class Schedules:
-    """Contiguous ages, sorted by group."""
+def add_population(found: Schedules, people: Schedules, counted: bool) -> Schedules:
+    """`counted` says that the deaths came one a row, and have no age groups of their own."""
+    if found.measures == ["population"]:
+        raise found.source.error(
+            "it holds population, like the second file. Give the deaths first."
+        )
+    if "population" in found.measures:
+        found.source.note(f"used the population in {people.source.name}, not this file's own.")
+        measures = [name for name in found.measures if name != "population"]
+        found = replace(found, rows=found.rows.drop(columns="population"), measures=measures)
+    if counted and (young := found.rows["age"] < people.rows["age"].min()).any():
+        lost = found.rows.loc[young, found.counts].to_numpy().sum()
+        if lost:
+            found.source.note(f"left out {lost:.0f} deaths below the population's first age.")
+        found = replace(found, rows=found.rows[~young].reset_index(drop=True))
+    return pair(found, replace(people, measures=["population"]), quietly=counted)
 
-    rows: pd.DataFrame
-    keys: list[str]
-    measures: list[str]
-    unused: list[str]
-    source: Source
 
-    @property
-    def what(self) -> str:
-        known = [name for name in self.measures if name in names.MEASURES]
-        return " and ".join(known) or "deaths"
-
-
-def pair(first: Schedules, second: Schedules) -> Schedules:
+def pair(first: Schedules, second: Schedules, quietly: bool = False) -> Schedules:
     """Give each group of `first` the values of `second`, in the coarser of their age groups."""
     if shared := [name for name in second.measures if name in first.measures]:
         raise first.source.error(
             f"{shared[0]} is given twice, in tables with different columns. Give every table the "
             "same columns."
         )
+    first = replace(first, rows=first.rows.assign(**{GROUP: group_numbers(first.rows, first.keys)}))
     left, right = first.rows, _matching_groups(first, second)
     starts = [rows["age"].to_numpy()[np.roll(is_last(rows), 1)] for rows in (left, right)]
     ends = [(rows["age"] + rows["n"]).to_numpy()[is_last(rows)] for rows in (left, right)]
@@ -61,10 +65,11 @@ def pair(first: Schedules, second: Schedules) -> Schedules:
         left = _regroup(left, np.isin(places[0], common), first)
         right = _regroup(right, np.isin(places[1], common), second)
         top = "/".join(map(str, left["age"][is_last(left)].unique()[:3]))
-        first.source.note(
-            f"{first.what} and {second.what} have different age groups. Used the coarser, "
-            f"the last starting at {top}."
-        )
+        if not quietly:
+            first.source.note(
+                f"{first.what} and {second.what} have different age groups. Used the coarser, "
+                f"the last starting at {top}."
+            )
     joined = pd.concat([left, right[second.measures]], axis=1)
     joined["n"] = joined["n"].where(right["n"].notna())
     measures = first.measures + second.measures
@@ -73,17 +78,20 @@ def pair(first: Schedules, second: Schedules) -> Schedules:
 
 def _matching_groups(first: Schedules, second: Schedules) -> pd.DataFrame:
     """The rows of `second` for each group of `first`, numbered like them."""
-    first.rows[GROUP] = group_numbers(first.rows, first.keys)
-    second = _with_both_sexes(_named_alike(second, first.keys), first)
+    second = _with_both_sexes(_named_alike(second, first), first)
     keys = [key for key in first.keys if key in second.keys]
     mine, theirs = (side.rows[is_last(side.rows)] for side in (first, second))
     for side, groups, other in ((first, mine, second), (second, theirs, first)):
         if groups.duplicated(keys).any() if keys else len(groups) > 1:
             apart = [k for k in side.keys if k not in keys and groups[k].nunique() > 1]
-            choose = f", or choose one with the option {apart[0]}" * (apart[0] in ("sex", "year"))
+            remedy = "Keep one with the option year or where, or add them up with the option sum."
+            if "sex" in apart:
+                whose = f"Say whose {other.what} it is with the option sex: male, female or total."
+                remedy = whose if apart == ["sex"] else f"{remedy} {whose}"
             raise side.source.error(
                 f"it has {side.what} by {listing(apart)}, but {other.source.name} does not divide "
-                f"its {other.what} that way. Give both the same columns{choose}."
+                f"its {other.what} that way. {remedy}",
+                **_to_undivide(apart, groups, side, other),
             )
     for side, groups in ((first, mine), (second, theirs)):
         if "sex" in side.keys and "sex" not in keys and (sex := groups["sex"].iloc[0]) != "total":
@@ -101,12 +109,7 @@ def _matching_groups(first: Schedules, second: Schedules) -> pd.DataFrame:
                 f"matched its groups to {second.source.name} without case or accents."
             )
     if (match < 0).any():
-        record = mine.iloc[np.argmax(match < 0)]
-        group = ", ".join(f"{key} {quote(record[key])}" for key in keys)
-        raise second.source.error(
-            f"there is no {second.what} for {group}, which has {first.what} in "
-            f"{first.source.name}. Add it, or choose the groups with the options sex and year."
-        )
+        raise _unmatched(mine[keys].astype(str), match >= 0, first, second)
     if len(found) > len(wanted):
         second.source.note(f"ignored {len(found) - len(wanted)} group(s) with no {first.what}.")
     number = pd.Series(np.arange(len(match)), theirs[GROUP].to_numpy()[match])
@@ -115,14 +118,70 @@ def _matching_groups(first: Schedules, second: Schedules) -> pd.DataFrame:
     return rows.sort_values(GROUP, kind="stable", ignore_index=True)
 
 
-def _named_alike(side: Schedules, keys: list[str]) -> Schedules:
+def _is_year(key: str) -> bool:
+    return key == "year" or words.fold(key) in words.PERIODS
+
+
+def _to_undivide(
+    apart: list[str], groups: pd.DataFrame, side: Schedules, other: Schedules
+) -> dict[str, Any]:
+    """Options that leave one table where `side` has one for each label of the keys `apart`."""
+    options: dict[str, Any] = {}
+    for key in apart:
+        labels = sorted(groups[key].unique())
+        total = [text for text in labels if words.is_total(text)]
+        if any(words.same_heading(key, name) for name in other.unused):
+            options.setdefault("by", []).append(key)
+        elif _is_year(key):
+            named = words.year_in(other.source.name)
+            options["year"] = named if named in labels else labels[-1]
+        elif key == "sex" and total:
+            options["sex"] = "total"
+        elif total or not side.counts:
+            options.setdefault("where", []).append(f"{key}={(total or labels)[0]}")
+        else:
+            options.setdefault("sum", []).append(key)
+    return options
+
+
+def _unmatched(
+    groups: pd.DataFrame, matched: np.ndarray, first: Schedules, second: Schedules
+) -> InputError:
+    """The refusal of groups that `second` lacks, with the options that keep only the others."""
+    record = groups[~matched].iloc[0]
+    options: dict[str, Any] = {}
+    for key in groups:
+        shared = sorted(set(groups[key][matched]))
+        if 0 < len(shared) < groups[key].nunique() and len(shared) <= 40:
+            if _is_year(key):
+                options["year"] = shared
+            else:
+                options.setdefault("where", []).extend(f"{key}={label}" for label in shared)
+    group = ", ".join(f"{key} {quote(record[key])}" for key in groups)
+    return second.source.error(
+        f"there is no {second.what} for {group}, which has {first.what} in {first.source.name}. "
+        "Add it, or choose the groups with the options sex, year and where.",
+        **options,
+    )
+
+
+def _named_alike(side: Schedules, other: Schedules) -> Schedules:
     """Spell keys as the other table does: "Canton" is "cantón", and "period" is "year"."""
 
     def plain(key: str) -> str:
-        return "year" if words.fold(key) in words.PERIODS else words.fold(key)
+        return "year" if _is_year(key) else words.fold(key)
 
-    theirs = {plain(key): key for key in keys if key not in side.keys}
-    spelling = {key: key if key in keys else theirs.pop(plain(key), key) for key in side.keys}
+    def labels(found: Schedules, key: str) -> set[str]:
+        return {words.plain(text) for text in found.rows[key].unique()}
+
+    theirs = {plain(key): key for key in other.keys if key not in side.keys}
+    spelling = {key: key if key in other.keys else theirs.pop(plain(key), key) for key in side.keys}
+    for key in [key for key in side.keys if spelling[key] not in other.keys]:
+        for name, wanted in list(theirs.items()):  # another heading over the same labels
+            if len(labels(other, wanted)) > 1 and labels(other, wanted) <= labels(side, key):
+                side.source.note(f"matched {quote(key)} to {quote(wanted)}, by their labels.")
+                spelling[key] = theirs.pop(name)
+                break
     return replace(side, rows=side.rows.rename(columns=spelling), keys=list(spelling.values()))
 
 

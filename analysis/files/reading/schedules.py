@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from analysis.files.reading import names, totals
+from analysis.files.reading import names, sums
 from analysis.files.reading.age_labels import OLDEST, Age, Kind, parse_age
-from analysis.files.reading.keys import group_numbers
 from analysis.files.reading.numbers import parse_number
+from analysis.files.reading.shapes import Records, Schedules, group_count, group_numbers, is_last
 from analysis.files.reading.source import GROUP, LABEL, ROW, Source, listing, quote
 
 _OPEN = 999  # the end of an open group, beyond any age
@@ -14,10 +14,9 @@ _END = " end"
 _KIND = " kind"
 
 
-def schedule(
-    frame: pd.DataFrame, keys: list[str], measures: list[str], unused: list[str], source: Source
-) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
-    """The rows with an age, sorted and with `age` and `n`; the unknown ages; the totals."""
+def schedule(records: Records, source: Source) -> Schedules:
+    """Sort each group's rows, and give them `age` and `n`."""
+    frame, keys, measures, counts = records.frame, records.keys, records.measures, records.counts
     ages = _bounds(list(frame[LABEL].cat.categories), source)
     kind, lower, end = np.array([age[:3] for age in ages])[frame[LABEL].cat.codes.to_numpy()].T
     frame = frame.assign(**{GROUP: group_numbers(frame, keys), _KIND: kind, _END: end}, age=lower)
@@ -31,17 +30,17 @@ def schedule(
     if (np.diff(position) <= 0).any():
         order = np.argsort(position, kind="stable")
         rows = rows.iloc[order]
-        _refuse_repeats(rows, position[order], keys, unused, source)
+        _refuse_repeats(rows, position[order], records, source)
     rows = rows.reset_index(drop=True)
     _note_codes(rows, source)
-    counts = [name for name in measures if name not in names.NOT_COUNTS]
     if counts == measures and not total.empty:
         rows = _add_skipped_ages(rows, total, measures, source)
     rows = _widen_bare_ages(rows, keys, bool(names.REPORTS & set(measures)), source)
     rows = _drop_subtotals(rows, keys, counts, source)
     _refuse_gaps(rows, keys, source)
     rows["n"] = np.where(rows[_END] == _OPEN, np.nan, rows[_END] - rows["age"])
-    return rows.drop(columns=[_END, _KIND]), unknown, total
+    rows = rows.drop(columns=[_END, _KIND])
+    return Schedules(rows, keys, measures, records.unused, source, total, unknown)
 
 
 def _note_codes(rows: pd.DataFrame, source: Source) -> None:
@@ -53,11 +52,6 @@ def _note_codes(rows: pd.DataFrame, source: Source) -> None:
             f"read {first} to {last} as single years of age. If they are codes for age groups, "
             "the results are wrong: write the groups, like 5-9."
         )
-
-
-def is_last(rows: pd.DataFrame) -> np.ndarray:
-    """True for each group's oldest row."""
-    return np.diff(rows[GROUP].to_numpy(), append=-1) != 0
 
 
 def _position(rows: pd.DataFrame, age: str) -> np.ndarray:
@@ -78,7 +72,7 @@ def _bounds(labels: list[str], source: Source) -> list[Age]:
     if exclusive and len(touching) == 1 and touching[0].lower and touching[0].upper % 5:
         exclusive = False
     if exclusive:
-        _, lower, upper, _ = max(touching, key=lambda age: age.upper - age.lower)
+        _, lower, upper, *_ = max(touching, key=lambda age: age.upper - age.lower)
         source.note(f"read {lower}-{upper} as ending before age {upper}, and the others alike.")
     bounds = []
     for age in ages:
@@ -97,15 +91,24 @@ def _bounds(labels: list[str], source: Source) -> list[Age]:
 
 
 def _refuse_repeats(
-    rows: pd.DataFrame, position: np.ndarray, keys: list[str], unused: list[str], source: Source
+    rows: pd.DataFrame, position: np.ndarray, records: Records, source: Source
 ) -> None:
     repeated = np.flatnonzero(np.diff(position) == 0)
-    if repeated.size:
-        remedy = "Remove one, or name the column that tells the groups apart in the option by."
-        if unused:
-            remedy = f"If {listing(unused, 3)} tells the groups apart, name it in the option by."
-        first, second = rows.iloc[repeated[0]], rows.iloc[repeated[0] + 1]
-        raise source.error_at(second, keys, f"this age is repeated from row {first[ROW]}. {remedy}")
+    if not repeated.size:
+        return
+    keys, unused = records.keys, records.unused
+    remedy = "Remove one, name the column that tells the groups apart in the option by, or pick "
+    remedy += "one table with the option range."
+    options = {}
+    if unused:
+        remedy = f"If {listing(unused, 3)} tells the groups apart, name it in the option by."
+        apart = [name for name in unused if group_count(rows, [*keys, name, LABEL]) == len(rows)]
+        if apart and records.counts:
+            remedy += " If its rows are parts of one table, add them up with the option sum."
+            options = {"sum": apart[0]} if repeated.size > 1 else {}
+    first, second = rows.iloc[repeated[0]], rows.iloc[repeated[0] + 1]
+    cause = f"this age is repeated from row {first[ROW]}. {remedy}"
+    raise source.error_at(second, keys, cause, **options)
 
 
 def _add_skipped_ages(
@@ -183,6 +186,7 @@ def _widths(rows: pd.DataFrame, keys: list[str], source: Source) -> np.ndarray:
                     keys,
                     f"n is {quote(text)}, which is not the width of an age group. If n is "
                     "something else, set the option columns, like n=deaths or n=ignore.",
+                    columns="n=ignore",
                 )
             width = np.nan
         widths.append(width)
@@ -209,7 +213,7 @@ def _drop_subtotals(
     _refuse_gaps(parts, keys, source)
     for name in counts:
         running = np.concatenate([[0], np.nancumsum(parts[name])])
-        totals.compare(groups, name, running[stop] - running[first], stop - first, keys, source)
+        sums.compare(groups, name, running[stop] - running[first], stop - first, keys, source)
     source.note(
         f"dropped {listing(groups[LABEL].unique(), 3)}: the same ages are listed in detail."
     )

@@ -1,13 +1,14 @@
 """Values that are absent, impossible or implied by others."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
-from analysis.files.reading import names, totals, words
-from analysis.files.reading.keys import group_numbers, is_cause
-from analysis.files.reading.reshape import Long
-from analysis.files.reading.schedules import is_last
-from analysis.files.reading.source import GROUP, LABEL, Source, figure
+from analysis.files.reading import names
+from analysis.files.reading.options import Options
+from analysis.files.reading.shapes import Records, Schedules, is_last
+from analysis.files.reading.source import GROUP, Source, figure, listing
 
 _VERY_OLD = 90  # from here on, a table may trail off into blank cells
 _WHOLES = [  # whole = part + rest
@@ -17,54 +18,13 @@ _WHOLES = [  # whole = part + rest
 ]
 
 
-def spread_causes(long: Long, keys: list[str], source: Source) -> list[str]:
-    """Turn a column of causes into a column for each cause, and return the other keys."""
-    frame = long.frame
-    key = next((k for k in keys if is_cause(k)), None)
-    if key is None or "deaths" not in long.measures or set(long.measures) - {*names.MEASURES}:
-        return keys
-    keys = [name for name in keys if name != key]
-    cell = group_numbers(frame, [*keys, LABEL])
-    if (
-        twice := pd.Series(group_numbers(frame, [*keys, LABEL, key])).duplicated().to_numpy()
-    ).any():
-        raise source.error_at(frame[twice].iloc[0], [*keys, key], "this age is repeated.")
-    if "population" in frame:
-        first = frame["population"].groupby(cell).transform("first")
-        if (differs := frame["population"].notna() & (frame["population"] != first)).any():
-            cause = "the population differs from that given for another cause."
-            raise source.error_at(frame[differs].iloc[0], [*keys, key], cause)
-        frame = frame.assign(population=first)
-    wide = frame.iloc[np.unique(cell, return_index=True)[1]].drop(columns=[key, "deaths"])
-    long.measures.remove("deaths")
-    causes = {}
-    for cause in frame[key].unique():
-        listed = (frame[key] == cause).to_numpy()
-        name = f"{cause} (cause)" if cause in (*wide, *names.MEASURES, "age", "n", "") else cause
-        name = "deaths" if words.is_total(cause) else name
-        deaths = np.zeros(len(wide))
-        deaths[cell[listed]] = frame["deaths"][listed]
-        causes[name] = deaths
-        if listed.sum() < len(wide):
-            source.note("a cause that is not listed at some age counts as 0 deaths there.")
-    long.measures += causes
-    long.frame = pd.concat([wide, pd.DataFrame(causes, index=wide.index)], axis=1)
-    return keys
-
-
-def drop_total_of_causes(long: Long, keys: list[str], source: Source) -> None:
-    causes = [name for name in long.measures if name not in names.MEASURES]
-    if not causes or "deaths" not in long.measures:
-        return
-    frame = long.frame
-    sums = frame[causes].sum(axis=1).to_numpy()
-    totals.compare(frame, "deaths", sums, len(causes), keys, source, "the causes")
-    vouched = frame[causes].isna().mul(frame["deaths"].notna(), axis=0)
-    if vouched.any(axis=None):
-        frame[causes] = frame[causes].mask(vouched, 0.0)
-        source.note("blank counts were read as 0, which agrees with the totals.")
-    long.measures.remove("deaths")
-    source.note("checked the total of all causes, and dropped it.")
+def drop_empty_measures(records: Records, source: Source) -> Records | None:
+    """The records without the measures that have no value at all, or None if none is left."""
+    empty = [name for name in records.measures if records.frame[name].isna().all()]
+    if empty:
+        source.note(f"ignored {listing(empty)}, with no values.")
+    measures = [name for name in records.measures if name not in empty]
+    return replace(records, measures=measures) if measures else None
 
 
 def needed(measures: list[str], require: tuple[str, ...]) -> list[str]:
@@ -78,16 +38,15 @@ def needed(measures: list[str], require: tuple[str, ...]) -> list[str]:
     return [name for name in measures if name in wanted or (name in counts and name != "births")]
 
 
-def fill_blanks(
-    rows: pd.DataFrame,
-    total: pd.DataFrame,
-    keys: list[str],
-    essential: list[str],
-    source: Source,
-) -> pd.DataFrame:
+def fill_blanks(found: Schedules, essential: list[str]) -> Schedules:
     """Settle the blanks that have one reading, and refuse the rest."""
-    if not rows[essential].isna().any(axis=None):
-        return rows
+    if not found.rows[essential].isna().any(axis=None):
+        return found
+    return replace(found, rows=_filled(found, essential))
+
+
+def _filled(found: Schedules, essential: list[str]) -> pd.DataFrame:
+    rows, total, keys, source = found.rows.copy(), found.totals, found.keys, found.source
     counts = [name for name in essential if name not in names.NOT_COUNTS]
     for name in counts:
         vouched = rows[name].isna() & rows[GROUP].isin(total[GROUP][total[name].notna()])
@@ -121,9 +80,8 @@ def fill_blanks(
     return kept
 
 
-def refuse_impossible(
-    rows: pd.DataFrame, keys: list[str], measures: list[str], source: Source
-) -> None:
+def refuse_impossible(records: Records, source: Source) -> None:
+    rows, keys, measures = records.frame, records.keys, records.measures
     for name in measures:
         if (negative := rows[name] < 0).any():
             record = rows[negative].iloc[0]
@@ -145,34 +103,60 @@ def refuse_impossible(
             raise source.error_at(rows[over].iloc[0], keys, cause)
 
 
-def refuse_scaled_rates(
-    rows: pd.DataFrame, keys: list[str], essential: list[str], source: Source
-) -> None:
+def refuse_scaled_rates(found: Schedules, essential: list[str], options: Options) -> None:
     """A few rates above 1 occur at great ages or in tiny groups, but not at many younger ones."""
-    for name in {"mx", "qx"} & set(essential):
-        over = rows[name] > 1
-        if name == "mx":
-            young = rows["age"] < _VERY_OLD
-            over &= young
-            over &= over.sum() > 0.1 * young.sum()
-        if over.any():
-            record = rows[over].iloc[0]
-            raise source.error_at(
-                record,
-                keys,
-                f"{name} is {figure(record[name])}, which is above 1. It is probably per 1,000 or "
-                "per 100,000: divide the column by that.",
-            )
+    rows = found.rows
+    rates = [name for name in ("mx", "qx") if name in found.measures]
+    over = {name: _above_one(rows, name) for name in rates}
+    scaled = [name for name in rates if over[name].any()]
+    if not set(scaled) & set(essential):
+        return
+    bases = {name: _likely_base(rows, name) for name in scaled}
+    remedy: dict[str, object] = {"scale": [f"{name}={1 / bases[name]:g}" for name in scaled]}
+    if scaled == rates and len(set(bases.values())) == 1:
+        remedy = {"per": bases[scaled[0]]}
+    name = scaled[0]
+    record = rows[over[name]].iloc[0]
+    cause = f"{name} is {figure(record[name])}, which is above 1"
+    if options.rescales(name):
+        raise found.source.error_at(
+            record, found.keys, f"{cause} even when rescaled. Check the options per and scale."
+        )
+    cause += ". It is probably per 1,000, per 100,000 or the like: say which with the option per."
+    raise found.source.error_at(record, found.keys, cause, **remedy)
 
 
-def derive(rows: pd.DataFrame, measures: list[str], require: tuple[str, ...]) -> list[str]:
+def _above_one(rows: pd.DataFrame, name: str) -> pd.Series:
+    over = rows[name] > 1
+    if name == "mx" and over.any():
+        young = rows["age"] < _VERY_OLD
+        over &= young
+        over &= over.sum() > 0.1 * young.sum()
+    return over
+
+
+def _likely_base(rows: pd.DataFrame, name: str) -> int:
+    """The base that brings rates nearest to a rough Gompertz curve, and leaves no qx above 1."""
+    known = rows[(rows[name] > 0) & (rows["age"] < _VERY_OLD)]
+    adults = known[known["age"] >= 40] if (known["age"] >= 40).any() else known
+    width = adults["n"].fillna(10)
+    usual = 0.0005 + 0.00005 * np.exp(0.09 * (adults["age"] + width.clip(upper=20) / 2))
+    if name == "qx":
+        usual = np.minimum(usual * width, 1)
+    ratio = np.median(adults[name] / usual) if len(adults) else 1000
+    least = rows[name].max() if name == "qx" else 0
+    bases = [base for base in (100, 1000, 10_000, 100_000) if base >= least] or [1_000_000]
+    # Rates per 100 and per 10,000 are rare, and need stronger evidence.
+    return min(bases, key=lambda base: abs(np.log10(ratio / base)) + 0.5 * (base in (100, 10_000)))
+
+
+def derive(found: Schedules, require: tuple[str, ...]) -> Schedules:
     """Add a required column that two others imply, such as surviving = born - dead."""
-    measures = list(measures)
+    rows, derived = found.rows, {}
     for whole, part, rest in _WHOLES:
-        absent = [name for name in (whole, part, rest) if name not in measures]
+        absent = [name for name in (whole, part, rest) if name not in found.measures]
         if len(absent) == 1 and absent[0] in require:
             name = absent[0]
             other = rest if name == part else part
-            rows[name] = rows[part] + rows[rest] if name == whole else rows[whole] - rows[other]
-            measures.append(name)
-    return measures
+            derived[name] = rows[part] + rows[rest] if name == whole else rows[whole] - rows[other]
+    return replace(found, rows=rows.assign(**derived), measures=[*found.measures, *derived])

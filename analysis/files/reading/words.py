@@ -1,37 +1,25 @@
-"""Cells as text, and the English and Spanish words for sexes, years and totals."""
+"""Cells as text, and what they say of sexes, years and totals."""
 
 import datetime
 import re
 import unicodedata
+from collections.abc import Iterable
 
 import numpy as np
 import pandas as pd
 
+from analysis.files.reading import vocabulary
+from analysis.files.reading.vocabulary import either
+
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad\x1a"))
 
-SEXES = {
-    word: sex
-    for sex, words in {
-        "male": "male males men man boys hombre hombres masculino masculina masc varon varones "
-        "masculinos masculinas",
-        "female": "female females women woman girls mujer mujeres femenino femenina fem "
-        "femeninos femeninas",
-        "total": "both bothsexes ambos ambossexos",
-    }.items()
-    for word in words.split()
-}
-PERIODS = ("period", "periodo", "time")  # keys that keep their name, and serve as the year
+SEXES = vocabulary.meanings("sexes")
+PERIODS = vocabulary.entries("periods")  # keys that keep their name, and serve as the year
 YEAR = re.compile(r"(?<![\d.,])(1[5-9]\d\d|2[0-2]\d\d)(?: ?[-–_/] ?(\d{4}|\d\d))?(?![.,]?\d)")
-_TOTAL = re.compile(
-    r"(sub ?|grand |gran )?total(es|s)?( general| pais| nacional| all ages| todas las edades)?"
-    r"|all( ages)?|tod[ao]s( las edades)?|suma?"
-)
-_UNKNOWN = re.compile(
-    r"(edad |sexo |age |sex )?(ignorad|desconocid|indeterminad|unknown|unk\b|unspecified"
-    r"|undetermined|not (stated|specified|known|reported)|n ?[se]$|ign$|no (sabe|consta)"
-    r"|[sn] [di]$|ns n[rc]$|se ignora|missing$"
-    r"|(no|sin) (espec|indica|declara|dato|informa|determina|registra))[a-z ]*"
-)
+_TOTAL = re.compile(either("totals"))
+_ALL_SEXES = re.compile(either("all_sexes"))
+_UNKNOWN = re.compile(rf"({either('unknown_subjects')} )?{either('unknown')}[a-z ]*")
+_NOTE = re.compile(rf"#|\*|\(?[a-z0-9][/)] |{either('notes')}\b")
 
 
 def clean(cell: object) -> str:
@@ -70,6 +58,12 @@ def fold(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", plain(text)))
 
 
+def same_heading(given: str, heading: str) -> bool:
+    """Case, accents and spacing aside, except that `lx` is not `Lx`."""
+    folded = fold(given)
+    return given == heading or (folded not in ("", "lx") and folded == fold(heading))
+
+
 def unmarked(text: str) -> str:
     """Without a closing footnote mark such as `*`, `1/`, `a/`, `(2)` or `¹`."""
     return re.sub(
@@ -85,10 +79,26 @@ def is_unknown(text: str) -> bool:
     return bool(_UNKNOWN.fullmatch(fold(unmarked(text))))
 
 
+def is_note(text: str) -> bool:
+    """Whether a line starts like a footnote or a source."""
+    return bool(_NOTE.match(plain(text)))
+
+
+def mentions(text: str, topic: str) -> bool:
+    """Whether a text has one of the vocabulary's words for a topic."""
+    return bool(re.search(rf"\b{either(topic)}\b", fold(text)))
+
+
+def are_years(texts: Iterable[str]) -> bool:
+    """Whether labels are years, but for any blank, total or unknown."""
+    others = [text for text in texts if text and not is_total(text) and not is_unknown(text)]
+    return bool(others) and all(map(YEAR.fullmatch, others))
+
+
 def sex_of(text: str) -> str | None:
     """`male`, `female` or `total` if the whole text names one. A lone M does not."""
     word = fold(unmarked(text)).replace(" ", "")
-    if is_total(text) or word in ("t", "b", "persons", "personas", "allsexes", "totalambossexos"):
+    if is_total(text) or _ALL_SEXES.fullmatch(word):
         return "total"
     word = re.sub(r"^\d(?=[a-z]{3})", "", word)  # "1. Hombre"
     return SEXES.get(word) or {"h": "male", "v": "male", "f": "female", "w": "female"}.get(word)

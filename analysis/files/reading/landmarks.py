@@ -1,0 +1,105 @@
+"""Where the ages stand among cells. This also tells the right sheet or delimiter from the wrong."""
+
+from collections import Counter
+from itertools import pairwise
+
+import numpy as np
+
+from analysis.files.reading import names, words
+from analysis.files.reading.age_labels import Kind, is_age, parse_age
+from analysis.files.reading.options import Options
+from analysis.files.reading.shapes import letter
+
+TOP = 200  # rows searched for a header
+_REACH = 12  # rows from a heading to its first age
+
+
+def find_ages(cells: np.ndarray, options: Options) -> tuple[int, int] | None:
+    """The row and column at which a table's ages are headed, whether they run down or across."""
+    top = left = 0
+    if options.range:
+        cells = cells[options.range]
+        top, left = options.range.rows.start, options.range.columns.start
+    letters = [letter(left + column) for column in range(cells.shape[1])]
+    found = find_header(cells, letters, options)
+    if found is None and (row := find_row_of_ages(cells)) is not None:
+        found = row, 0
+    return found and (top + found[0], left + found[1])
+
+
+def find_row_of_ages(cells: np.ndarray) -> int | None:
+    """The first row whose cells are ages that rise from left to right."""
+    rows = ([words.clean(cell) for cell in row] for row in cells[:TOP, :200])
+    return next((row for row, texts in enumerate(rows) if ages_across(texts)), None)
+
+
+def ages_across(texts: list[str]) -> list[int]:
+    """The columns that a row heads with ages, totals included, or none if it is another row."""
+    ages = {column: age for column, text in enumerate(texts) if (age := parse_age(text))}
+    known = [age for age in ages.values() if age.kind < Kind.DAYS and not age.dated]
+    starts = [age.lower for age in known]
+    steps = [second - first for first, second in pairwise(starts)]
+    worded = {
+        texts[column]
+        for column, age in ages.items()
+        if age in known and not texts[column].replace(".", "").replace(",", "").isdecimal()
+    }
+    labelled = len(worded) >= 3 and len(set(starts)) >= 3
+    # Bare numbers could be data, or the numbers of the columns.
+    regular = len(steps) >= 9 and set(steps[:9]) <= {1, 4, 5, 10} and max(starts) >= 45
+    return list(ages) if labelled or regular else []
+
+
+def find_header(cells: np.ndarray, letters: list[str], options: Options) -> tuple[int, int] | None:
+    """The row and column of the heading of ages that run down."""
+    top = [[words.clean(cell) for cell in row] for row in cells[:TOP, :100]]
+    headings: dict[int, tuple[int, int]] = {}  # column -> rank and row of its latest heading
+    totals: Counter[int] = Counter()  # so many of them may come first that no age is in sight
+    for row, texts in enumerate(top):
+        if sum(map(bool, texts)) > 1 or (options.records and cells.shape[1] == 1):
+            totals.update(column for column in headings if parse_age(texts[column]))
+            found = [
+                (-rank, column, above)
+                for column, (rank, above) in headings.items()
+                if row - above - totals[column] < _REACH
+                and (is_age(texts[column]) or totals[column] > TOP / 2)
+            ]
+            if found:
+                _, column, above = min(found)
+                asked_for = headings[column][0] == 3
+                return above, column if asked_for else _spelled_out(top[row:], column)
+        for column, text in enumerate(texts):
+            role = options.role_of(text) if text else None
+            rank = 3 if role == "age" else 0 if role else names.age_rank(text)
+            if rank and parse_age(text) is None and (rank > 1 or sum(map(bool, texts)) > 1):
+                headings[column] = (rank, row)
+    return _unnamed_ages(top, letters, options)
+
+
+def _spelled_out(rows: list[list[str]], column: int) -> int:
+    """The column of labels such as 5-9 for which `column` only holds codes, or else `column`."""
+    coded = [texts for texts in rows if texts[column].isdecimal() and is_age(texts[column])]
+    for other in range(len(rows[0])):
+        pairs = {(int(texts[column]), parse_age(texts[other])) for texts in coded}
+        ages = {age: code for code, age in pairs if age}
+        one_each = len(pairs) == len(ages) == len(set(ages.values()))
+        ranges = [age for age in ages if age.kind == Kind.RANGE]
+        if one_each and len(ranges) >= 3 and any(ages[age] != age.lower for age in ranges):
+            return other
+    return column
+
+
+def _unnamed_ages(
+    top: list[list[str]], letters: list[str], options: Options
+) -> tuple[int, int] | None:
+    """A column that shows itself by labels such as 5-9, or that the user gave by its letter."""
+    asked = "age" in options.columns.values()
+    for column, texts in enumerate(zip(*top, strict=True)):
+        ages = {row: age for row, text in enumerate(texts) if (age := parse_age(text))}
+        ranges = sum(age.kind == Kind.RANGE and not age.dated for age in ages.values())
+        if ages and (options.columns.get(letters[column]) == "age" if asked else ranges >= 3):
+            first = min(ages)
+            above = [row for row in range(first) if sum(map(bool, top[row])) > bool(texts[row])]
+            if above and sum(map(bool, top[first])) > 1:
+                return above[-1], column
+    return None

@@ -1,0 +1,120 @@
+"""A grid to panels, each with one column of ages: cut to a range, turned, or split side by side."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from analysis.files.reading import landmarks, names, words
+from analysis.files.reading.age_labels import is_age
+from analysis.files.reading.numbers import is_figure, parse_number
+from analysis.files.reading.options import Options
+from analysis.files.reading.shapes import Grid, Panel, letter
+from analysis.files.reading.source import Source
+
+
+def find_panels(grid: Grid, options: Options, source: Source) -> list[Panel]:
+    height, width = grid.cells.shape
+    panel = Panel(grid.cells, np.arange(1, height + 1), [letter(i) for i in range(width)])
+    if options.range:
+        rows, columns = options.range
+        panel = Panel(panel.cells[rows, columns], panel.rows[rows], panel.letters[columns])
+        if not panel.cells.size:
+            raise source.error(f"the option range lies outside A1:{letter(width - 1)}{height}.")
+    header = landmarks.find_header(panel.cells, panel.letters, options)
+    # A row of ages may itself stand under a heading "Age".
+    across = landmarks.find_row_of_ages(panel.cells[: header[0] + 2] if header else panel.cells)
+    if across is not None and not options.records:
+        return [_turned(panel, across)]
+    return _side_by_side(panel, *header) if header else [panel]
+
+
+def _turned(panel: Panel, top: int) -> Panel:
+    """Give each cell under a row of ages a row of its own: its labels, its age and its value."""
+    texts = [[words.clean(cell) for cell in row] for row in panel.cells]
+    ages = landmarks.ages_across(texts[top])
+    labels = [column for column in range(len(texts[top])) if column not in ages]
+    first = top - 1 if top and _heads_ages(texts[top - 1], ages) else top
+    spanning = _spanning(texts[first], ages) if first < top else [""] * len(ages)
+    headings = [_without_age(texts[top][c] or texts[first][c]) for c in labels]
+    header = [*headings, "", "age", "value"]
+
+    def line(row: int) -> list[object]:
+        text = " ".join(filter(None, texts[row]))
+        if row > top and text in (texts[row][column] for column in labels):
+            return [*panel.cells[row, labels], "", "", ""]
+        return [text, *[""] * (len(header) - 1)]
+
+    turned = [(row, line(row)) for row in range(first)]
+    turned.append((top, [*header]))
+    ages_row = texts[top]
+    for row in range(top + 1, len(texts)):
+        filled = [texts[row][column] for column in ages if texts[row][column]]
+        if landmarks.ages_across(texts[row]) == ages and not all(map(is_figure, filled)):
+            ages_row = texts[row]
+        elif texts[row] == ages_row:
+            continue
+        elif len(filled) > 1 and any(parse_number(t, m) is not None for t in filled for m in ".,"):
+            own = panel.cells[row, labels]
+            for column, above in zip(ages, spanning, strict=True):
+                if ages_row[column]:
+                    turned.append((row, [*own, above, ages_row[column], panel.cells[row, column]]))
+        else:
+            turned.append((row, line(row)))
+    rows, cells = zip(*turned, strict=True)
+    span = f"{panel.letters[ages[0]]}-{panel.letters[ages[-1]]}"
+    letters = [*(panel.letters[column] for column in labels), span, span, span]
+    return Panel(np.array(cells, dtype=object), panel.rows[list(rows)], letters)
+
+
+def _heads_ages(texts: list[str], ages: list[int]) -> bool:
+    """Whether the row above the ages belongs to the header, as "Age" or "Men ... Women" does."""
+    filled = [texts[column] for column in ages if texts[column]]
+    return len(filled) > 1 or any(map(names.age_rank, filled))
+
+
+def _spanning(texts: list[str], ages: list[int]) -> list[str]:
+    labels, latest = [], ""
+    for column in ages:
+        latest = texts[column] or latest
+        labels.append("" if names.age_rank(latest) else latest)
+    return labels
+
+
+def _without_age(heading: str) -> str:
+    """A corner cell may head both ways, as "GEO/AGE" does."""
+    parts = heading.replace("\\", "/").split("/")
+    if not any(map(names.age_rank, parts)):
+        return heading
+    return "/".join(part for part in parts if not names.age_rank(part)).strip()
+
+
+def _side_by_side(panel: Panel, row: int, age: int) -> list[Panel]:
+    """Split a panel wherever its header names the ages again, with values on both sides."""
+    header = [words.clean(cell) for cell in panel.cells[row]]
+    below = [[words.clean(cell) for cell in column] for column in panel.cells[row + 1 :][:30].T]
+    figures = [any(map(is_figure, texts)) for texts in below]
+    ages = [age]
+    for column in range(age + 2, len(header)):
+        again = names.age_rank(header[column]) == 2 or header[column] == header[age] != ""
+        between, beyond = figures[ages[-1] + 1 : column], figures[column + 1 :]
+        if again and any(map(is_age, below[column])) and any(between) and any(beyond):
+            ages.append(column)
+    if len(ages) == 1:
+        return [panel]
+    starts = [0]
+    for previous, column in pairwise(ages):
+        blank = [c for c in range(previous + 1, column) if not header[c] and not any(below[c])]
+        same_labels = header[column - age : column] == header[:age]
+        starts.append(blank[-1] + 1 if blank else column - age * same_labels)
+    # Labels that stand once, left of everything, belong to every table.
+    shared = [c for c in range(age) if header[c] and header.count(header[c]) == 1]
+    panels = []
+    for start, stop in pairwise([*starts, len(header)]):
+        columns = [*(shared if start else []), *range(start, stop)]
+        cells = panel.cells[:, columns]
+        for above, line in enumerate(panel.cells[:row]):
+            if sum(map(bool, line)) == 1:  # and so does a title that stands alone
+                cells[above] = ""
+                cells[above, 0] = next(filter(None, line))
+        panels.append(Panel(cells, panel.rows, [panel.letters[column] for column in columns]))
+    return panels
