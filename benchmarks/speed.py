@@ -1,6 +1,6 @@
 """Measure the package's speed as ratios within one run. docs/performance.md has the results.
 
-python benchmarks/speed.py [abridged single scale start studies]
+python benchmarks/speed.py [abridged single scale files start studies]
 
 Each comparison alternates its two sides and keeps the best time of each. The exit code is 1 if
 a target is missed or could not be measured.
@@ -25,8 +25,10 @@ import click
 import nbformat
 import numpy as np
 import pandas as pd
+import polars as pl
 
 from analysis import life_tables
+from analysis.files.writing import csv_bytes
 
 ABRIDGED = np.array([0, 1, *range(5, 90, 5)])
 SINGLE = np.arange(101)
@@ -137,7 +139,6 @@ def abridged(timer: Timer) -> Iterator[Result]:
 
 def single(timer: Timer) -> Iterator[Result]:
     try:
-        import polars as pl
         from lifetables import create_life_table
     except ImportError:
         raise click.ClickException(
@@ -197,6 +198,36 @@ def run(program: str, *arguments: object, folder: str) -> None:
         raise click.ClickException(f"{program} failed:\n{done.stderr.decode(errors='replace')}")
 
 
+def files(timer: Timer) -> Iterator[Result]:
+    floor_script = Path(__file__).resolve().with_name("bare_polars.py")
+    with tempfile.TemporaryDirectory() as folder:
+        frame = long_frame(rates(100_000, ABRIDGED), ABRIDGED)
+        Path(folder, "rates.csv").write_bytes(csv_bytes(frame))
+
+        def ours(*options: str) -> None:
+            Path(folder, "ours.csv").unlink(missing_ok=True)
+            run("tablas", "lifetable", "rates.csv", "-o", "ours.csv", *options, folder=folder)
+
+        def floor() -> None:
+            Path(folder, "floor.csv").unlink(missing_ok=True)
+            run(sys.executable, floor_script, "rates.csv", "floor.csv", folder=folder)
+
+        # The same work: under midpoint ax, both write the same numbers.
+        ours("--ax", "midpoint")
+        floor()
+        written = [
+            pl.read_csv(Path(folder, name))
+            .sort(*KEYS, "age")
+            .select("mx", "ax", "qx", "lx", "dx", "Lx", "Tx", "ex")
+            for name in ("ours.csv", "floor.csv")
+        ]
+        np.testing.assert_allclose(*(table.to_numpy() for table in written), rtol=1e-9)
+        del written
+        own, bare_time = timer.best(ours, floor)
+    work = "100,000 abridged tables from CSV to CSV: time against bare Polars"
+    yield Result(work, f"{own:.2f} s, {bare_time:.2f} s", own / bare_time, 3)
+
+
 def start(timer: Timer) -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as folder:
         deaths = np.round(rates(1, ABRIDGED)[0] * 50_000).astype(int)
@@ -228,7 +259,7 @@ def studies(timer: Timer) -> Iterator[Result]:
     yield Result(work, f"{ours:.1f} s, {floor:.1f} s", ours / floor, 2)
 
 
-ROWS = {row.__name__: row for row in (abridged, single, scale, start, studies)}
+ROWS = {row.__name__: row for row in (abridged, single, scale, files, start, studies)}
 
 
 @click.command(help=__doc__)

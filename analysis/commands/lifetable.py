@@ -97,7 +97,7 @@ def lifetable(
     notices to standard error. `tablas inspect FILE` shows how a file is understood.
     """
     from analysis.files.reading import advice, pipeline
-    from analysis.files.writing import csv_text
+    from analysis.files.writing import csv_bytes
     from analysis.frames.lifetable import life_tables
 
     if output == Path("-"):
@@ -117,7 +117,7 @@ def lifetable(
         )
 
     tables = advice.with_full_advice(build, reading | {"closure": closure})
-    data = csv_text(tables).encode("utf-8")
+    data = csv_bytes(tables)
     if output is None:
         click.echo(data, nl=False)
     else:

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _NOISE = 1e-15  # the digits and sign of anything smaller depend on the processor
-_ROWS = 50_000  # formatted at a time
+_LONG = 20_000  # rows, from which Polars repays the time that it takes to import
 
 
 def _ten_digits(value: float) -> str:
@@ -22,16 +22,23 @@ def _ten_digits(value: float) -> str:
 
 def csv_text(frame: "pd.DataFrame") -> str:
     """Return `frame` as CSV without its index: ten significant digits, empty where missing."""
+    return csv_bytes(frame).decode("utf-8")
+
+
+def csv_bytes(frame: "pd.DataFrame") -> bytes:
+    """Return the same in UTF-8."""
     plain = frame.shape[1] > 1 and all(str(t) in ("float64", "int64", "str") for t in frame.dtypes)
-    text = frame.iloc[:0] if plain else frame
-    parts = [text.to_csv(index=False, float_format=_ten_digits, lineterminator="\n")]
+    by_pandas = frame.iloc[:0] if plain else frame
+    text = by_pandas.to_csv(index=False, float_format=_ten_digits, lineterminator="\n")
+    if plain and len(frame) >= _LONG:
+        from analysis.files.long_csv import rows_as_csv
+
+        return b"".join([text.encode("utf-8"), *rows_as_csv(frame, _ten_digits, _quoted)])
     if plain:  # one format for a whole row is several times quicker than pandas' call for each cell
-        for start in range(0, len(frame), _ROWS):
-            block = frame.iloc[start : start + _ROWS]
-            formats, cells = zip(*(_cells(column) for _, column in block.items()), strict=True)
-            line = ",".join(formats) + "\n"
-            parts.append("".join(map(line.__mod__, zip(*cells, strict=True))))
-    return "".join(parts)
+        formats, cells = zip(*(_cells(column) for _, column in frame.items()), strict=True)
+        line = ",".join(formats) + "\n"
+        text += "".join(map(line.__mod__, zip(*cells, strict=True)))
+    return text.encode("utf-8")
 
 
 def _cells(column: "pd.Series") -> tuple[str, list[object]]:

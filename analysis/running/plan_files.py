@@ -33,7 +33,7 @@ def _header(cells: np.ndarray) -> tuple[int, int] | None:
 
 def _table(path: Path) -> Iterator[Entry]:
     source = Source(path.name)
-    cells = containers.load(path, None, None, _header, source).cells
+    cells = np.asarray(containers.load(path, None, None, _header, source).cells)
     if not (header := _header(cells)):
         raise source.error("a plan needs a column headed study.")
     for notice in source.notices:

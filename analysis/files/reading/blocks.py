@@ -12,7 +12,7 @@ from analysis.files.reading import landmarks, names, words
 from analysis.files.reading.age_labels import Kind, is_age, parse_age
 from analysis.files.reading.numbers import MISSING, are_numbers, is_figure, is_number
 from analysis.files.reading.options import Options
-from analysis.files.reading.shapes import SAMPLE, Block, Panel, categorical
+from analysis.files.reading.shapes import SAMPLE, Block, Cells2D, Panel, categorical
 from analysis.files.reading.source import Source, listing, quote
 
 
@@ -77,7 +77,7 @@ def _texts(row: np.ndarray) -> list[str]:
     return [words.clean(cell) for cell in row]
 
 
-def _header_rows(cells: np.ndarray, start: int, row: int, age: int) -> range:
+def _header_rows(cells: Cells2D, start: int, row: int, age: int) -> range:
     """The heading of the ages, with the rows above and below that also head columns."""
     own = [text for text in _texts(cells[row])[age + 1 :] if text]
     repeats = len(set(own)) < len(own)

@@ -8,6 +8,8 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 
+from analysis.files.reading import bulk
+from analysis.files.reading.shapes import Cells2D
 from analysis.files.reading.source import Source
 
 MAX_CELLS = 200_000_000
@@ -29,7 +31,7 @@ _ROW_NAMES = re.compile(r'"[^"\n]+"([ \t,;])".*"\n"1"\1.*\n"2"\1')
 FindHeader = Callable[[np.ndarray], tuple[int, int] | None]
 
 
-def split(text: str, find_header: FindHeader, source: Source) -> tuple[np.ndarray, str]:
+def split(text: str, find_header: FindHeader, source: Source) -> tuple[Cells2D, str]:
     """The cells, and the delimiter that gave them (a space for aligned text)."""
     if hint := re.match(r'"?sep=([\t;|,])"?[\t;|,]*\n', text):  # Excel's first line
         return _delimited(text[hint.end() - 1 :], hint[1], source), hint[1]
@@ -77,11 +79,14 @@ def _check_size(height: int, width: int, source: Source) -> None:
         raise source.error(f"it has more than {MAX_CELLS:,} cells, the limit. Split it by group.")
 
 
-def _delimited(text: str, delimiter: str, source: Source) -> np.ndarray:
+def _delimited(text: str, delimiter: str, source: Source) -> Cells2D:
     ends = text if len(text) < 2 * _SAMPLE else f"{text[:_SAMPLE]}\n{text[-_SAMPLE:]}"
     width = 1 + max(line.count(delimiter) for line in ends.split("\n"))
+    height = text.count("\n") + (not text.endswith("\n"))
+    _check_size(height, width, source)
+    if height > bulk.FEW_ROWS and (cells := bulk.split(text, delimiter, height, width)):
+        return cells
     while True:
-        _check_size(text.count("\n"), width, source)
         try:
             # A first row of full width tells pandas how many columns to expect.
             return pd.read_csv(
@@ -98,6 +103,7 @@ def _delimited(text: str, delimiter: str, source: Source) -> np.ndarray:
         except pd.errors.ParserError as error:
             if longer := re.search(r"saw (\d+)", str(error)):
                 width = max(int(longer[1]), 2 * width)
+                _check_size(height, width, source)
                 continue
             row = re.search(r"row (\d+)", str(error))
             raise source.error(

@@ -3,18 +3,16 @@
 from collections import Counter
 from itertools import pairwise
 
-import numpy as np
-
 from analysis.files.reading import names, words
 from analysis.files.reading.age_labels import Kind, is_age, parse_age
 from analysis.files.reading.options import Options
-from analysis.files.reading.shapes import letter
+from analysis.files.reading.shapes import Cells2D, letter
 
 TOP = 200  # rows searched for a header
 _REACH = 12  # rows from a heading to its first age
 
 
-def find_ages(cells: np.ndarray, options: Options) -> tuple[int, int] | None:
+def find_ages(cells: Cells2D, options: Options) -> tuple[int, int] | None:
     """The row and column at which a table's ages are headed, whether they run down or across."""
     top = left = 0
     if options.range:
@@ -27,7 +25,7 @@ def find_ages(cells: np.ndarray, options: Options) -> tuple[int, int] | None:
     return found and (top + found[0], left + found[1])
 
 
-def find_row_of_ages(cells: np.ndarray) -> int | None:
+def find_row_of_ages(cells: Cells2D) -> int | None:
     """The first row whose cells are ages that rise from left to right."""
     rows = ([words.clean(cell) for cell in row] for row in cells[:TOP, :200])
     return next((row for row, texts in enumerate(rows) if ages_across(texts)), None)
@@ -50,7 +48,7 @@ def ages_across(texts: list[str]) -> list[int]:
     return list(ages) if labelled or regular else []
 
 
-def find_header(cells: np.ndarray, letters: list[str], options: Options) -> tuple[int, int] | None:
+def find_header(cells: Cells2D, letters: list[str], options: Options) -> tuple[int, int] | None:
     """The row and column of the heading of ages that run down."""
     top = [[words.clean(cell) for cell in row] for row in cells[:TOP, :100]]
     headings: dict[int, tuple[int, int]] = {}  # column -> rank and row of its latest heading

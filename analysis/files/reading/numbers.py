@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from analysis.files.reading import vocabulary
+from analysis.files.reading.bulk import LongColumn
 from analysis.files.reading.source import Source, quote
 from analysis.files.reading.words import clean
 
@@ -47,7 +48,7 @@ class Cells(NamedTuple):
 
     heading: str
     rows: np.ndarray
-    cells: np.ndarray
+    cells: np.ndarray | LongColumn
     small: bool = False  # rates and years never reach the thousands
 
 
@@ -128,7 +129,7 @@ def parse_column(column: Cells, mark: str, source: Source) -> np.ndarray:
     """The column as floats, NaN where a value is missing."""
     if (values := _plain(column.cells, mark)) is not None:
         return values
-    codes, cells = pd.factorize(column.cells)
+    codes, cells = pd.factorize(np.asarray(column.cells))
     parsed = [parse_number(cell, mark) for cell in cells]
     if None in parsed:
         bad = parsed.index(None)
@@ -142,8 +143,10 @@ def parse_column(column: Cells, mark: str, source: Source) -> np.ndarray:
     return np.array(parsed, dtype=float)[codes]
 
 
-def _plain(cells: np.ndarray, mark: str) -> np.ndarray | None:
+def _plain(cells: np.ndarray | LongColumn, mark: str) -> np.ndarray | None:
     """The quick way, for a column of text with nothing but unseparated numbers and blanks."""
+    if isinstance(cells, LongColumn):
+        return cells.floats(mark)
     try:
         text = "\n".join(cells)
         if text.encode("ascii").translate(None, f"0123456789eE+-\n {mark}".encode()):
@@ -156,8 +159,10 @@ def _plain(cells: np.ndarray, mark: str) -> np.ndarray | None:
     return None if np.isinf(values).any() else values
 
 
-def _joined(cells: np.ndarray) -> str:
+def _joined(cells: np.ndarray | LongColumn) -> str:
     """The text cells, one a line, so that one search covers the column."""
+    if isinstance(cells, LongColumn):
+        return cells.lines()
     try:
         text = "\n".join(cells)
         if text.count("\n") == len(cells) - 1:

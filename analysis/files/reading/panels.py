@@ -30,7 +30,8 @@ def find_panels(grid: Grid, options: Options, source: Source) -> list[Panel]:
 
 def _turned(panel: Panel, top: int) -> Panel:
     """Give each cell under a row of ages a row of its own: its labels, its age and its value."""
-    texts = [[words.clean(cell) for cell in row] for row in panel.cells]
+    cells = np.asarray(panel.cells)
+    texts = [[words.clean(cell) for cell in row] for row in cells]
     ages = landmarks.ages_across(texts[top])
     labels = [column for column in range(len(texts[top])) if column not in ages]
     first = top - 1 if top and _heads_ages(texts[top - 1], ages) else top
@@ -41,7 +42,7 @@ def _turned(panel: Panel, top: int) -> Panel:
     def line(row: int) -> list[object]:
         text = " ".join(filter(None, texts[row]))
         if row > top and text in (texts[row][column] for column in labels):
-            return [*panel.cells[row, labels], "", "", ""]
+            return [*cells[row, labels], "", "", ""]
         return [text, *[""] * (len(header) - 1)]
 
     turned = [(row, line(row)) for row in range(first)]
@@ -54,16 +55,16 @@ def _turned(panel: Panel, top: int) -> Panel:
         elif texts[row] == ages_row:
             continue
         elif len(filled) > 1 and any(parse_number(t, m) is not None for t in filled for m in ".,"):
-            own = panel.cells[row, labels]
+            own = cells[row, labels]
             for column, above in zip(ages, spanning, strict=True):
                 if ages_row[column]:
-                    turned.append((row, [*own, above, ages_row[column], panel.cells[row, column]]))
+                    turned.append((row, [*own, above, ages_row[column], cells[row, column]]))
         else:
             turned.append((row, line(row)))
-    rows, cells = zip(*turned, strict=True)
+    rows, lines = zip(*turned, strict=True)
     span = f"{panel.letters[ages[0]]}-{panel.letters[ages[-1]]}"
     letters = [*(panel.letters[column] for column in labels), span, span, span]
-    return Panel(np.array(cells, dtype=object), panel.rows[list(rows)], letters)
+    return Panel(np.array(lines, dtype=object), panel.rows[list(rows)], letters)
 
 
 def _heads_ages(texts: list[str], ages: list[int]) -> bool:
@@ -91,7 +92,7 @@ def _without_age(heading: str) -> str:
 def _side_by_side(panel: Panel, row: int, age: int) -> list[Panel]:
     """Split a panel wherever its header names the ages again, with values on both sides."""
     header = [words.clean(cell) for cell in panel.cells[row]]
-    below = [[words.clean(cell) for cell in column] for column in panel.cells[row + 1 :][:30].T]
+    below = [[words.clean(cell) for cell in column] for column in panel.cells[row + 1 : row + 31].T]
     figures = [any(map(is_figure, texts)) for texts in below]
     ages = [age]
     for column in range(age + 2, len(header)):
@@ -111,7 +112,7 @@ def _side_by_side(panel: Panel, row: int, age: int) -> list[Panel]:
     panels = []
     for start, stop in pairwise([*starts, len(header)]):
         columns = [*(shared if start else []), *range(start, stop)]
-        cells = panel.cells[:, columns]
+        cells = np.asarray(panel.cells[:, columns])
         for above, line in enumerate(panel.cells[:row]):
             if sum(map(bool, line)) == 1:  # and so does a title that stands alone
                 cells[above] = ""

@@ -30,7 +30,7 @@ def tidy(
     ordered = [name for name in names.MEASURES if name in measures]
     ordered += [name for name in measures if name not in ordered]
     keys = {key: _as_text(found.rows[key]) for key in found.keys}
-    frame = found.rows[["age", "n", *ordered]].astype({"age": "int64"})
+    frame = found.rows[["age", "n", *ordered]]
     return pd.concat([pd.DataFrame(keys, index=frame.index, copy=False), frame], axis=1)
 
 

@@ -18,10 +18,11 @@ def schedule(records: Records, source: Source) -> Schedules:
     """Sort each group's rows, and give them `age` and `n`."""
     frame, keys, measures, counts = records.frame, records.keys, records.measures, records.counts
     ages = _bounds(list(frame[LABEL].cat.categories), source)
-    kind, lower, end = np.array([age[:3] for age in ages])[frame[LABEL].cat.codes.to_numpy()].T
+    codes = frame[LABEL].cat.codes.to_numpy()
+    kind, lower, end = np.array([age[:3] for age in ages], dtype=np.int16).T[:, codes]
     frame = frame.assign(**{GROUP: group_numbers(frame, keys), _KIND: kind, _END: end}, age=lower)
     unknown, total = frame[kind == Kind.UNKNOWN], frame[kind == Kind.TOTAL]
-    rows = frame[kind < Kind.UNKNOWN]
+    rows = frame if unknown.empty and total.empty else frame[kind < Kind.UNKNOWN]
     if rows.empty:
         raise source.error("no row has an age.")
     if "year" in keys and (blank := rows["year"] == "").any():
@@ -39,7 +40,7 @@ def schedule(records: Records, source: Source) -> Schedules:
     rows = _drop_subtotals(rows, keys, counts, source)
     _refuse_gaps(rows, keys, source)
     rows["n"] = np.where(rows[_END] == _OPEN, np.nan, rows[_END] - rows["age"])
-    rows = rows.drop(columns=[_END, _KIND])
+    rows = rows.drop(columns=[_END, _KIND]).astype({"age": "int64"})
     return Schedules(rows, keys, measures, records.unused, source, total, unknown)
 
 
@@ -140,7 +141,7 @@ def _widen_bare_ages(
     age, end = rows["age"].to_numpy(), rows[_END].to_numpy().copy()
     group, last = rows[GROUP].to_numpy(), is_last(rows)
     bare = rows[_KIND].to_numpy() == Kind.BARE
-    step = np.where(last, 0, np.diff(age, append=0))
+    step = np.where(last, 0, np.roll(age, -1) - age)
     before, after = np.roll(step, 1), np.roll(step, -1)
     ranged = np.bincount(group, rows[_KIND].to_numpy() == Kind.RANGE)[group] > 0
     bound = bare & ~ranged & ~last

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
 
 from analysis.files.reading import names, words
 from analysis.files.reading.age_labels import Kind, parse_age
+from analysis.files.reading.bulk import LongColumn, LongGrid
 from analysis.files.reading.source import GROUP, LABEL, Source
 from analysis.files.reading.words import same_heading
 
@@ -16,11 +17,13 @@ UNNAMED = " unnamed"  # the measure of columns headed only by a sex, a year or a
 BLOCK = "block"  # the key made of captions, or of headings that name places
 SAMPLE = 200  # rows that show what a column holds
 
+Cells2D: TypeAlias = np.ndarray | LongGrid
+
 
 class Grid(NamedTuple):
     """A whole sheet or text. Cells are objects, "" where blank. `cells[0]` is the user's row 1."""
 
-    cells: np.ndarray
+    cells: Cells2D
     delimiter: str | None = None  # None for a workbook
     sheet: str = ""  # its name, if the workbook has several
 
@@ -29,7 +32,7 @@ class Grid(NamedTuple):
 class Panel:
     """A part of a grid with one column of ages, and where its cells stood in the user's file."""
 
-    cells: np.ndarray
+    cells: Cells2D
     rows: np.ndarray
     letters: list[str]  # "C-H" for a column that was made of several
 
@@ -57,8 +60,8 @@ class Block:
         """The rows of data as the user's spreadsheet numbers them."""
         return self.panel.rows[self.data]
 
-    def cells(self, column: int) -> np.ndarray:
-        return self.panel.cells[:, column][self.data]
+    def cells(self, column: int) -> np.ndarray | LongColumn:
+        return self.panel.cells[self.data, column]
 
     def sample(self, column: int) -> list[str]:
         return [words.clean(cell) for cell in self.panel.cells[self.data[:SAMPLE], column]]

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from analysis.files.reading import vocabulary
+from analysis.files.reading.bulk import LongColumn
 from analysis.files.reading.vocabulary import either
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad\x1a"))
@@ -38,11 +39,14 @@ def clean(cell: object) -> str:
     return str(cell)
 
 
-def distinct(cells: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def distinct(cells: np.ndarray | LongColumn) -> tuple[np.ndarray, np.ndarray]:
     """Codes and texts such that `texts[codes]` is the column cleaned, each text cleaned once."""
-    codes, found = pd.factorize(cells, use_na_sentinel=False)
+    if isinstance(cells, LongColumn):
+        codes, found = cells.factorize()
+    else:
+        codes, found = pd.factorize(cells, use_na_sentinel=False)
     merged, texts = pd.factorize(np.array([clean(cell) for cell in found], dtype=object))
-    return merged[codes], texts
+    return merged.astype(np.int32)[codes], texts
 
 
 def plain(text: str) -> str:
@@ -91,8 +95,8 @@ def mentions(text: str, topic: str) -> bool:
 
 def are_years(texts: Iterable[str]) -> bool:
     """Whether labels are years, but for any blank, total or unknown."""
-    others = [text for text in texts if text and not is_total(text) and not is_unknown(text)]
-    return bool(others) and all(map(YEAR.fullmatch, others))
+    others = (text for text in texts if text and not is_total(text) and not is_unknown(text))
+    return bool(YEAR.fullmatch(next(others, ""))) and all(map(YEAR.fullmatch, others))
 
 
 def sex_of(text: str) -> str | None:
