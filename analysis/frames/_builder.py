@@ -1,7 +1,7 @@
 """One call of `life_tables`: its options applied to each age grid, and its notices gathered."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -43,10 +43,10 @@ class Builder:
                 cases += [(grid.tables[row], detail(row)) for row in rows[:_NAMED]]
                 self._notices[event] = count + rows.size, cases
 
-        batch = self._batch(grid)
+        stated = self._own_ex(grid)
+        batch = self._closed_by_ex(self._batch(grid), grid, stated, tell)
         _schedules.check_widths(batch, self._column("n", grid), tell)
         _printed.check_rounding(grid.age, self.kind, batch.values, tell)
-        stated = self._own_ex(grid)
         for part in self._build(batch, grid, tell):
             if stated is not None:
                 chosen = self.closure is not None
@@ -115,6 +115,20 @@ class Builder:
         return (
             self._column("ex", grid) if "ex" in frame and frame["ex"].dtype.kind in "fiu" else None
         )
+
+    def _closed_by_ex(
+        self, batch: _Batch, grid: Grid, stated: Floats | None, tell: _schedules.Tell
+    ) -> _Batch:
+        """Rates that stop short of an open group are closed by the file's own last ex."""
+        chosen = (self.closure, self.open_age, self.interval)
+        if self.kind != "mx" or stated is None or any(value is not None for value in chosen):
+            return batch
+        n = self._column("n", grid)
+        if n is None or not (np.isfinite(n[:, -1]) & (stated[:, -1] > 0)).all():
+            return batch
+        event = "the last age group is closed, so its life expectancy comes from the column ex"
+        tell(event, np.arange(len(stated)))
+        return replace(batch, closure=stated[:, -1])
 
     def _batch(self, grid: Grid) -> _Batch:
         values = self._column(SOURCES[self.kind][0], grid)

@@ -85,7 +85,9 @@ def compare_ex(
     printed = stated[part.rows, : part.age.size]
     n = np.diff(part.age)
     # Rules for ax differ by the skew of deaths within a group, and widely for young children.
-    play = np.where(part.age[:-1] < 5, n / 2, np.minimum(n / 20 + n**2 * m[:, :-1] / 12, n / 2))
+    # There they also move qx, and with it the years that the survivors go on to live.
+    skew = np.minimum(n / 20 + n**2 * m[:, :-1] / 12, n / 2)
+    play = np.where(part.age[:-1] < 5, n / 2 * (1 + m[:, :-1] * e[:, 1:]), skew)
     closing = np.nan_to_num(np.abs(e[:, -1] - printed[:, -1]), nan=e[:, -1].max())
     years = d * np.column_stack([play, closing])
     allowed = np.cumsum(years[:, ::-1], axis=1)[:, ::-1] / l

@@ -1,9 +1,18 @@
+import io
 import itertools
+import json
+import re
+import shlex
 import warnings
 
+import pandas as pd
 import pytest
+from click.testing import CliRunner
 
 import analysis
+from analysis.cli import tablas
+
+ADVICE = re.compile(r"^Try: (?P<flags>.*?)(?: \(in a notebook, reading (?P<json>.*)\))?$", re.M)
 
 
 @pytest.fixture
@@ -51,3 +60,37 @@ def refusal(read):
         return str(caught.value)
 
     return refusal
+
+
+@pytest.fixture
+def advised(read, refusal):
+    """Read a file that is refused at first, with the `reading` that the refusal offers."""
+
+    def advised(content, **options):
+        advised.message = refusal(content, **options)
+        advised.options = json.loads(ADVICE.search(advised.message)["json"])
+        return read(content, **options | advised.options)
+
+    return advised
+
+
+@pytest.fixture
+def lifetable():
+    """The tables of `tablas lifetable`, after pasting the advice of one refusal if there is one.
+
+    `lifetable.advice` has the flags that were pasted, and `lifetable.said` the notices.
+    """
+
+    def lifetable(*arguments):
+        command = ["lifetable", *map(str, arguments)]
+        done = CliRunner().invoke(tablas, command, catch_exceptions=False)
+        lifetable.advice = ""
+        if done.exit_code == 2 and (advice := ADVICE.search(done.stderr)):
+            lifetable.advice = advice["flags"]
+            command += shlex.split(lifetable.advice)
+            done = CliRunner().invoke(tablas, command, catch_exceptions=False)
+        assert done.exit_code == 0, done.stderr
+        lifetable.said = done.stderr
+        return pd.read_csv(io.StringIO(done.stdout))
+
+    return lifetable

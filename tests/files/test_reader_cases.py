@@ -318,7 +318,7 @@ def test_a_csv_loads_no_workbook_library(write):
     code = "import sys, analysis; analysis.read_table(sys.argv[1]); print(*sys.modules)"
     command = [sys.executable, "-c", code, write(f"{COUNTS}0,1,20\n1+,2,30\n")]
     loaded = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
-    assert not {"python_calamine", "scipy", "matplotlib"} & set(loaded.split())
+    assert not {"python_calamine", "polars", "scipy", "matplotlib"} & set(loaded.split())
 
 
 def test_two_files_may_spell_their_keys_differently_and_omit_the_total(read):

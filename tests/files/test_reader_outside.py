@@ -68,3 +68,103 @@ def test_series(read, outside, name, keys, tables):
         np.sort(frame["mx"]), np.sort(pd.read_csv(outside / "series" / name)["mx"])
     )
     assert read.notices == []
+
+
+def test_peru_comes_back_from_its_survivors(lifetable, outside):
+    path = outside / "files/peru_departments.xlsx"
+    keys = ["Periodo", "Departamento"]
+    found = lifetable(path).query("age == 0").set_index([*keys, "sex"])["ex"]
+    sheet = pd.read_excel(path, engine="calamine")
+    sheet["sex"] = sheet["Sexo"].map({"Hombre": "male", "Mujer": "female"})
+    printed = sheet[sheet["Edad (x)"] == 0].set_index([*keys, "sex"])["e(x)"]
+    assert len(found) == 364
+    # Printed to one decimal. The rest is the office's own ax.
+    np.testing.assert_allclose(found, printed[found.index], atol=0.1, rtol=0)
+    assert "built from lx" in lifetable.said
+    assert "own ex" not in lifetable.said
+
+
+def test_supen_is_a_table_of_generations(lifetable, outside):
+    tables = lifetable(outside / "files/supen_CRI_generations.xlsx")
+    assert lifetable.advice == "--sheet qxhasta2150-v2018 --cohort"
+    at_65 = tables.query("cohort == 1955 and age == 65").set_index("sex")["ex"]
+    assert at_65.round(2).to_dict() == {"female": 23.37, "male": 20.50}
+    assert "own ex" not in lifetable.said
+
+
+def test_inegi_deaths_by_year_of_occurrence(lifetable, read, outside):
+    deaths = outside / "files/inegi_michoacan_deaths.xlsx"
+    census = outside / "files/inegi_michoacan_census_2020.xlsx"
+    assert lifetable(deaths, "--population", census)["year"].unique().tolist() == [2020]
+    assert lifetable.advice == "--columns ocu=year --sum reg --year 2020"
+    frame = read(deaths, population=census, columns="ocu=year", sum="reg", year=2020)
+    sums = frame.groupby("sex")[["deaths", "population"]].sum()
+    printed = pd.read_excel(deaths, engine="calamine").query("edad == 'Total' and ocu == 2020")
+    np.testing.assert_allclose(sums["deaths"], printed[["m", "h", "total"]].sum())
+    np.testing.assert_allclose(sums["population"], [2_442_505, 2_306_341, 4_748_846])
+
+
+def test_inec_projections(read, outside):
+    sums = read(outside / "files/inec_CRI_projections.xlsx").groupby(["sex", "year"])["population"]
+    assert sums.size().tolist() == [101] * 120
+    sums = sums.sum()
+    assert sums["total", "2011"] == 4_592_149
+    np.testing.assert_allclose(sums["male"] + sums["female"], sums["total"])
+
+
+def test_eurostat_ages_across(read, outside):
+    path = outside / "files/eurostat_population.xlsx"
+    frame = read(path)
+    sheet = pd.read_excel(path, header=9, index_col=[0, 1], engine="calamine", na_values=":")
+    sums = frame.groupby(["TIME", "GEO"])["population"].sum()
+    np.testing.assert_allclose(sums, sheet.sum(axis=1)[sums.index])
+    assert len(sums) == (sheet.sum(axis=1) > 0).sum()
+    croatia = frame.query("TIME == '2012' and GEO == 'Croatia'").iloc[-1]
+    assert croatia[["sex", "age", "population"]].tolist() == ["female", 85, 47_243]
+
+
+def test_datasus_days_and_states(read, outside):
+    path = outside / "files/tabnet_BRA_deaths.csv"
+    sheet = pd.read_csv(path, sep=";", skiprows=4, nrows=22, index_col=0, encoding="cp1252")
+    printed = sheet.replace("-", 0).astype(int)
+    assert read(path)["deaths"].sum() == pytest.approx(printed["Total"]["Total"])
+    states = read(path, by="block")
+    sums = states.groupby("block")["deaths"].sum()
+    np.testing.assert_allclose(sums, printed.loc["Total"][sums.index])
+    assert states.query("block == 'RR'")["deaths"].iloc[0] == printed["RR"][:3].sum()
+
+
+def test_wonder_by_age(lifetable, outside):
+    table = lifetable(outside / "files/wonder_USA_by_age.txt")
+    assert table["mx"][0] == pytest.approx(473_582 / 71_608_191 * 44_915_066 / (44_915_066 - 4234))
+
+
+def test_wonder_by_cause(read, lifetable, outside):
+    path = outside / "files/wonder_USA_by_cause.txt"
+    printed = (
+        pd.read_csv(path, sep="\t").query("Notes == 'Total'").dropna(subset="Ten-Year Age Groups")
+    )
+    frame = read(path, other="values", require=["population"])
+    assert frame.attrs["keys"] == ["year"]
+    assert frame.iloc[:, 4:].sum(axis=1).tolist() == printed["Deaths"].tolist()
+    assert frame["population"].tolist() == printed["Population"].tolist()
+    assert frame["Drowning"][0] == 505
+    tables = lifetable(path)
+    assert lifetable.advice.startswith("--sum")
+    np.testing.assert_allclose(tables["mx"], printed["Deaths"] / printed["Population"])
+
+
+def test_ssa_commutation_columns(lifetable, outside):
+    tables = lifetable(outside / "files/ssa_USA_males_excerpt.csv")
+    np.testing.assert_allclose(tables.query("age == 0")["ex"], [46.41, 75.97], atol=0.01, rtol=0)
+
+
+def test_ine_rates_per_thousand(lifetable, outside):
+    path = outside / "files/ine_ESP_rates.csv"
+    found = lifetable(path).query("age == 0 and sex == 'female'").set_index("Periodo")["ex"]
+    assert lifetable.advice == "--per 1000"
+    rows = pd.read_csv(path, sep=";", decimal=",", encoding="latin-1")
+    rows = rows.query("Edad == 0 and Sexo == 'Mujeres'").set_index("Periodo")
+    printed = rows[rows.iloc[:, 0] == "Esperanza de vida"]["Total"]
+    np.testing.assert_allclose(found, printed[found.index], atol=0.005, rtol=0)
+    assert "last age group is closed" in lifetable.said  # the file stops at 99

@@ -84,6 +84,11 @@ def parse_age(label: str) -> Age | None:
     return age if age and age.kind != Kind.BARE and not age.dated else None
 
 
+def completed_years(label: str) -> str:
+    """An exact age at death, such as 80.39, in whole years. Any other label stays as it is."""
+    return re.sub(r"^([0-9]{1,3})[.,][0-9]+$", r"\1", label)
+
+
 def is_age(label: str) -> bool:
     """False for totals and unknown ages too."""
     age = parse_age(label)

@@ -9,7 +9,7 @@ import numpy as np
 
 from analysis.errors import InputError
 from analysis.files.reading import landmarks, names, words
-from analysis.files.reading.age_labels import Kind, is_age, parse_age
+from analysis.files.reading.age_labels import Kind, completed_years, is_age, parse_age
 from analysis.files.reading.numbers import MISSING, are_numbers, is_figure, is_number
 from analysis.files.reading.options import Options
 from analysis.files.reading.shapes import SAMPLE, Block, Cells2D, Panel, categorical
@@ -42,8 +42,11 @@ def _no_ages(panel: Panel, source: Source) -> InputError:
             if not below:
                 return source.error("there is a header but no data.", panel.rows[row])
             first, found = below[0]
-            if len(texts) == 1 and is_age(found[0]) and len(found) == 1:
-                return source.error("it has ages alone. Is each row one death?", records=True)
+            column = max(range(len(top[row])), key=lambda c: names.age_rank(top[row][c]))
+            label = top[first][column]
+            if is_age(completed_years(label)) and (len(texts) == 1 or not is_age(label)):
+                what = "ages alone" if len(texts) == 1 else f"exact ages, such as {label}"
+                return source.error(f"it has {what}. Is each row one death?", records=True)
             return source.error(
                 f"expected an age, such as 0, 1-4 or 85+, and its values; found {listing(found)}.",
                 panel.rows[first],
@@ -140,6 +143,8 @@ def _block(
     headings = _headings(header, age)
     body, numbers = cells[span.stop :], panel.rows[span.stop :]
     codes, labels = words.distinct(body[:, age])
+    if options.records:
+        labels = np.array(list(map(completed_years, labels)), dtype=object)
     is_data = np.array([parse_age(label) is not None for label in labels], dtype=bool)[codes]
     labels = np.append(labels, ["Total", "Unknown"])
     total, unknown = len(labels) - 2, len(labels) - 1

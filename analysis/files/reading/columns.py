@@ -31,6 +31,8 @@ def read_columns(block: Block, measure_known: bool, options: Options, source: So
         return table
     _ignore_commutation(table, source)
     _read_in_context(table, options, source)
+    if not options.causes:
+        _read_descriptions(table, source)
     _drop_generic(table)
     if not options.causes or any(column.role == "cause" for column in table.columns):
         _adopt_unknown(table, measure_known, options, source)
@@ -133,6 +135,22 @@ def _read_in_context(table: Table, options: Options, source: Source) -> None:
         for column in _spares(table):
             if column.parts and words.is_unknown(column.heading) and present == {UNNAMED}:
                 column.role, column.name, column.sex = "value", UNNAMED, "unknown"
+
+
+def _read_descriptions(table: Table, source: Source) -> None:
+    """Take ex from a heading that describes it, and mx, qx or lx too if nothing else will do."""
+    present = {column.name for column in table.values}
+    enough = bool(present & {"mx", "qx", "lx"}) or {"deaths", "population"} <= present
+    described = defaultdict(list)
+    for column in _spares(table):
+        if (name := names.described_measure(column.name)) and holds_counts(table.block, column):
+            described[name].append(column)
+    for name, found in described.items():
+        wanted = name not in present and (name == "ex" or not enough)
+        if wanted and len({column.name for column in found}) == 1:
+            source.note(f"read {quote(found[0].name)} as {name}.")
+            for column in found:
+                column.role, column.name = "value", name
 
 
 def _too_large_for_widths(table: Table, column: Column) -> bool:

@@ -27,6 +27,8 @@ _NARROW = re.compile(
 )
 
 _ROW_NAMES = re.compile(r'"[^"\n]+"([ \t,;])".*"\n"1"\1.*\n"2"\1')
+# Eurostat's TSV packs its keys into the first cell, "sex,age,geo\time", and flags values: "12 p".
+_PACKED_KEYS = re.compile(r"\w+(,\w+)+\\\w+\t")
 
 FindHeader = Callable[[np.ndarray], tuple[int, int] | None]
 
@@ -39,6 +41,9 @@ def split(text: str, find_header: FindHeader, source: Source) -> tuple[Cells2D, 
         headings, first = (_fields(line, named[1]) for line in named[0].split("\n")[:2])
         if len(first) == len(headings) + 1:
             text = f'"row"{named[1]}{text}'
+    if _PACKED_KEYS.match(text):
+        text = re.sub(r"\\\w+", "", text, count=1)
+        text = re.sub(r"(?<=[\d:]) [a-z]+(?=\t|$)", "", text, flags=re.MULTILINE).replace(",", "\t")
     lines = text[:_SAMPLE].split("\n")[:300]
     for delimiter in _DELIMITERS:
         if find_header(_rectangle([_fields(line, delimiter) for line in lines], source)):
@@ -89,7 +94,7 @@ def _delimited(text: str, delimiter: str, source: Source) -> Cells2D:
     while True:
         try:
             # A first row of full width tells pandas how many columns to expect.
-            return pd.read_csv(
+            cells = pd.read_csv(
                 io.BytesIO(f"{delimiter * width}\n{text}".encode(errors="replace")),
                 sep=delimiter,
                 header=0,
@@ -100,6 +105,7 @@ def _delimited(text: str, delimiter: str, source: Source) -> Cells2D:
                 skip_blank_lines=False,
                 skipinitialspace=True,
             ).to_numpy()
+            return cells if cells[:, -1].any() else cells[:, :-1]
         except pd.errors.ParserError as error:
             if longer := re.search(r"saw (\d+)", str(error)):
                 width = max(int(longer[1]), 2 * width)

@@ -44,7 +44,7 @@ def _interpret(column: Column, m_is: str | None, options: Options) -> None:
     rescaled = options.rescales(names.scaled_measure(column.heading))
     if len(parts) > 1 and names.is_scaled(parts[-1]) and not rescaled:
         return  # "%" or "(miles)" under "Población"
-    known, unknown = None, []
+    known, by_symbol, unknown = None, False, []
     for part in parts:
         lettered = m_is and re.search(r"\([HMFhmf]\)", part)  # a sex, not a symbol
         name = None if lettered else _known(part, options)
@@ -62,7 +62,10 @@ def _interpret(column: Column, m_is: str | None, options: Options) -> None:
                 name = None
             elif name is None and not names.is_generic(rest):
                 unknown.append(rest)
-        known = name or known
+        if name and not by_symbol:  # "rate" may stand under qx as its unit
+            known, by_symbol = name, bool(names.symbol(part))
+        elif name and names.symbol(part):
+            known = name
     if unknown and (options.causes or not known):
         column.name = unknown[-1]
     else:

@@ -67,9 +67,9 @@ def _with_found_keys(
     frame: pd.DataFrame, keys: list[str], spare: list[str], records: Records
 ) -> list[str]:
     keys = list(keys)
-    # Some years or causes may have deaths at one age only, so they get a second chance.
+    # Some years, causes or places may have deaths at one age only, so they get a second chance.
     years = [name for name in spare if words.are_years(frame[name].cat.categories)]
-    sparse = [name for name in spare if name == records.cause or name in years]
+    sparse = [name for name in spare if name in (records.cause, BLOCK, *years)]
     rows = group_count(frame, [*keys, LABEL])
     for turn, name in enumerate([*spare, *sparse]):
         if rows == len(frame):

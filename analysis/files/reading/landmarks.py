@@ -1,10 +1,11 @@
 """Where the ages stand among cells. This also tells the right sheet or delimiter from the wrong."""
 
+import re
 from collections import Counter
 from itertools import pairwise
 
 from analysis.files.reading import names, words
-from analysis.files.reading.age_labels import Kind, is_age, parse_age
+from analysis.files.reading.age_labels import Kind, completed_years, is_age, parse_age
 from analysis.files.reading.options import Options
 from analysis.files.reading.shapes import Cells2D, letter
 
@@ -26,26 +27,35 @@ def find_ages(cells: Cells2D, options: Options) -> tuple[int, int] | None:
 
 
 def find_row_of_ages(cells: Cells2D) -> int | None:
-    """The first row whose cells are ages that rise from left to right."""
-    rows = ([words.clean(cell) for cell in row] for row in cells[:TOP, :200])
+    """The first row whose cells are ages."""
+    rows = ([words.clean(cell) for cell in row] for row in cells[:TOP, :300])
     return next((row for row, texts in enumerate(rows) if ages_across(texts)), None)
 
 
-def ages_across(texts: list[str]) -> list[int]:
-    """The columns that a row heads with ages, totals included, or none if it is another row."""
-    ages = {column: age for column, text in enumerate(texts) if (age := parse_age(text))}
-    known = [age for age in ages.values() if age.kind < Kind.DAYS and not age.dated]
-    starts = [age.lower for age in known]
+def ages_across(texts: list[str]) -> dict[int, tuple[str, str]]:
+    """The columns that a row heads with ages, totals included, or none if it is another row.
+
+    Each has its age, and the sex or measure that comes with it in a heading such as "Men_0-4".
+    """
+    found = {column: split for column, text in enumerate(texts) if (split := _age_in(text))}
+    ages = {label: age for label, _ in found.values() if (age := parse_age(label))}
+    known = {label: age for label, age in ages.items() if age.kind < Kind.DAYS and not age.dated}
+    starts = [age.lower for age in known.values()]
     steps = [second - first for first, second in pairwise(starts)]
-    worded = {
-        texts[column]
-        for column, age in ages.items()
-        if age in known and not texts[column].replace(".", "").replace(",", "").isdecimal()
-    }
-    labelled = len(worded) >= 3 and len(set(starts)) >= 3
+    worded = {age.lower for label, age in known.items() if not re.fullmatch(r"[\d.,]+", label)}
     # Bare numbers could be data, or the numbers of the columns.
     regular = len(steps) >= 9 and set(steps[:9]) <= {1, 4, 5, 10} and max(starts) >= 45
-    return list(ages) if labelled or regular else []
+    return found if len(worded) >= 3 or regular else {}
+
+
+def _age_in(heading: str) -> tuple[str, str] | None:
+    if parse_age(heading):
+        return heading, ""
+    match = re.fullmatch(r"([^\W\d_]+)[ _.]*(.+)", heading)
+    if match and (words.sex_of(match[1]) or names.name_of(match[1]) in names.MEASURES):
+        label = match[2] if parse_age(match[2]) else match[2].replace("_", " ")
+        return (label, match[1]) if is_age(label) else None
+    return None
 
 
 def find_header(cells: Cells2D, letters: list[str], options: Options) -> tuple[int, int] | None:
@@ -53,8 +63,10 @@ def find_header(cells: Cells2D, letters: list[str], options: Options) -> tuple[i
     top = [[words.clean(cell) for cell in row] for row in cells[:TOP, :100]]
     headings: dict[int, tuple[int, int]] = {}  # column -> rank and row of its latest heading
     totals: Counter[int] = Counter()  # so many of them may come first that no age is in sight
+    if options.records:
+        top = [list(map(completed_years, texts)) for texts in top]
     for row, texts in enumerate(top):
-        if sum(map(bool, texts)) > 1 or (options.records and cells.shape[1] == 1):
+        if sum(map(bool, texts)) > 1 or options.records:
             totals.update(column for column in headings if parse_age(texts[column]))
             found = [
                 (-rank, column, above)

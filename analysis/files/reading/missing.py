@@ -23,8 +23,8 @@ def refuse_unmeasured(tables: list[Table], options: Options, source: Source) -> 
     hints = {guesses.measure_by_word(column.heading) for column in _figures(table)}
     if not any(t.values for t in tables) or hints & names.REPORTS:
         wanted = options.require or [options.implied or ANY_MEASURE]
-        labels = [column.heading for column in table.columns if column.parts]
-        raise refusal(table, wanted, [h for h in labels if not names.age_rank(h)], source)
+        present = [c.heading for c in table.columns if c.parts and c.role != "age"]
+        raise refusal(table, wanted, present, source)
 
 
 def refuse_without_rates(
@@ -99,11 +99,12 @@ def _scaled(table: Table) -> dict[str, Any]:
 
 def _renamed(table: Table, wanted: Sequence[str]) -> list[str]:
     """Guess by a word in each heading, or else by the sizes and shapes of the columns."""
-    figures = _figures(table)
+    # The lowest line of a heading names the column for every sex and year.
+    figures = list({column.parts[-1]: column for column in _figures(table)}.values())
     taken = {column.name for column in table.values}
     guessed: dict[str, Column] = {}
     for column in figures:
-        name = guesses.measure_by_word(column.heading)
+        name = guesses.measure_by_word(column.parts[-1])
         if name and name not in taken:
             guessed.setdefault(name, column)
     rest = [column for column in figures if column not in guessed.values()]
@@ -118,4 +119,4 @@ def _renamed(table: Table, wanted: Sequence[str]) -> list[str]:
             lacking.sort()
             rest.sort(key=lambda column: np.nansum(roughly(table.block.sample(column.index))))
         guessed |= {either.split("|")[0]: c for either, c in zip(lacking, rest, strict=True)}
-    return [f"{column.heading}={name}" for name, column in guessed.items()]
+    return [f"{column.parts[-1]}={name}" for name, column in guessed.items()]

@@ -18,6 +18,11 @@ NOT_COUNTS = SMALL | {"lx", "Lx", "dx", "Tx"}
 # Answers to a census's questions: their age groups are closed and seldom start at 0.
 REPORTS = {"women", "born", "surviving", "dead", "total"}
 REPORTS |= {"father_alive", "mother_alive", "father_dead", "mother_dead"}
+WHOLES = [  # whole = part + rest
+    ("born", "surviving", "dead"),
+    ("total", "father_alive", "father_dead"),
+    ("total", "mother_alive", "mother_dead"),
+]
 
 _LOOKUP = vocabulary.meanings("columns")
 _FILLERS = set(vocabulary.entries("fillers"))
@@ -65,6 +70,8 @@ def name_of(heading: str) -> str | None:
         return None
     if written := symbol(text):
         return "Lx" if written == "Lx" else _LOOKUP.get(squash(text), _LOOKUP.get(written.lower()))
+    if (defined := re.match(r"(\S+)(?: [-–=]|:) \w", text)) and symbol(defined[1]):
+        return name_of(defined[1])  # "lx - number of people left alive"
     name = _LOOKUP.get(squash(text))
     aside = re.fullmatch(r"(.+?) ?[(\[](.*)[)\]]", text)
     if name is None and aside and not (words.sex_in(aside[2]) or words.year_in(aside[2])):
@@ -89,12 +96,25 @@ def scaled_measure(heading: str) -> str | None:
     scale = scale_in(heading)
     if not scale:
         return None
-    found = scale.rest.split()
-    starts = (" ".join(found[:length]) for length in range(len(found), 0, -1))
-    name = next(filter(None, map(name_of, starts)), None)
+    name = name_of(_known_start(scale.rest))
     if name == "deaths" and words.mentions(scale.said, "per"):
         return "mx"
     return name if name in MEASURES else None
+
+
+def described_measure(heading: str) -> str | None:
+    """mx, qx, lx or ex, for a heading that goes on, such as "Life expectancy at age x"."""
+    start = _known_start(heading)
+    name = name_of(start)
+    telling = len(squash(start)) > 6 and not is_scaled(heading)  # "Rate of growth" is no death rate
+    return name if telling and name in ("mx", "qx", "lx", "ex") else None
+
+
+def _known_start(heading: str) -> str:
+    """The most words at the start of a heading that make a known name."""
+    found = words.fold(heading).split()
+    starts = (" ".join(found[:length]) for length in range(len(found), 0, -1))
+    return next(filter(name_of, starts), "")
 
 
 def is_scaled(heading: str) -> bool:

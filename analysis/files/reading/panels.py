@@ -1,12 +1,13 @@
 """A grid to panels, each with one column of ages: cut to a range, turned, or split side by side."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 
 import numpy as np
 
 from analysis.files.reading import landmarks, names, words
 from analysis.files.reading.age_labels import is_age
-from analysis.files.reading.numbers import is_figure, parse_number
+from analysis.files.reading.numbers import MISSING, is_figure, is_number
 from analysis.files.reading.options import Options
 from analysis.files.reading.shapes import Grid, Panel, letter
 from analysis.files.reading.source import Source
@@ -32,52 +33,75 @@ def _turned(panel: Panel, top: int) -> Panel:
     """Give each cell under a row of ages a row of its own: its labels, its age and its value."""
     cells = np.asarray(panel.cells)
     texts = [[words.clean(cell) for cell in row] for row in cells]
-    ages = landmarks.ages_across(texts[top])
-    labels = [column for column in range(len(texts[top])) if column not in ages]
-    first = top - 1 if top and _heads_ages(texts[top - 1], ages) else top
-    spanning = _spanning(texts[first], ages) if first < top else [""] * len(ages)
-    headings = [_without_age(texts[top][c] or texts[first][c]) for c in labels]
-    header = [*headings, "", "age", "value"]
+    headed = _columns_of_ages(texts, top)
+    first = top - 1 if top and _heads_ages(texts[top - 1], headed) else top
+    last = top + 1 if _divides_ages(texts, top) else top
+    labels = [column for column in range(cells.shape[1]) if column not in headed]
+    above = _spanning(texts[first] if first < top else [], headed)
+    headings = [next(filter(None, (texts[r][c] for r in (top, last, first))), "") for c in labels]
 
-    def line(row: int) -> list[object]:
+    def whole_line(row: int) -> list[object]:
+        """A title, caption or note. A label on a row of its own stays in its column."""
         text = " ".join(filter(None, texts[row]))
         if row > top and text in (texts[row][column] for column in labels):
-            return [*cells[row, labels], "", "", ""]
-        return [text, *[""] * (len(header) - 1)]
+            return [*cells[row, labels], "", "", "", ""]
+        return [text, *[""] * (len(labels) + 3)]
 
-    turned = [(row, line(row)) for row in range(first)]
-    turned.append((top, [*header]))
-    ages_row = texts[top]
-    for row in range(top + 1, len(texts)):
-        filled = [texts[row][column] for column in ages if texts[row][column]]
-        if landmarks.ages_across(texts[row]) == ages and not all(map(is_figure, filled)):
-            ages_row = texts[row]
-        elif texts[row] == ages_row:
+    turned = [(row, whole_line(row)) for row in range(first)]
+    turned.append((top, [*map(_without_age, headings), "", "", "age", "value"]))
+    for row in range(last + 1, len(texts)):
+        filled = [texts[row][column] for column in headed if texts[row][column]]
+        if any(texts[row]) and texts[row] in texts[first : last + 1]:
             continue
-        elif len(filled) > 1 and any(parse_number(t, m) is not None for t in filled for m in ".,"):
-            own = cells[row, labels]
-            for column, above in zip(ages, spanning, strict=True):
-                if ages_row[column]:
-                    turned.append((row, [*own, above, ages_row[column], cells[row, column]]))
+        if not all(map(is_figure, filled)) and landmarks.ages_across(texts[row]):
+            headed = _columns_of_ages(texts, row)  # the next block has its own ages
+        elif len(filled) > 1 and any(is_number(text) or text in MISSING for text in filled):
+            for column, (age, kind) in headed.items():
+                line = [*cells[row, labels], above.get(column, ""), kind, age, cells[row, column]]
+                turned.append((row, line))
         else:
-            turned.append((row, line(row)))
+            turned.append((row, whole_line(row)))
     rows, lines = zip(*turned, strict=True)
-    span = f"{panel.letters[ages[0]]}-{panel.letters[ages[-1]]}"
-    letters = [*(panel.letters[column] for column in labels), span, span, span]
+    span = f"{panel.letters[min(headed)]}-{panel.letters[max(headed)]}"
+    letters = [*(panel.letters[column] for column in labels), *[span] * 4]
     return Panel(np.array(lines, dtype=object), panel.rows[list(rows)], letters)
 
 
-def _heads_ages(texts: list[str], ages: list[int]) -> bool:
+def _columns_of_ages(texts: list[list[str]], row: int) -> dict[int, tuple[str, str]]:
+    """Each column's age, and the sex or measure in its heading or on the line below."""
+    headed = landmarks.ages_across(texts[row])
+    if not _divides_ages(texts, row):
+        return headed
+    divided, age = {}, ""
+    for column, below in enumerate(texts[row + 1]):
+        if texts[row][column]:
+            age = headed[column][0] if column in headed else ""
+        if age and (below or column in headed):
+            divided[column] = (age, below)
+    return divided
+
+
+def _divides_ages(texts: list[list[str]], row: int) -> bool:
+    """Whether each age spans several columns that the next line names, such as the sexes."""
+    headed = landmarks.ages_across(texts[row])
+    below = texts[row + 1][min(headed) : max(headed)] if row + 1 < len(texts) else []
+    filled = [text for text in below if text]
+    worded = all(words.YEAR.fullmatch(t) or not (is_number(t) or t in MISSING) for t in filled)
+    return worded and 1 < len(set(filled)) <= len(filled) / 2
+
+
+def _heads_ages(texts: list[str], columns: Iterable[int]) -> bool:
     """Whether the row above the ages belongs to the header, as "Age" or "Men ... Women" does."""
-    filled = [texts[column] for column in ages if texts[column]]
+    filled = [texts[column] for column in columns if texts[column]]
     return len(filled) > 1 or any(map(names.age_rank, filled))
 
 
-def _spanning(texts: list[str], ages: list[int]) -> list[str]:
-    labels, latest = [], ""
-    for column in ages:
+def _spanning(texts: list[str], columns: Iterable[int]) -> dict[int, str]:
+    """The merged cell above each column, unless it only says that these are ages."""
+    labels, latest = {}, ""
+    for column in columns if texts else []:
         latest = texts[column] or latest
-        labels.append("" if names.age_rank(latest) else latest)
+        labels[column] = "" if names.age_rank(latest) else latest
     return labels
 
 

@@ -192,7 +192,7 @@ def _checked(found: Schedules, options: Options) -> Schedules:
         raise
     found = values.fill_blanks(found, essential)
     values.refuse_scaled_rates(found, essential, options)
-    return totals.prorate_unknown(found)
+    return totals.prorate_unknown(values.close_last_age(found))
 
 
 def _settled_mark(doubt: numbers.Example, options: Options, file: File) -> str:

@@ -1,9 +1,11 @@
 """The last check, that the caller has what was asked for, and the frame that is handed back."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
-from analysis.files.reading import missing, names, values
+from analysis.files.reading import missing, names
 from analysis.files.reading.advice import pasted
 from analysis.files.reading.options import Options, same_heading
 from analysis.files.reading.shapes import File, Schedules
@@ -15,7 +17,7 @@ def tidy(
 ) -> pd.DataFrame:
     source, table = found.source, files[0].tables[0]
     _check_named_columns(found, files, options)
-    found = values.derive(found, options.require)
+    found = _derived(found, options.require)
     measures = found.measures
     present = {"age", "n", *found.keys, *measures}
     shown = [*found.keys, *measures, *found.unused]
@@ -32,6 +34,18 @@ def tidy(
     keys = {key: _as_text(found.rows[key]) for key in found.keys}
     frame = found.rows[["age", "n", *ordered]]
     return pd.concat([pd.DataFrame(keys, index=frame.index, copy=False), frame], axis=1)
+
+
+def _derived(found: Schedules, require: tuple[str, ...]) -> Schedules:
+    """Add a required column that two others imply, such as surviving = born - dead."""
+    rows, derived = found.rows, {}
+    for whole, part, rest in names.WHOLES:
+        absent = [name for name in (whole, part, rest) if name not in found.measures]
+        if len(absent) == 1 and absent[0] in require:
+            name = absent[0]
+            other = rest if name == part else part
+            derived[name] = rows[part] + rows[rest] if name == whole else rows[whole] - rows[other]
+    return replace(found, rows=rows.assign(**derived), measures=[*found.measures, *derived])
 
 
 def _as_text(labels: pd.Series) -> pd.api.extensions.ExtensionArray:

@@ -8,14 +8,10 @@ import pandas as pd
 from analysis.files.reading import names
 from analysis.files.reading.options import Options
 from analysis.files.reading.shapes import Records, Schedules, is_last
-from analysis.files.reading.source import GROUP, Source, figure, listing
+from analysis.files.reading.source import GROUP, LABEL, Source, figure, listing
 
 _VERY_OLD = 90  # from here on, a table may trail off into blank cells
-_WHOLES = [  # whole = part + rest
-    ("born", "surviving", "dead"),
-    ("total", "father_alive", "father_dead"),
-    ("total", "mother_alive", "mother_dead"),
-]
+_SHORT_OF_OPEN = 0.95  # of mx times ex, which is 1 in an open group
 
 
 def drop_empty_measures(records: Records, source: Source) -> Records | None:
@@ -86,7 +82,7 @@ def refuse_impossible(records: Records, source: Source) -> None:
         if (negative := rows[name] < 0).any():
             record = rows[negative].iloc[0]
             raise source.error_at(record, keys, f"{name} is negative ({figure(record[name])}).")
-    for whole, *parts in _WHOLES:
+    for whole, *parts in names.WHOLES:
         for part in parts:
             if whole in measures and part in measures and (over := rows[part] > rows[whole]).any():
                 record = rows[over].iloc[0]
@@ -150,13 +146,13 @@ def _likely_base(rows: pd.DataFrame, name: str) -> int:
     return min(bases, key=lambda base: abs(np.log10(ratio / base)) + 0.5 * (base in (100, 10_000)))
 
 
-def derive(found: Schedules, require: tuple[str, ...]) -> Schedules:
-    """Add a required column that two others imply, such as surviving = born - dead."""
-    rows, derived = found.rows, {}
-    for whole, part, rest in _WHOLES:
-        absent = [name for name in (whole, part, rest) if name not in found.measures]
-        if len(absent) == 1 and absent[0] in require:
-            name = absent[0]
-            other = rest if name == part else part
-            derived[name] = rows[part] + rows[rest] if name == whole else rows[whole] - rows[other]
-    return replace(found, rows=rows.assign(**derived), measures=[*found.measures, *derived])
+def close_last_age(found: Schedules) -> Schedules:
+    """A bare last age is one more single year if the file's ex there is not 1/mx."""
+    rows = found.rows
+    if not {"mx", "ex"} <= set(found.measures):
+        return found
+    bare = [text for text in rows[LABEL].cat.categories if text.isdecimal()]
+    last = rows["n"].isna() & (rows["n"].shift() == 1) & rows[LABEL].isin(bare)
+    if not (rows["mx"] * rows["ex"])[last].median() < _SHORT_OF_OPEN:
+        return found
+    return replace(found, rows=rows.assign(n=rows["n"].mask(last, 1.0)))
