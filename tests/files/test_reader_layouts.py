@@ -148,7 +148,7 @@ def test_a_unit_does_not_rename_the_symbol_above_it(read):
 
 def test_headings_that_describe_their_measure(read):
     header = "age,Probability of dying within a year,Life expectancy at age x,Rate of growth"
-    assert list(read(f"{header}\n0,0.2,3,1\n1,1,2,1\n")) == ["age", "n", "qx", "ex"]
+    assert list(read(f"{header}\n0,0.2,3,1\n1,1,2,4\n")) == ["age", "n", "qx", "ex"]
 
 
 def test_archives_of_one_table(read, refusal, tmp_path):

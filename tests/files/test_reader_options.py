@@ -102,6 +102,11 @@ def test_a_total_of_causes_is_never_a_cause(read, total):
     assert list(read(content, other="values")) == ["age", "n", "population", "A", "B"]
 
 
+def test_a_total_is_known_by_the_headings_of_its_parts(read):
+    frame = read("age,population,dx,dx_i\n0,90,5,1\n1+,99,9,3\n", other="values")
+    assert frame.iloc[0, 3:].to_dict() == {"dx_i": 1, "other causes": 4}
+
+
 def test_a_large_remainder_is_still_a_cause(read):
     frame = read("age,population,cancer,all other\n0,90,1,8\n1+,99,3,9\n", other="values")
     assert frame["all other"].tolist() == [8, 9]

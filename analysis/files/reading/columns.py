@@ -133,7 +133,8 @@ def _read_in_context(table: Table, options: Options, source: Source) -> None:
         source.note("two columns are headed lx: read the first as lx and the second as Lx.")
     if any(column.sex == "male" for column in table.values):
         for column in _spares(table):
-            if column.parts and words.is_unknown(column.heading) and present == {UNNAMED}:
+            unknown = column.parts and words.is_unknown(column.heading) and present == {UNNAMED}
+            if unknown and holds_counts(table.block, column):
                 column.role, column.name, column.sex = "value", UNNAMED, "unknown"
 
 
@@ -232,12 +233,21 @@ def _adopt_causes(table: Table) -> None:
     for column in _spares(table):
         if column.name not in spread:
             _name_whole(column, table)
-        of_life_table = names.symbol(column.name) and names.name_of(column.name) in names.NOT_COUNTS
-        is_rate = words.mentions(column.name, "rates") or (of_life_table and column.name[-1] != "X")
-        if column.name and not is_rate and holds_counts(table.block, column):
+        if column.name and not _is_no_cause(column, table) and holds_counts(table.block, column):
             column.role = "value"
             if column.name in (*names.MEASURES, "age", "n", "sex", "year"):
                 column.name += " (cause)"
+
+
+def _is_no_cause(column: Column, table: Table) -> bool:
+    """Ages again, rates, and a life table's columns. "AX" in capitals may be a cause's code."""
+    name = column.name
+    if names.age_rank(name) == 2 or name == "x" or words.mentions(name, "rates"):
+        return True
+    symbol = names.symbol(name)
+    if symbol == "dx":  # alone, it is the deaths from all causes
+        return any(names.symbol(other.heading) in ("Dx", "lx") for other in table.columns)
+    return bool(symbol) and names.name_of(name) in names.NOT_COUNTS
 
 
 def _name_spares(table: Table) -> None:

@@ -78,7 +78,7 @@ def _known(text: str, options: Options) -> str | None:
     name = scaled if options.rescales(scaled) else names.name_of(text)
     if not options.causes:
         return name
-    if names.is_all_causes(text) and not words.is_total(text):
+    if names.symbol(text) == "Dx" or (names.is_all_causes(text) and not words.is_total(text)):
         return "deaths"
     if name == "deaths" and re.search(r"(?i)\((?!total|all|tod|dx|\d)", text) and not scaled:
         return None  # "Deaths (cancer)"

@@ -153,7 +153,7 @@ def _from_tables(mark: str, options: Options, file: File) -> Schedules:
     if not parts:
         wanted = options.require or [missing.ANY_MEASURE]
         raise missing.refusal(file.tables[0], wanted, found[0].labels, source)
-    file.schedules = reduce(pairing.pair, parts)
+    file.schedules = values.close_last_age(reduce(pairing.pair, parts))
     return file.schedules
 
 
@@ -192,7 +192,7 @@ def _checked(found: Schedules, options: Options) -> Schedules:
         raise
     found = values.fill_blanks(found, essential)
     values.refuse_scaled_rates(found, essential, options)
-    return totals.prorate_unknown(values.close_last_age(found))
+    return totals.prorate_unknown(found)
 
 
 def _settled_mark(doubt: numbers.Example, options: Options, file: File) -> str:

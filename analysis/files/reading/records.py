@@ -67,7 +67,8 @@ def make_records(
     for measures, pieces in stacks.items():
         frame = stacked(pieces)
         present = [name for name in frame if name not in (ROW, LABEL, MEASURE, "n", *measures)]
-        found.append(Records(frame, list(measures), present, filled, aliases, cause=cause))
+        own_cause = cause if cause in present else None
+        found.append(Records(frame, list(measures), present, filled, aliases, cause=own_cause))
     return found
 
 
