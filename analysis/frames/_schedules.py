@@ -3,7 +3,6 @@
 Everything here works on the rectangle of tables that share an age grid.
 """
 
-import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Protocol
@@ -11,7 +10,7 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from analysis.errors import InputError, Notice
+from analysis.errors import InputError
 from analysis.files.reading.advice import advise
 from analysis.methods.ages import Floats, Ints, labels
 from analysis.methods.engine import _Batch, _build
@@ -20,6 +19,7 @@ from analysis.methods.rules import CLOSURES
 # An age group with nobody in it joins the open group from this age on. Earlier, it is refused:
 # opening the table there would hide most of what the data say.
 _OLD_AGE = 80
+_FEW_LEFT = 105  # from this age some tables have too few survivors for any rule of closure
 
 
 class Tell(Protocol):
@@ -153,15 +153,8 @@ def from_survival(
 
 def _needs_closure(batch: _Batch) -> InputError:
     """Ask for a closure, and name only the rules that these tables can take."""
-    rules = []
-    for rule in CLOSURES:
-        try:
-            with warnings.catch_warnings(action="ignore", category=Notice):
-                _build(replace(batch, closure=rule))
-        except InputError:
-            continue
-        rules.append(rule)
     open_age = int(batch.age[-1])
+    rules = [rule for rule in CLOSURES if open_age < _FEW_LEFT and _can_close(batch, rule)]
     likely: str | float | None = rules[0] if rules else None
     if not rules and open_age >= 100:
         likely = 0.5  # so few are left that they may as well die within the year
@@ -169,7 +162,15 @@ def _needs_closure(batch: _Batch) -> InputError:
         f"{batch.where(0)}age {open_age}+: {batch.kind} does not say how long the open group "
         f"lives. Give closure: its life expectancy in years{''.join(f', or {r}' for r in rules)}."
     )
-    return InputError(advise(message, {"closure": likely} if likely else {}))
+    return InputError(advise(message, {"closure": likely}))
+
+
+def _can_close(batch: _Batch, rule: str) -> bool:
+    try:
+        _build(replace(batch, closure=rule))
+    except InputError:
+        return False
+    return True
 
 
 def check_widths(batch: _Batch, n: Floats | None, tell: Tell) -> None:

@@ -24,6 +24,8 @@ LAYOUTS = {
     "female_10+\n1,2,3,4,5,6,7,8\n",
     "side by side": "Men,,Women\nAge,Deaths,Age,Deaths\n0,1,0,5\n1-4,2,1-4,6\n5-9,3,5-9,7\n"
     "10+,4,10+,8\n",
+    "side by side, ages last": "Printed in 2024\nMen,,Women\nDeaths,Age,Deaths,Age\n1,0,5,0\n"
+    "2,1-4,6,1-4\n3,5-9,7,5-9\n4,10+,8,10+\n",
     "in two halves": "Age,Men,Women,,Age,Men,Women\n0,1,5,,5-9,3,7\n1-4,2,6,,10+,4,8\n",
     "open-ended": "age,M,F\nY_LT1,1,5\nY1-4,2,6\nY5-9,3,7\nY10-14,:,:\nY_OPEN,4,8\n",
     "packed keys": "sex,age\\time\tOBS_VALUE \n"

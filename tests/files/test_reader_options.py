@@ -46,6 +46,12 @@ def test_sum_over_causes_takes_the_population_once_and_drops_their_codes(read):
     content = f"cause,code,{COUNTS}A,1,0,1,90\nA,1,1+,3,99\nB,2,1+,4,99\n"
     frame = read(content, sum="cause")
     assert frame.drop(columns="n").to_numpy().tolist() == [[0, 1, 90], [1, 7, 99]]
+    assert "not listed at some age" in read.said
+
+
+def test_sum_does_not_join_open_groups_that_start_apart(refusal):
+    content = "place,<1,1-4,5-9,Open-ended\nA,1,2,3,4\nB,1,2,:,7\n"
+    assert "does not start at one age" in refusal(content, measure="deaths", sum="place")
 
 
 def test_sum_does_not_take_a_suppressed_count_for_zero(refusal):
@@ -223,7 +229,9 @@ def test_a_shell_gets_the_user_s_text_as_it_is(lifetable, write):
     assert lifetable.advice.startswith("--sum '$HOME")
 
 
-@pytest.mark.parametrize(("open_age", "closure"), [(80, "ortega"), (85, "corona"), (100, "log")])
+@pytest.mark.parametrize(
+    ("open_age", "closure"), [(80, "ortega"), (85, "corona"), (100, "log"), (115, "0.5")]
+)
 def test_the_closure_offered_is_one_that_works(lifetable, write, open_age, closure):
     lifetable(write(f"age,qx\n{open_age - 5},0.5\n{open_age},1\n"))
     assert lifetable.advice == f"--closure {closure}"

@@ -81,6 +81,7 @@ CELLS = [
     "-3",
 ]
 CELLS += ["age", "sex", "year", "n", "deaths", "mx", "Hombres", "Mujeres", "cause", "x", '"', "95"]
+CELLS += ["7 días", "Open", "N"]
 TABLE = [
     ["sex", "age", "deaths", "population"],
     *([sex, age, "3", "40"] for sex in ("male", "female") for age in ("0", "1-4", "5+")),
@@ -92,9 +93,10 @@ TABLE = [
     st.lists(st.tuples(st.integers(0, 7), st.integers(0, 3), st.sampled_from(CELLS)), max_size=6),
     st.sampled_from([";", "\t", "  ", " "]),
     st.sampled_from(["keys", "values"]),
+    st.sampled_from([{}, {}, {"sum": "sex"}, {"where": "sex=male"}, {"records": True}]),
 )
 @settings(max_examples=150)
-def test_a_damaged_table_is_read_whole_or_refused(tmp_path_factory, changes, sep, other):
+def test_a_damaged_table_is_read_whole_or_refused(tmp_path_factory, changes, sep, other, options):
     table = [list(row) for row in TABLE]
     for row, column, cell in changes:
         table[row][column] = cell
@@ -102,7 +104,7 @@ def test_a_damaged_table_is_read_whole_or_refused(tmp_path_factory, changes, sep
     path.write_text("\n".join(map(sep.join, table)), encoding="utf-8")
     try:
         with warnings.catch_warnings(action="ignore", category=analysis.Notice):
-            frame = analysis.read_table(path, other=other)
+            frame = analysis.read_table(path, other=other, **options)
     except analysis.InputError as error:
         assert str(error).startswith("damaged.csv")
         return

@@ -60,7 +60,7 @@ def _no_ages(panel: Panel, source: Source) -> InputError:
     likely = [
         f"{heading or letter}=age"
         for letter, heading, *cells in zip(panel.letters, *top[widest:], strict=True)
-        if _rise_like_ages(cells)
+        if not names.name_of(heading) and _rise_like_ages(cells)
     ]
     return source.error(
         f"no column of ages among {listing(rows[widest])}. Head it age or edad, or set the option "
@@ -186,9 +186,10 @@ def _block(
         ):
             skipped.append(numbers[offset])
         else:
-            before = panel.span(panel.rows[span.start], numbers[last])
-            remedy = {"range": before} if offset > last and not like_data else {}
-            raise _not_an_age(label, numbers[offset], headings[age], source, **remedy)
+            # A range would leave out any other table too.
+            alone = not start and not panel.beside and offset > last and not like_data
+            table = panel.span(panel.rows[span.start], numbers[last]) if alone else None
+            raise _not_an_age(label, numbers[offset], headings[age], source, table)
     if skipped:
         source.note(f"ignored {len(skipped)} row(s) outside the table, from row {skipped[0]}.")
     kept = np.flatnonzero(is_data[:end])
@@ -216,13 +217,13 @@ def _repeats_header(texts: list[str], header: list[list[str]], age: int) -> bool
 
 
 def _not_an_age(
-    label: str, row: int, heading: list[str], source: Source, **options: str
+    label: str, row: int, heading: list[str], source: Source, table: str | None = None
 ) -> InputError:
     found = f"{quote(label)} is not an age" if label else "the age is blank"
     cause = f"{found}. Write it in years, like 0, 1-4, 85+, Unknown or Total."
-    if options:
+    if table:
         cause += " If the row is no part of the table, the option range leaves it out."
-    return source.error(cause, row, " ".join(heading) or None, **options)
+    return source.error(cause, row, " ".join(heading) or None, range=table)
 
 
 def _starts_table(texts: list[str], age: int, values: list[int], options: Options) -> bool:
@@ -247,4 +248,6 @@ def _heads_block(label: str, below: np.ndarray) -> bool:
     # Blank rows may come first, and the names of smaller blocks: a province, then a sex.
     following = next(filter(None, map(parse_age, below)), None)
     first_groups = (Kind.BARE, Kind.RANGE, Kind.EXACT, Kind.DAYS)
-    return following is not None and following.kind in first_groups and following.lower == 0
+    if following is None or following.kind not in first_groups:
+        return False
+    return following.lower == 0 and following.days[0] == 0

@@ -86,6 +86,8 @@ def read_captions(
         BLOCK: lambda line: None if words.fold(line) in options.sex_codes else _place(line),
     }
     found = {"sex": _spread(sexes, block)} if sexes else {}
+    if block.panel.beside:  # a title over all the tables tells none from another
+        lines = [(r, line) for r, line in lines if not all(line in t.block.title for t in tables)]
     for key, read in readers.items():
         said = [(row, value) for row, line in lines if (value := read(line))]
         inside = any(row > block.top for row, _ in said)

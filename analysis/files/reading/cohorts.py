@@ -17,6 +17,7 @@ from analysis.files.reading.shapes import (
 from analysis.files.reading.source import GROUP, quote
 
 COHORT = "cohort"
+_OLDEST = " oldest"  # a working column: the last age of its year
 _OF_A_PERIOD = ("lx", "Lx", "dx", "Tx")  # each depends on the younger ages of the same year
 
 
@@ -50,7 +51,7 @@ def by_cohort(found: Schedules, options: Options) -> Schedules:
         raise source.error("the option cohort needs qx, mx or counts: lx belongs to its own year.")
     births, codes = np.unique(_births(found, key), return_inverse=True)
     rows = found.rows.assign(**{COHORT: categorical(codes, births.astype(str))})
-    rows = rows.assign(_ends=is_last(found.rows))
+    rows = rows.assign(**{_OLDEST: is_last(found.rows)})
     keys = in_key_order([COHORT if name == key else name for name in found.keys])
     rows[GROUP] = group_numbers(rows, keys)
     rows = rows.sort_values([GROUP, "age"], ignore_index=True)
@@ -60,7 +61,7 @@ def by_cohort(found: Schedules, options: Options) -> Schedules:
             "the option cohort needs every year and the same ages in each, but the next is absent."
         )
         raise source.error_at(rows[skips].iloc[0], found.keys, cause)
-    whole = rows["_ends"].to_numpy()[is_last(rows)][rows[GROUP]]
+    whole = rows[_OLDEST].to_numpy()[is_last(rows)][rows[GROUP]]
     if not whole.all():
         cut = sorted(rows[COHORT][~whole].unique())
         source.note(

@@ -26,7 +26,8 @@ def read_columns(block: Block, measure_known: bool, options: Options, source: So
     _find_causes(table)
     if options.records:
         for column in table.values:
-            if not column.asked:
+            column.sex = column.year = None
+            if not (column.asked and column.name == "deaths"):  # which are then each row's weight
                 _spare(column)
         return table
     _ignore_commutation(table, source)
@@ -114,9 +115,14 @@ def _read_in_context(table: Table, options: Options, source: Source) -> None:
             name = None if present & {"lx", "population"} else "population"
         elif {"D", "N"} <= headings and column.parts and not present:
             name = {"D": "deaths", "N": "population"}.get(column.heading)
-        elif column.role == "n" and column.heading == "N" and _too_large_for_widths(table, column):
+        elif (
+            column.role == "n"
+            and column.heading in ("N", "n")
+            and _too_large_for_widths(table, column)
+        ):
             name = _count_beside(present, options)
-            source.note(f'read "N" as {"counts" if name == UNNAMED else name}, not as widths.')
+            what = "counts" if name == UNNAMED else name
+            source.note(f"read {quote(column.heading)} as {what}, not as widths.")
         elif column.name == "Lx" and not present & {"lx", "mx", "qx", "deaths", "Tx", "dx"}:
             name = "lx"
             source.note(f"read {quote(column.heading)} as survivors, lx, not as person-years.")

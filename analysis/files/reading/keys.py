@@ -29,7 +29,7 @@ def find_keys(records: Records, options: Options, source: Source) -> Records:
     frame = records.frame[[LABEL, *records.labels]]
     if not (aged := has_age(frame)).all():
         frame = frame[aged]
-    summed = records.named(options.sum)
+    summed = [name for name in records.named(options.sum) if name in records.labels]
     merged = [*summed, records.cause] if options.causes and records.cause else summed
     asked = {"sex", "year", *records.named([*options.by, *options.where]), *merged}
     keys = [name for name in records.labels if name in asked]
@@ -95,12 +95,11 @@ def name_sexes(records: Records, options: Options, source: Source) -> Records:
         return records
     written = list(frame["sex"].cat.categories)
     codes = _codes(written, options, source)
-    sexes = [
-        codes.get(words.fold(text)) or words.sex_of(text) or "unknown" * words.is_unknown(text)
-        for text in written
-    ]
-    if options.records:
-        sexes = [sex if text else "unknown" for text, sex in zip(written, sexes, strict=True)]
+    sexes = []
+    for text in written:
+        unknown = words.is_unknown(text) or (options.records and not text)
+        sex = codes.get(words.fold(text)) or words.sex_of(text)
+        sexes.append(sex or ("unknown" if unknown else ""))
     unread = [text for text, sex in zip(written, sexes, strict=True) if not sex]
     if unread and (rows := frame[frame["sex"].isin(unread) & has_age(frame)]).size:
         text = rows["sex"].iloc[0]

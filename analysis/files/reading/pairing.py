@@ -137,7 +137,7 @@ def _to_undivide(
             options["year"] = named if named in labels else labels[-1]
         elif key == "sex" and total:
             options["sex"] = "total"
-        elif total or not side.counts:
+        elif total or not side.counts or groups["age"].nunique() > 1:
             options.setdefault("where", []).append(f"{key}={(total or labels)[0]}")
         else:
             options.setdefault("sum", []).append(key)

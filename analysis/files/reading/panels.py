@@ -122,7 +122,13 @@ def _side_by_side(panel: Panel, row: int, age: int) -> list[Panel]:
     for column in range(age + 2, len(header)):
         again = names.age_rank(header[column]) == 2 or header[column] == header[age] != ""
         between, beyond = figures[ages[-1] + 1 : column], figures[column + 1 :]
-        if again and any(map(is_age, below[column])) and any(between) and any(beyond):
+        ages_last = age > 0 and header[column - age : column] == header[:age]
+        if (
+            again
+            and any(map(is_age, below[column]))
+            and any(between)
+            and (any(beyond) or ages_last)
+        ):
             ages.append(column)
     if len(ages) == 1:
         return [panel]
@@ -141,5 +147,6 @@ def _side_by_side(panel: Panel, row: int, age: int) -> list[Panel]:
             if sum(map(bool, line)) == 1:  # and so does a title that stands alone
                 cells[above] = ""
                 cells[above, 0] = next(filter(None, line))
-        panels.append(Panel(cells, panel.rows, [panel.letters[column] for column in columns]))
+        letters = [panel.letters[column] for column in columns]
+        panels.append(Panel(cells, panel.rows, letters, beside=True))
     return panels

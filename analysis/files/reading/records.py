@@ -107,7 +107,7 @@ def _label_columns(
         name = column.name or _name_by_content(table, column, texts, delimited, source)
         if column.role == "spare" and (name in seen or (column.name and name in taken)):
             name = f"{column.heading} ({column.index + 1})"
-        if column.role in ("spare", "label") and _are_measures(texts, table):
+        if column.role in ("spare", "label") and table.values and _are_measures(texts, table):
             name = MEASURE
         seen.add(name)
         yield column, name, texts, carried

@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 
 from analysis.files.reading import missing, names
-from analysis.files.reading.advice import pasted
 from analysis.files.reading.options import Options, same_heading
 from analysis.files.reading.shapes import File, Schedules
 from analysis.files.reading.source import listing, quote
@@ -90,13 +89,6 @@ def _note_idle_options(found: Schedules, files: list[File], options: Options) ->
         for table in file.tables:
             if scale := names.scale_in(" ".join(table.block.title)):
                 file.source.note(
-                    f"the title says {quote(scale.said)}, but values are read as they stand."
-                    + _scale_advice(file, scale.factor)
+                    f"the title says {quote(scale.said)}, but values are read as they stand. The "
+                    f"option scale multiplies them, like population={scale.factor}."
                 )
-
-
-def _scale_advice(file: File, factor: int) -> str:
-    measures = file.schedules.measures if file.schedules else []
-    if "population" in measures:
-        return f" {pasted({'scale': f'population={factor}'})}"
-    return ""

@@ -106,25 +106,13 @@ def _summed_over(key: str, records: Records, source: Source) -> Records:
     labels = [*keys, LABEL]
     if group_count(frame, [*labels, key]) < len(frame):
         source.note(f"rows with the same age and the same {quote(key)} were added up too.")
-    # Each cause's row repeats the whole population.
-    once = [
-        name
-        for name in counts
-        if name in ("population", "births", "women")
-        and sums.is_repeated(frame[name], group_numbers(frame, labels))
-    ]
-    if key == records.cause and "population" in set(counts) - set(once):
-        once.append("population")
-    if once and key != records.cause:
-        source.note(f"{once[0]} is the same for every {quote(key)}, so it was not added up.")
+    once = _repeated_counts(records, key, labels, source)
     added = [name for name in counts if name not in once]
     if (is_total := _total_rows(frame, key, labels, added, source)).any():
         frame = sums.without_total(
             frame, is_total, labels, added, f"the rows of {quote(key)}", source
         )
-    if (age_kinds(frame) == Kind.TOTAL).any() and frame[added].isna().any(axis=None):
-        frame = frame.fillna(dict.fromkeys(added, 0.0))  # the Total rows will show if it is not so
-        source.note("blank counts were read as 0, which agrees with the totals.")
+    frame = _settled_gaps(frame, key, keys, added, source)
     cell = group_numbers(frame, labels)
     summed = sums.added_up(frame, labels, added).drop(columns=[key, *rates])
     for name in once:
@@ -133,6 +121,40 @@ def _summed_over(key: str, records: Records, source: Source) -> Records:
         source.note(f"added up {years} years. The other counts must cover the same years.")
     cause = None if key == records.cause else records.cause
     return replace(records, frame=summed, measures=counts, keys=keys, cause=cause)
+
+
+def _repeated_counts(records: Records, key: str, labels: list[str], source: Source) -> list[str]:
+    """The counts that are not divided by `key`: each cause's row repeats the whole population."""
+    people = [name for name in records.counts if name in ("population", "births", "women")]
+    if key == records.cause:
+        return people
+    cell = group_numbers(records.frame, labels)
+    same = [name for name in people if sums.is_repeated(records.frame[name], cell)]
+    if same:
+        source.note(f"{same[0]} is the same for every {quote(key)}, so it was not added up.")
+    return same
+
+
+def _settled_gaps(
+    frame: pd.DataFrame, key: str, keys: list[str], counts: list[str], source: Source
+) -> pd.DataFrame:
+    """Adding up would hide blank cells and absent rows, so they are settled first."""
+    kinds, blank = age_kinds(frame), frame[counts].isna().any(axis=None)
+    if blank and (kinds == Kind.REST).any():
+        raise source.error(
+            f"the open-ended group does not start at one age for every {quote(key)}, so they "
+            "cannot be added up. Keep some of them with the option where."
+        )
+    if (kinds == Kind.TOTAL).any():  # which will show if anything is lost
+        if blank:
+            source.note("blank counts were read as 0, which agrees with the totals.")
+        return frame.fillna(dict.fromkeys(counts, 0.0))
+    aged = frame[kinds < Kind.UNKNOWN]
+    cell = group_numbers(aged, [*keys, LABEL])
+    terms = np.bincount(cell)[cell]
+    if (terms < aged[key].groupby(group_numbers(aged, keys)).transform("nunique")).any():
+        source.note(f"a {quote(key)} that is not listed at some age counts as 0 there.")
+    return frame
 
 
 def _total_rows(

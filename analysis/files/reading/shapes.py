@@ -35,6 +35,7 @@ class Panel:
     cells: Cells2D
     rows: np.ndarray
     letters: list[str]  # "C-H" for a column that was made of several
+    beside: bool = False  # other panels stand beside it
 
     def span(self, first_row: int, last_row: int) -> str:
         """Some of its rows as a range, such as A5:H106."""
