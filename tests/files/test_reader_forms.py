@@ -197,6 +197,7 @@ def test_lx_and_Lx_are_different_columns(read):
     [
         "0|1|5|10|15",
         "0.0|1.0|5.0|10.0|15.0",
+        "0E+00|1.000e+00|5.000e+00|1.000e+01|1,5E+01",
         "<1|1|5|10|15+",
         "< 1 year|1 to 4|5 to 9 years|10–14|15 and over",
         "Menores de 1 año|De 1 a 4 años|De 5 a 9 años|10 a 14|15 y más",

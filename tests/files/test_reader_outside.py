@@ -78,8 +78,8 @@ def test_peru_comes_back_from_its_survivors(lifetable, outside):
     sheet["sex"] = sheet["Sexo"].map({"Hombre": "male", "Mujer": "female"})
     printed = sheet[sheet["Edad (x)"] == 0].set_index([*keys, "sex"])["e(x)"]
     assert len(found) == 364
-    # Printed to one decimal. The rest is the office's own ax.
-    np.testing.assert_allclose(found, printed[found.index], atol=0.1, rtol=0)
+    # 0.05 for the printed decimal, and 0.01 for the office's own ax.
+    np.testing.assert_allclose(found, printed[found.index], atol=0.06, rtol=0)
     assert "built from lx" in lifetable.said
     assert "own ex" not in lifetable.said
 

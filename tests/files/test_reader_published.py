@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from analysis import life_tables
+from analysis.methods.child_mortality import trussell
 
 CASES = Path(__file__).parent / "cases"
 POPULATION = ("--population", CASES / "population.csv")
@@ -92,6 +93,9 @@ def test_children_under_other_headings(advised):
     frame = advised(CASES / "12-children-headings.csv", require=["women", "born", "surviving|dead"])
     assert advised.options == {"columns": ["child_born=born", "child_dead=dead"]}
     assert frame.iloc[1].to_dict() == {"age": 20, "n": 5, "women": 900, "born": 900, "dead": 36}
+    parity = frame["born"] / frame["women"]
+    multipliers, _ = trussell(parity[0] / parity[1], parity[1] / parity[2])
+    assert multipliers[1] * frame["dead"][1] / frame["born"][1] == approx(0.04175, abs=5e-6)
 
 
 @pytest.mark.parametrize("name", ["13-all-causes-and-one-cause.csv", "13b-Dx-and-Dxi.csv"])

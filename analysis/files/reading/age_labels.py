@@ -39,6 +39,7 @@ _NOISE = re.compile(rf"(?<![a-z]){either('age_noise')}\b|(?<=\d)[ay]$| \([a-z]\)
 _ONE_YEAR = re.compile(rf"\b{either('one_year')}")
 _INFANTS = re.compile(either("infants"))
 _OPEN_ENDED = re.compile(either("open_ended"))
+_EXPONENT = re.compile(r"[0-9](?:[.,][0-9]*)?[eE]\+0{1,2}[0-2]")
 _CODE_PREFIX = re.compile(r"(?:[0-9]{1,3}|[A-Za-z]) ?[_.):-] ?|[0-9]{2} ")
 _FORMS = [
     (re.compile(pattern), kind)
@@ -100,6 +101,8 @@ def _uncoded(label: str) -> Age | None:
         return Age(Kind.TOTAL)
     if words.is_unknown(label) or label == "999":
         return Age(Kind.UNKNOWN)
+    if _EXPONENT.fullmatch(label):  # as NumPy saves every number
+        label = f"{float(label.replace(',', '.')):.12g}"
     text = re.sub("[‐-―−]", "-", words.plain(words.unmarked(label))).strip(" '.")
     if _INFANTS.fullmatch(text):
         return Age(Kind.EXACT, 0, 1)
