@@ -1,12 +1,12 @@
 """One call of `life_tables`: its options applied to each age grid, and its notices gathered."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from analysis.errors import InputError
-from analysis.frames import _schedules
+from analysis.frames import _printed, _schedules
 from analysis.frames._groups import Grid, Groups
 from analysis.frames._schedules import Part
 from analysis.methods.ages import Floats, Ints
@@ -43,9 +43,14 @@ class Builder:
                 cases += [(grid.tables[row], detail(row)) for row in rows[:_NAMED]]
                 self._notices[event] = count + rows.size, cases
 
-        batch = self._batch(grid)
+        stated = self._own_ex(grid)
+        batch = self._closed_by_ex(self._batch(grid), grid, stated, tell)
         _schedules.check_widths(batch, self._column("n", grid), tell)
+        _printed.check_rounding(grid.age, self.kind, batch.values, tell)
         for part in self._build(batch, grid, tell):
+            if stated is not None:
+                chosen = self.closure is not None
+                _printed.compare_ex(part, stated, self.kind, batch.values, chosen, tell)
             years, rows = part.columns[-1, :, -1], part.rows
             tell(
                 f"the open group has a mean age at death above {_LONGEST_LIFE}. Check its rate, "
@@ -104,6 +109,26 @@ class Builder:
         if name not in self._columns:
             self._columns[name] = self.groups.numbers(name)
         return grid.take(self._columns[name])
+
+    def _own_ex(self, grid: Grid) -> Floats | None:
+        frame = self.groups.frame
+        return (
+            self._column("ex", grid) if "ex" in frame and frame["ex"].dtype.kind in "fiu" else None
+        )
+
+    def _closed_by_ex(
+        self, batch: _Batch, grid: Grid, stated: Floats | None, tell: _schedules.Tell
+    ) -> _Batch:
+        """Rates that stop short of an open group are closed by the file's own last ex."""
+        chosen = (self.closure, self.open_age, self.interval)
+        if self.kind != "mx" or stated is None or any(value is not None for value in chosen):
+            return batch
+        n = self._column("n", grid)
+        if n is None or not (np.isfinite(n[:, -1]) & (stated[:, -1] > 0)).all():
+            return batch
+        event = "the last age group is closed, so its life expectancy comes from the column ex"
+        tell(event, np.arange(len(stated)))
+        return replace(batch, closure=stated[:, -1])
 
     def _batch(self, grid: Grid) -> _Batch:
         values = self._column(SOURCES[self.kind][0], grid)

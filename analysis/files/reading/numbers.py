@@ -8,27 +8,14 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from analysis.files.reading import vocabulary
+from analysis.files.reading.bulk import LongColumn
 from analysis.files.reading.source import Source, quote
 from analysis.files.reading.words import clean
 
 _ZERO = {"-", "–", "—", "−", "--"}
-_MISSING = {
-    "",
-    ".",
-    "..",
-    "...",
-    "…",
-    ":",
-    "na",
-    "n/a",
-    "#n/a",
-    "#n/d",
-    "nan",
-    "null",
-    "nd",
-    "n.d.",
-}
-_MISSING |= {"#div/0!", "#¡div/0!", "#value!", "#¡valor!", "#num!", "#¡num!", "#ref!", "#¡ref!"}
+MISSING = {"", ".", "..", "...", "…", ":"}
+MISSING |= {*vocabulary.entries("missing"), *vocabulary.entries("spreadsheet_errors")}
 _OTHER = {".": ",", ",": "."}
 
 
@@ -61,7 +48,7 @@ class Cells(NamedTuple):
 
     heading: str
     rows: np.ndarray
-    cells: np.ndarray
+    cells: np.ndarray | LongColumn
     small: bool = False  # rates and years never reach the thousands
 
 
@@ -80,7 +67,7 @@ def parse_number(cell: object, mark: str) -> float | None:
     text = clean(cell).removeprefix("'")
     if text in _ZERO:
         return 0.0
-    if text.lower() in _MISSING:
+    if text.lower() in MISSING:
         return math.nan
     text = text.replace("−", "-")
     if not (match := _NUMBER[mark].fullmatch(text)):
@@ -94,6 +81,24 @@ def is_number(cell: object) -> bool:
     return any(
         (value := parse_number(cell, mark)) is not None and not math.isnan(value) for mark in _OTHER
     )
+
+
+def is_figure(text: str) -> bool:
+    """A number in digits. A row of dashes is a rule, not zeros."""
+    return is_number(text) and any(map(str.isdigit, text))
+
+
+def are_numbers(texts: Iterable[str]) -> bool:
+    """Whether a good part of the cells that are filled are numbers."""
+    filled = [text for text in texts if text]
+    return 3 * sum(map(is_number, filled)) > len(filled)
+
+
+def roughly(texts: Iterable[str]) -> np.ndarray:
+    """Cells as floats under whichever mark reads more of them: good for a guess, not a result."""
+    cells = list(texts)
+    readings = [np.array([parse_number(c, mark) for c in cells], dtype=float) for mark in _OTHER]
+    return min(readings, key=lambda values: np.isnan(values).sum())
 
 
 def decimal_mark(columns: Iterable[Cells], source: Source) -> str | Example:
@@ -124,7 +129,7 @@ def parse_column(column: Cells, mark: str, source: Source) -> np.ndarray:
     """The column as floats, NaN where a value is missing."""
     if (values := _plain(column.cells, mark)) is not None:
         return values
-    codes, cells = pd.factorize(column.cells)
+    codes, cells = pd.factorize(np.asarray(column.cells))
     parsed = [parse_number(cell, mark) for cell in cells]
     if None in parsed:
         bad = parsed.index(None)
@@ -138,8 +143,10 @@ def parse_column(column: Cells, mark: str, source: Source) -> np.ndarray:
     return np.array(parsed, dtype=float)[codes]
 
 
-def _plain(cells: np.ndarray, mark: str) -> np.ndarray | None:
+def _plain(cells: np.ndarray | LongColumn, mark: str) -> np.ndarray | None:
     """The quick way, for a column of text with nothing but unseparated numbers and blanks."""
+    if isinstance(cells, LongColumn):
+        return cells.floats(mark)
     try:
         text = "\n".join(cells)
         if text.encode("ascii").translate(None, f"0123456789eE+-\n {mark}".encode()):
@@ -152,8 +159,10 @@ def _plain(cells: np.ndarray, mark: str) -> np.ndarray | None:
     return None if np.isinf(values).any() else values
 
 
-def _joined(cells: np.ndarray) -> str:
+def _joined(cells: np.ndarray | LongColumn) -> str:
     """The text cells, one a line, so that one search covers the column."""
+    if isinstance(cells, LongColumn):
+        return cells.lines()
     try:
         text = "\n".join(cells)
         if text.count("\n") == len(cells) - 1:
