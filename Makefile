@@ -3,11 +3,12 @@ PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 TEMPLATES := $(basename $(notdir $(wildcard notebooks/templates/*.ipynb)))
 
-.PHONY: all install test test-slow test-oldest acceptance lab site datapackage
+.PHONY: all install test test-slow test-oldest acceptance lab site datapackage spanish
 
 all: install
 	$(BIN)/tablas run
 	$(BIN)/tablas run century primer $(TEMPLATES)
+	$(BIN)/python -m scripts.spanish store
 	$(BIN)/python -m scripts.pages
 	$(BIN)/tablas check
 
@@ -54,6 +55,10 @@ lab: install
 
 site: install
 	$(BIN)/python -m scripts.site
+
+# What the Spanish catalogues lack, or hold for English that has gone.
+spanish: install
+	$(BIN)/python -m scripts.spanish
 
 datapackage: install
 	$(BIN)/python -m scripts.datapackage

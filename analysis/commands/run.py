@@ -35,7 +35,7 @@ def _parameters(root: Path, names: list[str], given: dict[str, str]) -> dict[str
 @click.option("-p", "--parameter", "pairs", type=(str, str), multiple=True, metavar="NAME VALUE",
               help="Set a notebook parameter.")  # fmt: skip
 @click.option("--out", metavar="DIR", help="Folder for the results.")
-@click.option("--lang", metavar="en|es", help="Language of figures and exported tables.")
+@click.option("--lang", metavar="en|es", help="Language of the notebooks, figures and exports.")
 @click.option("--formats", metavar="svg,png,pdf", help="Figure files to write, or none.")
 @timeout_option
 def run(

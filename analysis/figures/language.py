@@ -7,14 +7,9 @@ from string import Formatter
 from typing import Any
 
 from analysis.errors import notify
+from analysis.language.phrases import localise
 
-
-def localise(digits: str, lang: str) -> str:
-    """Rewrite formatted numbers for `lang`: 12,345.6 is 12 345,6 in Spanish."""
-    if lang != "es":
-        return digits
-    spaced = re.sub(r"(?<=\d),(?=\d{3}(?!\d))", "\N{NO-BREAK SPACE}", digits)
-    return re.sub(r"(?<=\d)\.(?=\d)", ",", spaced)
+__all__ = ["Translator", "localise"]
 
 
 class Translator(Formatter):

@@ -11,6 +11,7 @@ from matplotlib.ticker import FuncFormatter, NullLocator
 from PIL import Image
 
 from analysis.figures import theme
+from analysis.language.phrases import ENGLISH, Phrasebook, localise
 from analysis.methods.engine import Table
 
 _PANELS = ("Deaths per person-year (log scale)", "Survivors (%)", "Change in years left to live")
@@ -24,25 +25,26 @@ class LiveFigure:
     """
 
     def __init__(
-        self, title: str, start: Table, extremes: Sequence[Table], observed: pd.Series | None = None
+        self, title: str, start: Table, extremes: Sequence[Table], observed: pd.Series | None = None, book: Phrasebook = ENGLISH,
     ) -> None:
+        t, panels = book.label, [book.label(panel) for panel in _PANELS]
         self._start = start
-        fig, axes = theme.figure(title, x="Age (years)", panels=_PANELS, share=False, size=(9, 3.6))
+        fig, axes = theme.figure(t(title), x=t("Age (years)"), panels=panels, share=False, size=(9, 3.6))
         fig.set_dpi(100)
         axes[0].set_yscale("log")
-        axes[0].yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+        axes[0].yaxis.set_major_formatter(FuncFormatter(lambda value, _: localise(f"{value:g}", book.lang)))
         axes[0].yaxis.set_minor_locator(NullLocator())
         if observed is not None:
             seen = observed[observed > 0]
-            axes[0].plot(seen.index + 0.5, seen, ".", ms=3, color="#222222", label="Observed")
+            axes[0].plot(seen.index + 0.5, seen, ".", ms=3, color="#222222", label=t("Observed"))
             axes[0].legend(loc="upper left", handlelength=1)
         for table in extremes:
             for ax, curve in zip(axes, self._curves(table), strict=True):
                 ax.update_datalim(np.column_stack(curve))
         self._lines = []
         for ax, curve in zip(axes, self._curves(start), strict=True):
-            ax.plot(*curve, color=theme.GREY, linestyle=theme.DASHES[1], label="At the start")
-            self._lines += ax.plot(*curve, color=theme.COLOURS[1], label="Now", animated=True)
+            ax.plot(*curve, color=theme.GREY, linestyle=theme.DASHES[1], label=t("At the start"))
+            self._lines += ax.plot(*curve, color=theme.COLOURS[1], label=t("Now"), animated=True)
         axes[1].set_ylim(0, 104)
         axes[1].legend(loc="lower left")
         self._canvas: Any = FigureCanvasAgg(fig)

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from analysis.notebook.audit import Audit
-    from analysis.notebook.base import Notebook
+    from analysis.notebook.base import Notebook, use_language
     from analysis.notebook.exercises import check, solved
     from analysis.notebook.lesson import Lesson
     from analysis.notebook.template import Template
 
-__all__ = ["Audit", "Lesson", "Notebook", "Template", "check", "solved"]
+__all__ = ["Audit", "Lesson", "Notebook", "Template", "check", "solved", "use_language"]
 
 _HOMES = {
     "Audit": "audit",
@@ -23,6 +23,7 @@ _HOMES = {
     "Template": "template",
     "check": "exercises",
     "solved": "exercises",
+    "use_language": "base",
 }
 
 

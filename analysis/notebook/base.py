@@ -19,6 +19,8 @@ from analysis.files import exports, records
 from analysis.files.folders import sha256
 from analysis.files.sheets import Digits, Sheet, sheet_from_frame
 from analysis.files.writing import csv_text
+from analysis.language.notebooks import catalogue
+from analysis.language.phrases import Phrasebook
 from analysis.notebook import cells, display
 from analysis.notebook.method import OUTPUT
 from analysis.notebook.parameters import NO_FIGURES, Parameter
@@ -49,6 +51,7 @@ class Notebook:
         added = {key: Parameter(key, "object", None) for key in asked if key not in parameters}
         self._settings = Settings({**parameters, **added}, namespace)
         self._start(name, self._settings)
+        display.speak(self._phrasebook)
         cells.watch(namespace, self._after_cell)
 
     def _start(self, name: str, parameters: Mapping[str, Any]) -> None:
@@ -56,6 +59,9 @@ class Notebook:
         self.root = paths.find_root()
         self.notices: list[str] = []
         self._subject = name  # whose catalogue translates it
+        self._text = name  # the notebook whose prose and sentences these are
+        self._phrasebooks: dict[str, Phrasebook] = {}
+        self._users_labels: set[str] = set()
         self._translators: dict[str, Translator] = {}
         self._files: dict[str, bytes] = {}
         self._sheets: dict[str, Sheet] = {}
@@ -65,6 +71,7 @@ class Notebook:
             paths.check_destination(Path(out).expanduser())
         self._shown_in_cell: set[str] = set()
         display.send_notices(self._notice)
+        display.speak(lambda: display.ENGLISH)  # the released notebooks have no Spanish prose
 
     def _after_cell(self, cell: Hashable, source: str, failed: bool) -> None:
         self._shown_in_cell.clear()
@@ -80,7 +87,7 @@ class Notebook:
 
     @property
     def lang(self) -> str:
-        """The language of figures and exported tables."""
+        """The language of what is displayed, of the figures and of the exported tables."""
         return self.parameters.get("lang", "en")
 
     @property
@@ -92,6 +99,16 @@ class Notebook:
         if self.lang not in self._translators:
             self._translators[self.lang] = Translator(self.lang, self._catalogue(self.lang))
         return self._translators[self.lang]
+
+    def _phrasebook(self) -> Phrasebook:
+        if (lang := self.lang) == "en":
+            return display.ENGLISH
+        if lang not in self._phrasebooks:
+            entries = catalogue(self.root, self._text, lang, self._subject)
+            self._phrasebooks[lang] = Phrasebook(lang, entries, self._users_labels)
+        if place := self.parameters.get("place"):
+            self._users_labels.add(place)
+        return self._phrasebooks[lang]
 
     def _catalogue(self, lang: str) -> dict[str, str]:
         catalogue: dict[str, str] = {}
@@ -119,6 +136,9 @@ class Notebook:
             options["population"] = self.path(options["population"])
         frame = read_table(self.path(file), **options)
         self._users_columns |= {"cause", *frame.attrs["keys"]} - {"sex"}
+        self._users_labels |= {file, Path(file).name, Path(file).stem}
+        for column in self._users_columns.intersection(frame.columns):
+            self._users_labels.update(map(str, frame[column].unique()))
         return frame
 
     def show(self, table: pd.DataFrame | pd.Series, title: str = "", digits: Digits = None) -> None:
@@ -230,6 +250,12 @@ class Notebook:
             "reports in `exports/`, all under {where}.",
             where=out or "runs/latest (or the folder that tablas run names)",
         )
+
+
+def use_language(name: str, lang: str) -> None:
+    """Display in `lang` in the notebook `name`, which has no parameters and writes nothing."""
+    book = Phrasebook(lang, {} if lang == "en" else catalogue(paths.find_root(), name, lang))
+    display.speak(lambda: book)
 
 
 class _LiveTranslator(Translator):

@@ -55,7 +55,8 @@ def execute(notebook: NotebookNode, namespace: dict[str, Any]) -> None:
     history = namespace.setdefault("_ih", [""])
     namespace.setdefault("__name__", "__main__")
     code_cells = (cell for cell in notebook.cells if cell.cell_type == "code")
-    with warnings.catch_warnings():  # gives the notices back to the notebook that called
+    # Afterwards the notices and the language are again those of the notebook that called.
+    with warnings.catch_warnings(), display.own_language():
         for count, cell in enumerate(code_cells, 1):
             history.append(cell.source)
             cell.execution_count = count

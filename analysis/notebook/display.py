@@ -1,9 +1,12 @@
 """What a notebook shows: whole tables, generated sentences, notices and figures."""
 
 import base64
+import numbers
+import re
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from html import escape
 from string import Formatter
 from typing import Any
@@ -12,12 +15,35 @@ from IPython.display import display
 
 from analysis.errors import Notice
 from analysis.files.exports import escape_markdown
-from analysis.files.sheets import Sheet
+from analysis.files.sheets import Number, Sheet
+from analysis.language.phrases import ENGLISH, Phrasebook, localise
 
 _SCROLL_ROWS = 32
+_FIGURES = re.compile(r"[-+−–±%()\d., ]+")  # a label that is only numbers
 
 Output = dict[str, Any]  # an output of a cell, as a notebook's file holds it
 _collectors: list[list[Output]] = []
+_speakers: list[Callable[[], Phrasebook]] = [lambda: ENGLISH]
+
+
+def speak(phrasebook: Callable[[], Phrasebook]) -> None:
+    """From now on, translate what is displayed by the book that `phrasebook` then returns."""
+    _speakers[-1] = phrasebook
+
+
+def phrases() -> Phrasebook:
+    """Return the book that translates what is displayed."""
+    return _speakers[-1]()
+
+
+@contextmanager
+def own_language() -> Iterator[None]:
+    """Start in English, as a new kernel does, and return to the present language afterwards."""
+    _speakers.append(lambda: ENGLISH)
+    try:
+        yield
+    finally:
+        _speakers.pop()
 
 
 def publish(data: dict[str, str], metadata: dict[str, Any] | None = None) -> None:
@@ -39,9 +65,30 @@ def collected() -> Iterator[list[Output]]:
         _collectors.pop()
 
 
-def show_sheet(sheet: Sheet) -> None:
-    """Display every row of a table, so that a reader and nbval both see its middle."""
+def _translated(sheet: Sheet, book: Phrasebook, verbatim: Collection[str]) -> Sheet:
+    def text(cell: str | Number, heading: str) -> str:
+        if isinstance(cell, Number):
+            return localise(str(cell), book.lang)
+        if heading in verbatim or cell in book.kept:
+            return cell
+        return localise(cell, book.lang) if _FIGURES.fullmatch(cell) else book.label(cell)
+
+    return replace(
+        sheet,
+        title=book.label(sheet.title),
+        headings=[text(heading, "") for heading in sheet.headings],
+        rows=[list(map(text, row, sheet.headings)) for row in sheet.rows],
+    )
+
+
+def show_sheet(sheet: Sheet, verbatim: Collection[str] = ()) -> None:
+    """Display every row of a table, so that a reader and nbval both see its middle.
+
+    The text in the columns headed `verbatim` is never translated.
+    """
     numeric = sheet.numeric()
+    if (book := phrases()).lang != "en":
+        sheet = _translated(sheet, book, verbatim)
     texts = [sheet.headings, *([str(cell) for cell in row] for row in sheet.rows)]
     widths = [min(max(map(len, column)), 40) for column in zip(*texts, strict=True)]
     plain = [
@@ -67,15 +114,36 @@ def show_sheet(sheet: Sheet) -> None:
     publish({"text/plain": "\n".join([sheet.title, *plain]), "text/html": html})
 
 
-class _Escaping(Formatter):
+class _Filling(Formatter):
+    """Fills a template with values in the language of `book`, each passed through `escape`."""
+
+    def __init__(self, book: Phrasebook, escape: Callable[[str], str]) -> None:
+        self._book, self._escape = book, escape
+
     def format_field(self, value: Any, format_spec: str) -> str:
-        return escape_markdown(super().format_field(value, format_spec))
+        text, book = super().format_field(value, format_spec), self._book
+        if book.lang != "en" and text not in book.kept:
+            if isinstance(value, numbers.Real) or _FIGURES.fullmatch(text):
+                text = localise(text, book.lang)
+            else:
+                text = book.find(text) or book.message(text)
+        return self._escape(text)
 
 
 def say(template: str, /, **values: Any) -> None:
     """Display a Markdown `template` filled with `values`, which stay plain text."""
-    plain, marked = template.format(**values), _Escaping().format(template, **values)
-    publish({"text/plain": plain, "text/markdown": marked})
+    say_together([template], values)
+
+
+def say_together(templates: Sequence[str], values: Mapping[str, Any]) -> None:
+    """Display `templates` as one paragraph. Any with no translation is wholly in English."""
+    book, plain, marked = phrases(), [], []
+    for template in templates:
+        found = book.find(template)
+        text, language = (template, ENGLISH) if found is None else (found, book)
+        plain.append(_Filling(language, str).vformat(text, (), values))
+        marked.append(_Filling(language, escape_markdown).vformat(text, (), values))
+    publish({"text/plain": " ".join(plain), "text/markdown": " ".join(marked)})
 
 
 def show_image(png: bytes, name: str, description: str) -> None:
@@ -86,8 +154,12 @@ def show_image(png: bytes, name: str, description: str) -> None:
 
 def show_notice(message: str) -> None:
     """Display a notice. The runner finds it by its metadata, and prints it."""
-    marked = f"> **Notice:** {escape_markdown(message)}"
-    publish({"text/plain": f"Notice: {message}", "text/markdown": marked}, {"notice": True})
+    book = phrases()
+    if book.lang != "en":
+        message = book.message(message)
+    word = book.label("Notice")
+    marked = f"> **{word}:** {escape_markdown(message)}"
+    publish({"text/plain": f"{word}: {message}", "text/markdown": marked}, {"notice": True})
 
 
 def send_notices(receive: Callable[[str], None]) -> None:

@@ -5,7 +5,7 @@ import json
 import math
 import numbers
 
-from analysis.notebook.display import publish
+from analysis.notebook.display import phrases, publish
 
 
 def solved(value: float, *, within: float) -> None:
@@ -15,7 +15,7 @@ def solved(value: float, *, within: float) -> None:
     decimals = max(0, 1 - math.floor(math.log10(within)))
     answer = {"value": round(float(value), decimals), "within": float(within)}
     text = f"Answer: {answer['value']:,.{decimals}f} (to within {within:g})"
-    publish({"text/plain": text}, {"answer": answer})
+    publish({"text/plain": phrases().label(text)}, {"answer": answer})
 
 
 def answer_key(value: float, within: float) -> str:
@@ -27,10 +27,13 @@ def check(answer: float | None, key: str) -> None:
     """Tell a student whether `answer` agrees with the solution behind `key`."""
     value, within = json.loads(base64.urlsafe_b64decode(key))
     if answer is None:
-        print(f"No answer yet. Give a number, accurate to within {within:g}.")
+        reply = f"No answer yet. Give a number, accurate to within {within:g}."
     elif not isinstance(answer, numbers.Real) or not math.isfinite(answer):
-        print("The answer should be one number, with a decimal point and no quotes.")
+        reply = "The answer should be one number, with a decimal point and no quotes."
     elif abs(answer - value) <= within:
-        print("Correct.")
+        reply = "Correct."
+    elif answer > value:
+        reply = f"Not yet: {answer:g} is too high."
     else:
-        print(f"Not yet: {answer:g} is too {'high' if answer > value else 'low'}.")
+        reply = f"Not yet: {answer:g} is too low."
+    print(phrases().label(reply))

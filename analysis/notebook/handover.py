@@ -10,7 +10,9 @@ from analysis import paths
 from analysis.errors import InputError, notify
 from analysis.files.notebooks import normalise, read_notebook
 from analysis.files.writing import write_atomically
+from analysis.language.notebooks import translate_notebook
 from analysis.notebook import cells, display
+from analysis.notebook.base import use_language
 from analysis.notebook.method import Method
 from analysis.notebook.template import RESULTS_NAME
 
@@ -61,6 +63,8 @@ def point_out_idle(method: Method, namespace: dict[str, Any], asked: Sequence[st
 def run_template(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> None:
     """Run the template with the settings that the user gave the lesson, and display it."""
     given = _given(method, namespace, asked)
+    lang = method.lesson_parameters["lang"].convert(given.get("lang", "en"))
+    use_language(method.study, lang)
     for name in [name for name in given if name not in method.template_parameters]:
         value = method.lesson_parameters[name].convert(given.pop(name))
         if value is not False:
@@ -73,6 +77,7 @@ def run_template(method: Method, namespace: dict[str, Any], asked: Sequence[str]
         path=path.as_posix(),
     )
     template = read_notebook(paths.locate(method.root, path))
+    template = translate_notebook(template, method.root, method.template, lang)
     defaults = {name: method.template_parameters[name].default for name in method.own_data}
     cells.inject(template, defaults | method.handed_over | given)
     try:

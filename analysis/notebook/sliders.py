@@ -10,6 +10,7 @@ import pandas as pd
 from analysis.errors import InputError
 from analysis.figures.live import LiveFigure
 from analysis.methods.engine import Table
+from analysis.notebook import display
 
 
 class Slider(NamedTuple):
@@ -56,29 +57,32 @@ def explore(experiment: Experiment) -> Any:
     """Return a widget with the experiment's controls, its life expectancy and its figure."""
     import ipywidgets as widgets  # installed with JupyterLab, and needed nowhere else
 
+    book = display.phrases()
+    t, translating = book.label, book.lang != "en"
     look = {"style": {"description_width": "15em"}, "layout": {"width": "42em"}}
     controls = {
-        name: widgets.FloatSlider(start, min=low, max=high, step=step, description=label, **look)
+        name: widgets.FloatSlider(start, min=low, max=high, step=step, description=t(label), **look)
         for name, (label, start, low, high, step) in experiment.sliders.items()
     }
     for name, entries in experiment.menus.items():
-        controls[name] = widgets.Dropdown(options=entries, description=name.capitalize(), **look)
+        options = [(t(entry), entry) for entry in entries] if translating else entries
+        controls[name] = widgets.Dropdown(options=options, description=t(name.capitalize()), **look)
     first_values = {name: control.value for name, control in controls.items()}
 
     start = experiment.table()
-    figure = LiveFigure(experiment.title, start, experiment.extremes(), experiment.observed)
+    figure = LiveFigure(experiment.title, start, experiment.extremes(), experiment.observed, book)
     image = widgets.Image(format="png", layout={"width": "900px", "max_width": "100%"})
-    label, button = widgets.Label(), widgets.Button(description="Back to the start")
+    label, button = widgets.Label(), widgets.Button(description=t("Back to the start"))
 
     def redraw(change: object = None) -> None:
         try:
             table = experiment.table(**{name: c.value for name, c in controls.items()})
             image.value = figure.png(table)
         except Exception as error:  # JupyterLab would show it only in its log
-            label.value = f"Not redrawn: {error}"
+            label.value = t(f"Not redrawn: {error}")
             raise
         gain = table.e0 - start.e0
-        label.value = f"Life expectancy at birth: {table.e0:.2f} years ({gain:+z.2f})"
+        label.value = t(f"Life expectancy at birth: {table.e0:.2f} years ({gain:+z.2f})")
 
     def reset(clicked: object) -> None:
         for name, value in first_values.items():

@@ -10,7 +10,7 @@ import pandas as pd
 
 from analysis import paths
 from analysis.errors import InputError, notify
-from analysis.files.sheets import Digits
+from analysis.files.sheets import Digits, sheet_from_frame
 from analysis.notebook import display
 from analysis.notebook.base import Notebook
 from analysis.notebook.method import Method
@@ -33,7 +33,7 @@ class Template(Notebook):
         results = namespace.get(RESULTS_NAME) or os.environ.get(paths.NAME_VARIABLE) or name
         self._holding = True
         self._follow(results, parameters, namespace, injected(namespace, parameters, name))
-        self._subject = method.study
+        self._subject, self._text = method.study, name
         if not self._own_data():
             namespace.update(method.example)
             namespace[_EXAMPLES] = list(method.example.values())
@@ -108,8 +108,8 @@ class Template(Notebook):
 
     def answer(self, template: str, /, **values: Any) -> None:
         """Display the result in a sentence, as `say` does, and point to any notices so far."""
-        caution = " Read it with the notices under **Warnings**." if self.notices else ""
-        display.say(template + caution, **values)
+        caution = ["Read it with the notices under **Warnings**."] if self.notices else []
+        display.say_together([template, *caution], values)
 
     def table(self, name: str, frame: pd.DataFrame, title: str, digits: Digits = None) -> None:
         """Save `frame` as `name`, and display it, or its first rows if it is long."""
@@ -130,7 +130,8 @@ class Template(Notebook):
         """Display the settings that the results were made with."""
         used = self._settings.used() | {"place": self.place}
         values = {name: str(value) for name, value in used.items() if name != "out"}
-        self.show(pd.DataFrame({"parameter": values.keys(), "value": values.values()}), "Settings")
+        frame = pd.DataFrame({"parameter": values.keys(), "value": values.values()})
+        display.show_sheet(sheet_from_frame(frame, "Settings"), verbatim=list(frame))
 
     def _settings_for_record(self) -> dict[str, Any]:
         record = super()._settings_for_record()

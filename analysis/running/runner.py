@@ -21,6 +21,7 @@ from analysis.errors import InputError
 from analysis.files import records
 from analysis.files.folders import write_loose
 from analysis.files.notebooks import normalise, read_notebook
+from analysis.language.notebooks import translate_notebook
 from analysis.running.kernels import Kernels
 
 
@@ -62,8 +63,10 @@ class Runner:
             logging.getLogger(name).setLevel(logging.CRITICAL)
 
     def source(self, job: Job) -> NotebookNode:
-        """Return the notebook that `job` executes, without its stored outputs."""
-        return read_notebook(self.root / paths.notebook_path(self.root, job.notebook))
+        """Return the notebook that `job` executes, in its language and with no outputs."""
+        notebook = read_notebook(self.root / paths.notebook_path(self.root, job.notebook))
+        lang = job.parameters.get("lang", "en")
+        return translate_notebook(notebook, self.root, job.notebook, lang)
 
     def run(
         self, jobs: Sequence[Job], progress: Callable[[float], Any] = lambda share: None
@@ -164,4 +167,4 @@ def _failed_copy(job: Job) -> str:
 def _notices(cells: list[NotebookNode]) -> tuple[str, ...]:
     outputs = (output for cell in cells for output in cell.get("outputs", ()))
     texts = (o.data["text/plain"] for o in outputs if o.get("metadata", {}).get("notice"))
-    return tuple(dict.fromkeys(text.removeprefix("Notice: ") for text in texts))
+    return tuple(dict.fromkeys(text.partition(": ")[2] for text in texts))

@@ -1,0 +1,126 @@
+"""A notebook in another language: the same code, with its prose and comments swapped."""
+
+import copy
+import io
+import posixpath
+import re
+import tokenize
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+
+import nbformat
+from nbformat import NotebookNode
+
+from analysis import paths
+from analysis.language import package_catalogue
+from analysis.language.phrases import read_catalogue
+
+LINK = re.compile(r"(?<=\]\()[^)\s]+(?=\))")
+_CREDIT = {
+    "es": "*Un modelo de lenguaje tradujo este texto del inglés. El código y sus nombres son los "
+    "del original: en Python los decimales se escriben con punto. El manual y las auditorías "
+    "están en inglés.*"
+}
+
+
+def text_catalogue(name: str, lang: str) -> Path:
+    """Return the path, from the root, of the catalogue of the notebook `name`."""
+    return Path("notebooks", lang, "text", f"{name}.yml")
+
+
+def catalogue(root: Path, name: str, lang: str, study: str = "") -> dict[str, str]:
+    """Return all that translates the notebook `name`. A template also has its `study`'s words."""
+    files = [Path("notebooks", lang, f"{stem}.yml") for stem in ("common", study or name)]
+    files += [text_catalogue(stem, lang) for stem in ("common", name)]
+    entries = read_catalogue(package_catalogue(lang))
+    for folder in dict.fromkeys((paths.installed_root(), root)):
+        for file in files:
+            entries |= read_catalogue(folder / file)
+    return entries
+
+
+def paragraphs(markdown: str) -> list[str]:
+    """Split a Markdown cell into the passages that are translated one by one."""
+    return re.split(r"\n{2,}", markdown.strip("\n"))
+
+
+def key(passage: str) -> str:
+    """Return a passage as a catalogue has it, so that rewrapping its lines changes nothing."""
+    return " ".join(passage.split())
+
+
+def comments(source: str) -> list[tuple[int, int, str]]:
+    """Return the line (from 0), the column and the text of each comment in a code cell."""
+    found = []
+    with suppress(tokenize.TokenError, SyntaxError):
+        for token in tokenize.generate_tokens(io.StringIO(source).readline):
+            if token.type == tokenize.COMMENT:
+                found.append((token.start[0] - 1, token.start[1], token.string.lstrip("# ")))
+    return found
+
+
+def translate_notebook(
+    notebook: NotebookNode,
+    root: Path,
+    name: str,
+    lang: str,
+    places: Mapping[str, str] | None = None,
+) -> NotebookNode:
+    """Return a copy in `lang` of `notebook`, which is `name` in the compendium at `root`.
+
+    Run the copy to get its outputs in `lang`. A passage with no translation stays in English.
+
+    `places` says where files will be if not where the English ones are: it maps paths from the
+    root, such as notebooks/extras/primer.ipynb, to new paths or to URLs. Links are rewritten to
+    reach them from the notebook's own place.
+    """
+    translated = copy.deepcopy(notebook)
+    if lang == "en":
+        return translated
+    entries = catalogue(root, name, lang)
+    home = paths.notebook_path(root, name).as_posix()
+    for cell in translated.cells:
+        if cell.cell_type == "markdown":
+            prose = "\n\n".join(entries.get(key(text), text) for text in paragraphs(cell.source))
+            cell.source = LINK.sub(lambda link: _moved(link[0], home, places or {}), prose)
+        elif cell.cell_type == "code":
+            cell.source = _code(cell.source, entries, lang)
+    first = translated.cells[0]
+    if first.cell_type == "markdown" and key(paragraphs(notebook.cells[0].source)[0]) in entries:
+        title, *rest = paragraphs(first.source)
+        first.source = "\n\n".join([title, _CREDIT[lang], *rest])
+        if not any("parameters" in cell.metadata.get("tags", ()) for cell in translated.cells):
+            source = f'from analysis.notebook import use_language\n\nuse_language("{name}", "{lang}")'
+            translated.cells.insert(1, nbformat.v4.new_code_cell(source, id="language"))
+    return translated
+
+
+def _code(source: str, entries: Mapping[str, str], lang: str) -> str:
+    lines = source.split("\n")
+    for line, column, text in comments(source):
+        if text in entries:
+            lines[line] = f"{lines[line][:column]}# {entries[text]}"
+    return re.sub(r'(?m)^(lang(?:: str)? = )"en"', rf'\1"{lang}"', "\n".join(lines))
+
+
+def _moved(link: str, home: str, places: Mapping[str, str]) -> str:
+    """Return a `link` of the notebook at `home`, as it must read once files are at `places`."""
+    file, mark, anchor = link.partition("#")
+    if not places or not file or ":" in file:
+        return link
+    target = posixpath.normpath(posixpath.join(posixpath.dirname(home), file))
+    target = places.get(target, target)
+    if "://" not in target:
+        target = posixpath.relpath(target, posixpath.dirname(places.get(home, home)) or ".")
+    return target + mark + anchor
+
+
+def stored_places(root: Path, lang: str) -> dict[str, str]:
+    """Return the `places` of the copies that are kept in notebooks/<lang>/."""
+    folders = ("", "extras", "templates")
+    return {
+        path.relative_to(root).as_posix(): f"notebooks/{lang}/{path.name}"
+        for folder in folders
+        for path in sorted((root / "notebooks" / folder).glob("*.ipynb"))
+    }
