@@ -7,7 +7,7 @@ from string import Formatter
 from typing import Any
 
 from analysis.errors import notify
-from analysis.language.phrases import localise
+from analysis.language.phrases import idiomatic, localise
 
 __all__ = ["Translator", "localise"]
 
@@ -23,7 +23,7 @@ class Translator(Formatter):
         has_words = re.search(r"[A-Za-z]{3}", re.sub(r"\{.*?\}", "", template))
         if self.lang != "en" and has_words and template not in self.catalogue:
             notify(f"No Spanish for {template!r}: add it to the catalogue in notebooks/es/.")
-        return self.format(self.word(template), **values)
+        return idiomatic(self.format(self.word(template), **values), self.lang)
 
     def word(self, text: str) -> str:
         """Translate `text` if the catalogue has it. Anything else, such as a user's, is kept."""

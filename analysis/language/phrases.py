@@ -12,7 +12,11 @@ from typing import NamedTuple
 
 FIELD = re.compile(r"\{(\d+)(:n)?\}")
 _NUMBER = r"\s*[-+−]?(?:\d(?:[\d,.]*\d)?(?:e[-+]?\d+)?|nan|inf)%?"
-_SEXES = ("male", "female")  # the only lone words in a message that are never a user's or a name
+# A lone word in a message is taken for a name or a user's label, except for these.
+_WORDS = ("male", "female", "father", "mother", "above", "below")
+_QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*")(?!\w)"""
+_NAMES = rf"""(?:{_QUOTED}|[^\s'"]|, | and | or )*?"""
+_TELLING = 11  # a pattern with fewer fixed characters would match other sentences, if it could
 _JOINTS = (": ", ". ", "; ", " (", ", ", " and ", " or ")
 _CONJUNCTIONS = {"es": {" and ": " y ", " or ": " o "}}
 _LIST = re.compile(r"(?:(?:'[^']*'|[\w+–-]+)(?:, | and | or ))+(?:'[^']*'|[\w+–-]*\d[\w+–-]*)")
@@ -24,6 +28,13 @@ def localise(digits: str, lang: str) -> str:
         return digits
     spaced = re.sub(r"(?<=\d),(?=\d{3}(?!\d))", "\N{NO-BREAK SPACE}", digits)
     return re.sub(r"(?<=\d)\.(?=\d)", ",", spaced)
+
+
+def idiomatic(text: str, lang: str) -> str:
+    """Mend what filling a sentence leaves unnatural: life expectancy at age 0 is "al nacer"."""
+    if lang != "es":
+        return text
+    return re.sub(r"(?<=speranza de vida )a (la edad 0|los 0 años)\b", "al nacer", text)
 
 
 def read_catalogue(path: Path) -> dict[str, str]:
@@ -52,7 +63,10 @@ def _pattern(english: str, translation: str) -> _Pattern:
     for place, numeric, after in zip(parts[1::3], parts[2::3], fixed[1:], strict=True):
         # A field at the start must not swallow the "file: " that is put before a message.
         text = ".*?" if regex else r"(?:(?!: |\. [A-Z]|; ).)*?"
-        regex += f"(?P<n{place}>{_NUMBER})" if numeric else f"(?P<t{place}>{text})"
+        if len("".join(fixed).replace(" ", "")) < _TELLING:
+            text = _NAMES
+        kind = "q" if after.startswith(('"', "'")) else "t"  # quoted, or text to translate
+        regex += f"(?P<n{place}>{_NUMBER})" if numeric else f"(?P<{kind}{place}>{text})"
         regex += re.escape(after)
     return _Pattern(max(fixed, key=len), regex, translation)
 
@@ -61,7 +75,10 @@ class Phrasebook:
     """Translates into `lang` by `catalogue`. The texts in `kept` are a user's, and never change."""
 
     def __init__(self, lang: str, catalogue: Mapping[str, str], kept: Collection[str] = ()) -> None:
-        self.lang, self.catalogue, self.kept = lang, catalogue, kept
+        self.lang, self.kept = lang, kept
+        # A phrase that is added to another starts with its joint, which splitting takes off.
+        added = {k.lstrip(".,: "): v.lstrip(".,: ") for k, v in catalogue.items() if k[:1] in ".,: "}
+        self.catalogue = {**added, **catalogue}
 
     @cached_property
     def _patterns(self) -> list[_Pattern]:
@@ -81,10 +98,11 @@ class Phrasebook:
         return None
 
     def _fill(self, translation: str, match: re.Match[str]) -> str:
-        values = {
-            name[1:]: localise(value, self.lang) if name[0] == "n" else self.message(value)
-            for name, value in match.groupdict().items()
-        }
+        values = {}
+        for name, value in match.groupdict().items():
+            if name[0] == "n":
+                value = localise(value, self.lang)
+            values[name[1:]] = self.message(value) if name[0] == "t" else value
         return FIELD.sub(lambda field: values[field[1]], translation)
 
     def label(self, text: str) -> str:
@@ -94,9 +112,9 @@ class Phrasebook:
 
     def message(self, text: str) -> str:
         """Translate a text that may be several phrases joined, with names and labels among them."""
-        if " " not in text and text not in _SEXES:
+        if " " not in text and text not in _WORDS:
             return text
-        if re.fullmatch(r"'[^']*'|\"[^\"]*\"", text):  # quoted from the user's file
+        if re.fullmatch(_QUOTED, text):  # quoted from the user's file
             return text
         if (found := self.find(text)) is not None:
             return found
@@ -107,7 +125,7 @@ class Phrasebook:
     def _in_parts(self, text: str) -> str:
         """Translate the longest opening that is a phrase, or else pass the shortest; and go on."""
         joints = "|".join(map(re.escape, _JOINTS))
-        quoted = [m.span() for m in re.finditer(r"(?<!\w)'[^']*'(?!\w)", text)]
+        quoted = [m.span() for m in re.finditer(_QUOTED, text)]
         cuts = [
             cut
             for cut in re.finditer(joints, text)

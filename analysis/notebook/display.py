@@ -16,7 +16,7 @@ from IPython.display import display
 from analysis.errors import Notice
 from analysis.files.exports import escape_markdown
 from analysis.files.sheets import Number, Sheet
-from analysis.language.phrases import ENGLISH, Phrasebook, localise
+from analysis.language.phrases import ENGLISH, Phrasebook, idiomatic, localise
 
 _SCROLL_ROWS = 32
 _FIGURES = re.compile(r"[-+−–±%()\d., ]+")  # a label that is only numbers
@@ -124,7 +124,7 @@ class _Filling(Formatter):
         text, book = super().format_field(value, format_spec), self._book
         if book.lang != "en" and text not in book.kept:
             if isinstance(value, numbers.Real) or _FIGURES.fullmatch(text):
-                text = localise(text, book.lang)
+                text = localise(text, book.lang).replace("%", "\N{NO-BREAK SPACE}%")
             else:
                 text = book.find(text) or book.message(text)
         return self._escape(text)
@@ -143,7 +143,8 @@ def say_together(templates: Sequence[str], values: Mapping[str, Any]) -> None:
         text, language = (template, ENGLISH) if found is None else (found, book)
         plain.append(_Filling(language, str).vformat(text, (), values))
         marked.append(_Filling(language, escape_markdown).vformat(text, (), values))
-    publish({"text/plain": " ".join(plain), "text/markdown": " ".join(marked)})
+    texts = {"text/plain": plain, "text/markdown": marked}
+    publish({kind: idiomatic(" ".join(parts), book.lang) for kind, parts in texts.items()})
 
 
 def show_image(png: bytes, name: str, description: str) -> None:
