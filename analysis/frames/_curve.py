@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from analysis.errors import InputError, notify
+from analysis.frames._measures import TOO_FEW, too_few
 from analysis.frames._tidy import Group
 from analysis.methods._arrays import counts_by_age
 from analysis.methods.ages import Floats, Ints
@@ -18,6 +19,7 @@ from analysis.methods.graduation import Law, fit_gompertz, pooled_rates, splice
 from analysis.methods.single_ages import STEEP, single_age_table, smooth_rates
 
 FEWEST_AGES = 10  # with deaths, to fit a law to
+_ENOUGH = 5000  # deaths, below which smoothing overstates life expectancy by 0.1 years or more
 _LEFT_OUT = 0.01  # share of the deaths that the fit can lose without a notice
 _MISSED = 0.02  # share of the deaths that the smoothed rates can miss without a notice
 
@@ -53,6 +55,15 @@ class Choices:
         if self.smooth_logs not in (True, False):
             raise InputError(f"smooth_logs must be True or False; got {self.smooth_logs!r}")
 
+    def table(self, age: Ints, mx: Floats, sex: str) -> Table:
+        """Return the life table of the single-age rates `mx`, with this `a0` and closure."""
+        a0 = self.a0
+        if isinstance(a0, Mapping):
+            if sex not in a0:
+                raise InputError(f"a0 has no value for {sex}")
+            a0 = a0[sex]
+        return single_age_table(age, mx, a0=a0, closure=self.closing_years or None, sex=sex)
+
 
 def _check(name: str, value: Any, kind: type, least: float, most: float) -> None:
     number: Any = value if isinstance(value, kind) and not isinstance(value, bool) else np.nan
@@ -75,17 +86,13 @@ class Curve:
     @classmethod
     def of(cls, group: Group, choices: Choices) -> "Curve":
         """Lay out a group's rows. Its oldest is an open group, unless `n` gives it a width."""
-        rows, age = group.rows, group.rows["age"].to_numpy()
-        width = np.append(np.diff(age), np.inf)
-        if "n" in rows:
-            stated = pd.to_numeric(rows["n"], errors="coerce").to_numpy(float, na_value=np.nan)
-            width = np.where(np.isnan(stated), width, stated)
+        rows, age, width = group.rows, group.rows["age"].to_numpy(), row_widths(group.rows)
         is_open = np.isinf(width) & (age == age[-1])
         single = ~is_open & (age <= choices.last_age)
         _refuse(
             age,
             (width != 1) & ~is_open,
-            "this method needs single years of age. life_tables and tablas lifetable take groups",
+            "this method needs single years of age. Set method to topals, which takes groups",
         )
         deaths = counts_by_age(age, rows["deaths"], "deaths")
         exposure = counts_by_age(age, rows["population"], "population")
@@ -151,12 +158,7 @@ class Curve:
         mx[..., ages] = smooth_rates(
             self.age[ages], mx[..., ages], choices.bandwidth, logs=choices.smooth_logs
         )
-        sex, a0 = self.group.sex, choices.a0
-        if isinstance(a0, Mapping):
-            if sex not in a0:
-                raise InputError(f"a0 has no value for {sex}")
-            a0 = a0[sex]
-        return single_age_table(self.age, mx, a0=a0, closure=choices.closing_years or None, sex=sex)
+        return choices.table(self.age, mx, self.group.sex)
 
     @cached_property
     def table(self) -> Table:
@@ -183,7 +185,15 @@ class Curve:
                 f"the law reaches over 1,000 deaths per person-year by age {self.age[-1]}. Fit a "
                 "wider range of ages, pool years or areas, or lower last_age"
             )
-        if (self.deaths[self._middle] == 0).any():
+        if too_few(*(self.group.rows[name].to_numpy() for name in ("deaths", "population"))):
+            notify(TOO_FEW)
+        if few := self.deaths.sum() < _ENOUGH:
+            notify(
+                f"fewer than {_ENOUGH:,} deaths at single ages are too few to trust lowess, which "
+                "then follows the noise and can overstate life expectancy by up to a year. Set "
+                "method to topals, or pool years or areas"
+            )
+        elif (self.deaths[self._middle] == 0).any():
             bias = ". Where deaths are so few, life expectancy tends to come out too high"
             notify(
                 "ages without deaths were pooled with the nearest age that has some"
@@ -195,11 +205,10 @@ class Curve:
                 "half, to keep q below 1"
             )
         joint = self.choices.gompertz_from
-        if abs(self.kept(self.table.mx, self.age < joint) - 1) > _MISSED:
+        if not few and abs(self.kept(self.table.mx, self.age < joint) - 1) > _MISSED:
             notify(
                 f"under age {joint} the adjusted rates miss the total of deaths by over "
-                f"{_MISSED:.0%}, so life expectancy is biased. If deaths are few, pool years or "
-                "areas" + (", or set smooth_logs to false" if self.choices.smooth_logs else "")
+                f"{_MISSED:.0%}, so life expectancy is biased. Set method to topals"
             )
 
     def _check_counts(self) -> None:
@@ -209,7 +218,8 @@ class Curve:
         if np.count_nonzero(self.deaths[self.fitted(choices.fit_from)]) < FEWEST_AGES:
             raise InputError(
                 f"Gompertz's law needs deaths at {FEWEST_AGES} or more single ages from "
-                f"{choices.fit_from}. Widen fit_from and fit_to, or pool years or areas"
+                f"{choices.fit_from}. Widen fit_from and fit_to, pool years or areas, or set "
+                "method to topals"
             )
         if self.deaths.sum() > self.exposure.sum():
             raise InputError(
@@ -227,6 +237,15 @@ class Curve:
                 f"there are no deaths to smooth under age {choices.gompertz_from}. Pool years or "
                 "areas"
             )
+
+
+def row_widths(rows: pd.DataFrame) -> Floats:
+    """Return the width of each row of a group. The oldest is infinite, unless `n` states it."""
+    width = np.append(np.diff(rows["age"]), np.inf)
+    if "n" not in rows:
+        return width
+    stated = pd.to_numeric(rows["n"], errors="coerce").to_numpy(float, na_value=np.nan)
+    return np.where(np.isnan(stated), width, stated)
 
 
 def _refuse(age: Ints, bad: np.ndarray, cause: str) -> None:

@@ -1,23 +1,28 @@
 """Smooth life tables by single age, from deaths and exposure."""
 
 from collections.abc import Callable, Mapping
+from inspect import signature
 
 import numpy as np
 import pandas as pd
 
 from analysis.errors import InputError, notify, suggestion
 from analysis.frames._curve import FEWEST_AGES, Choices, Curve
+from analysis.frames._measures import measures, quoted_ages
 from analysis.frames._tidy import By, Tidy
 from analysis.frames.lifetable import life_tables
-from analysis.methods.ages import Floats
-from analysis.methods.annuities import annuity_due
-from analysis.methods.engine import RADIX, Table
+from analysis.frames.topals import TopalsGraduation
+from analysis.methods.engine import RADIX
 from analysis.methods.graduation import Law, fit_gompertz, fit_kannisto
 from analysis.methods.uncertainty import percentile_interval
 
-__all__ = ["Choices", "Graduation", "graduate"]
+__all__ = ["Choices", "Graduation", "TopalsGraduation", "graduate", "point_out_idle"]
 
-METHODS = ["lowess"]
+METHODS = ["lowess", "topals"]
+_OF_LOWESS = [
+    *("fit_from", "fit_to", "gompertz_from", "blend_years"),
+    *("bandwidth", "smooth_from", "smooth_logs"),
+]
 
 
 def graduate(
@@ -25,6 +30,9 @@ def graduate(
     method: str = "lowess",
     *,
     by: By = None,
+    standard: pd.DataFrame | None = None,
+    interval: float | None = None,
+    correct_bias: bool = True,
     fit_from: int = 60,
     fit_to: int | None = None,
     gompertz_from: int = 85,
@@ -38,10 +46,22 @@ def graduate(
 ) -> pd.DataFrame:
     """Return a smooth life table by single age for each group of `frame`.
 
-    `frame` has single years of `age`, `deaths` and `population` (person-years). The oldest row is
-    an open group, which stays out of the fit, unless a column `n` makes it one year wide. The
-    method "lowess" is Rosero Bixby's (2012): Gompertz's law, fitted by Poisson regression, replaces
-    the oldest rates, and Stata's lowess smooths the curve. It needs thousands of deaths.
+    `frame` has `age`, `deaths` and `population` (person-years). The oldest row is an open group,
+    unless a column `n` gives it a width.
+
+    The method "topals" is for small populations and for age groups. It bends a standard's rates to
+    fit each group's deaths, and adds the limits `ex_lower` and `ex_upper`. Given life tables or
+    rates without counts, it splits their age groups into single ages, with no limits.
+
+    standard          Rates (`age`, `mx`) or life tables: one, or one for each sex or other key of
+                      `frame`. By default all the groups of `frame` together, by sex.
+    interval          The level of the limits; 0.95 by default.
+    correct_bias      Remove the bias that few deaths and wide groups give to life expectancy. False
+                      gives Schmertmann's fit as he published it.
+
+    The method "lowess" is Rosero Bixby's (2012): Gompertz's law, fitted by Poisson regression,
+    replaces the oldest rates, and Stata's lowess smooths the curve. It needs single ages and 5,000
+    deaths, and leaves the open group out of the fit.
 
     fit_from, fit_to  First and last age of the fit; by default it runs to the oldest.
     gompertz_from     Age from which the law replaces the observed rates, or sooner if they end.
@@ -49,6 +69,9 @@ def graduate(
     bandwidth         Share of the smoothed ages in each lowess window.
     smooth_from       First age that is smoothed.
     smooth_logs       Smooth the logarithms of the rates, not the rates themselves.
+
+    Both methods take:
+
     a0                Years lived by infants who die, or {sex: years}; by default from their rate.
     last_age          Age at which the table closes.
     closing_years     Life expectancy at that age; 0 means 1 / mx.
@@ -69,7 +92,23 @@ def graduate(
         last_age=last_age,
         closing_years=closing_years,
     )
+    if method == "topals":
+        point_out_idle(method, choices)
+        level = 0.95 if interval is None else interval
+        return TopalsGraduation(
+            frame, choices, by, standard=standard, level=level, correct_bias=correct_bias
+        ).life_tables()
+    if standard is not None or interval is not None or not correct_bias:
+        raise InputError("standard, interval and correct_bias go with TOPALS. Set method to topals")
     return Graduation(frame, choices, by).life_tables()
+
+
+def point_out_idle(method: str, choices: Choices) -> None:
+    """Give notice of the `choices` that were changed although `method` has no use for them."""
+    unused = {"lowess": [], "topals": _OF_LOWESS}.get(method, list(vars(choices)))
+    defaults = signature(graduate).parameters
+    if idle := [name for name in unused if getattr(choices, name) != defaults[name].default]:
+        notify(f"The method {method} makes no use of {', '.join(idle)}.")
 
 
 class Graduation:
@@ -163,7 +202,7 @@ class Graduation:
 
         return self._each(ratios)
 
-    def summary(self, annuity_age: int, interest: float) -> pd.DataFrame:
+    def summary(self, annuity_age: int, interest: float, payments: int = 1) -> pd.DataFrame:
         """Return life expectancy at the first age and at 60 (`e0`, `e60`), and the `annuity`.
 
         Here and below the annuity makes no payment after the table's last age.
@@ -172,7 +211,7 @@ class Graduation:
         def row(curve: Curve) -> pd.DataFrame:
             if curve.table.lx[-1] > RADIX / 1000:
                 notify(f"the annuity stops at {curve.age[-1]}, when over 0.1% live. Raise last_age")
-            return pd.DataFrame([_measures(curve.table, annuity_age, interest)])
+            return pd.DataFrame([measures(curve.table, annuity_age, interest, payments)])
 
         return self._each(row)
 
@@ -207,7 +246,7 @@ class Graduation:
         return self._each(lambda curve: curve.table_with(_fit(curve, tail, first)).frame())
 
     def tail_effects(
-        self, tails: Mapping[str, int], annuity_age: int, interest: float
+        self, tails: Mapping[str, int], annuity_age: int, interest: float, payments: int = 1
     ) -> pd.DataFrame:
         """Return the `summary` under each `tail` of `tail_ages`.
 
@@ -215,10 +254,10 @@ class Graduation:
         """
 
         def effects(curve: Curve) -> pd.DataFrame:
-            price, rows = _measures(curve.table, annuity_age, interest)["annuity"], []
+            price, rows = measures(curve.table, annuity_age, interest, payments)["annuity"], []
             for tail, first in tails.items():
                 table = curve.table_with(_fit(curve, tail, first))
-                found = _measures(table, annuity_age, interest)
+                found = measures(table, annuity_age, interest, payments)
                 found["annuity_change"] = 100 * (found["annuity"] / price - 1)
                 rows.append({"tail": tail, **found, "l100": table.lx[100 - curve.age[0]]})
             return pd.DataFrame(rows)
@@ -226,7 +265,14 @@ class Graduation:
         return self._each(effects)
 
     def intervals(
-        self, annuity_age: int, interest: float, *, level: float, draws: int, seed: int
+        self,
+        annuity_age: int,
+        interest: float,
+        payments: int = 1,
+        *,
+        level: float,
+        draws: int,
+        seed: int,
     ) -> pd.DataFrame:
         """Return each `measure` of the `summary`, with `estimate`, `lower`, `upper` and `bias`.
 
@@ -236,9 +282,9 @@ class Graduation:
         rng = np.random.RandomState(np.random.PCG64(seed))  # the same draws in every NumPy
 
         def limits(curve: Curve) -> pd.DataFrame:
-            estimates, rows = _measures(curve.table, annuity_age, interest), []
+            estimates, rows = measures(curve.table, annuity_age, interest, payments), []
             try:
-                redrawn = _measures(curve.redrawn(rng, draws).table, annuity_age, interest)
+                redrawn = measures(curve.redrawn(rng, draws).table, annuity_age, interest, payments)
             except InputError:
                 raise InputError(
                     "too few deaths to bootstrap. Pool years or areas, or set draws to 0"
@@ -256,22 +302,9 @@ class Graduation:
         keys = self._data.keys
         counts = self._data.frame[[*keys, "age", "deaths", "population"]]
         raw = life_tables(counts, by=keys, interval=level)
-        quoted = raw[raw["age"].isin(_quoted_ages(self.first_age))]
+        quoted = raw[raw["age"].isin(quoted_ages(self.first_age))]
         return quoted[[*keys, "age", "ex", "ex_lower", "ex_upper"]].reset_index(drop=True)
 
 
 def _fit(curve: Curve, tail: str, first: int) -> Law:
     return curve.fit(fit_kannisto if tail == "kannisto" else fit_gompertz, first)
-
-
-def _quoted_ages(first: int) -> list[int]:
-    return [first, 60] if first < 60 else [first]
-
-
-def _measures(table: Table, annuity_age: int, interest: float) -> dict[str, Floats]:
-    first, last = table.age[0], table.age[-1]
-    if not first <= annuity_age < last:
-        raise InputError(f"annuity_age must be from {first} to {last - 1}; got {annuity_age}")
-    found = {f"e{age}": table.ex.take(age - first, axis=-1) for age in _quoted_ages(first)}
-    found["annuity"] = annuity_due(table.age, table.lx, start=annuity_age, interest=interest)
-    return found

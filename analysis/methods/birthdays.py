@@ -1,14 +1,20 @@
 """Survivors at the birthdays that a life table skips: inside wide groups, and in the open one."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from analysis.methods.ages import Floats, Ints
+from analysis.methods._arrays import age_grid, counts_by_age, whole_ages
+from analysis.methods._labels import checks_labels
+from analysis.methods.ages import Floats
 
 AGEING = 0.1  # yearly rise of ln m at old ages: mortality doubles in about seven years
 
 
-def yearly_survivors(age: Ints, lx: Floats) -> Floats:
+@checks_labels("lx", instead="annuity")
+def yearly_survivors(age: ArrayLike, lx: ArrayLike) -> Floats:
     """Return l at every whole age from the first to the last, by a monotone cubic through `lx`."""
+    age = age_grid(age) if np.size(age) > 1 else whole_ages(age)
+    lx = counts_by_age(age, lx, "lx")
     birthdays = np.arange(age[0], age[-1] + 1)
     if birthdays.size == age.size:
         return lx

@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from analysis.errors import InputError
 from analysis.methods import engine
+from analysis.methods._labels import checks_labels
 from analysis.methods.ages import Floats
 from analysis.methods.graduation import lowess
 
@@ -23,8 +24,9 @@ def smooth_rates(age: ArrayLike, mx: ArrayLike, bandwidth: float, *, logs: bool)
     return smoothed
 
 
+@checks_labels("mx", instead="graduate")
 def single_age_table(
-    age: ArrayLike, mx: Floats, *, a0: float | None, closure: float | None, sex: str
+    age: ArrayLike, mx: ArrayLike, *, a0: float | None, closure: float | None, sex: str
 ) -> engine.Table:
     """Return the life table of `mx`, in which those who die live half of the year.
 
@@ -32,6 +34,7 @@ def single_age_table(
     live `a0`, by default from Andreev and Kingkade's rule. `closure` is life expectancy at the
     last age, by default 1 / m.
     """
+    mx = np.asarray(mx, dtype=float)
     ax = np.where(mx <= STEEP, 0.5, 1 / (mx + 0.5))
     ax = np.where(np.asarray(age) == 0, np.nan if a0 is None else a0, ax)
     return engine.from_mx(age, mx, ax=ax, closure=closure, sex=sex)

@@ -27,8 +27,20 @@ As published: Publicada
 "Ratio to “{law}”": "Razón respecto a «{law}»"
 "Gompertz {age}+": "Gompertz {age}+"
 "Kannisto {age}+": "Kannisto {age}+"
+"Observed rates and the TOPALS fit: {place}": "Tasas observadas y ajuste TOPALS: {place}"
+"An age group's rate is repeated at each of its ages. Rates of 0 cannot be drawn.": "La tasa de cada grupo de edad se repite en sus edades simples. Las tasas nulas no se grafican."
+Standard: Estándar
+Life expectancy at the first age of each table: Esperanza de vida a la edad inicial de cada tabla
+The price of a pension under each table: Valor actual de una renta vitalicia según cada tabla
+Years of pension: Años de pensión
+The lines are the intervals that chance alone allows.: Las líneas son los intervalos de confianza.
+"Survivors in the life table: {place}": "Sobrevivientes de la tabla de vida: {place}"
+"Survivors, of 100,000 at the first age": "Sobrevivientes, de 100 000 a la edad inicial"
 
 # Titles of the saved tables
+Life tables: Tablas de vida
+Life expectancy (years) and the annuity: Esperanza de vida (años) y renta vitalicia
+Confidence intervals: Intervalos de confianza
 Gompertz coefficients: Coeficientes de Gompertz
 Complete life tables: Tablas de vida completas
 Death rates at each step: Tasas de mortalidad en cada paso
@@ -70,3 +82,6 @@ published: publicada
 gompertz-oldest: Gompertz, edades avanzadas
 kannisto: Kannisto
 bias: sesgo
+standard: estándar
+cohort: cohorte
+open_share: proporción del grupo abierto

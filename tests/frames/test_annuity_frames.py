@@ -57,16 +57,37 @@ def test_it_takes_the_output_of_life_tables_in_any_order():
     with pytest.warns(Notice, match="after age 85") as notices:
         result = annuity(tables.sample(frac=1, random_state=0), interest=0).set_index("sex")
     assert len(notices) == 1
-    assert list(result) == ["age", "interest", "annuity", "open_share"]
+    assert list(result) == ["age", "interest", "payments", "annuity", "open_share"]
     e65 = tables.query("age == 65").set_index("sex").ex
     assert (result.annuity - (e65 + 0.5)).abs().max(skipna=False) < 0.05
 
 
+def test_a_monthly_pension_is_the_sum_of_its_payments_open_group_included(table):
+    months = np.arange(12 * 50) / 12
+    paid = np.interp(65 + months, table.index, table.lx) / table.lx[65] / 1.04**months / 12
+    assert value(table, payments=12) == pytest.approx(paid.sum())
+    with pytest.warns(Notice, match="paid after age 80"):
+        cut = annuity(table.loc[:80], payments=12).iloc[0]
+    assert cut.annuity == pytest.approx(paid.sum(), abs=0.01)
+    assert cut.annuity * (1 - cut.open_share) == pytest.approx(paid[months <= 15].sum())
+
+
+def test_cohorts_are_valued_from_any_first_age_and_those_met_too_late_are_left_out(table):
+    firsts = {1940: 80, 1955: 65, 1990: 30}
+    cohorts = pd.concat(table.loc[x:, ["lx"]].assign(cohort=born) for born, x in firsts.items())
+    with pytest.warns(Notice, match=r"start after age 65 .* left out \(cohort 1940\)"):
+        result = annuity(cohorts)
+    assert result.cohort.tolist() == [1955, 1990]
+    assert result.age.dtype.kind == "i"
+    np.testing.assert_allclose(result.annuity, by_hand(table))
+
+
 @pytest.mark.outside
-def test_the_society_of_actuaries_illustrative_table(outside):
+@pytest.mark.parametrize("payments", [1, 12])
+def test_the_society_of_actuaries_illustrative_table(outside, payments):
     folder = outside / "examples" / "soa_illustrative_annuity"
-    case = pd.read_csv(folder / "expected.csv").query("payments_a_year == 1").iloc[0]
-    found = value(pd.read_csv(folder / "input.csv"), case.age, case.interest)
+    case = pd.read_csv(folder / "expected.csv").query("payments_a_year == @payments").iloc[0]
+    found = value(pd.read_csv(folder / "input.csv"), case.age, case.interest, payments=payments)
     assert found == pytest.approx(case.annuity_due, abs=5e-6)
 
 
@@ -84,6 +105,9 @@ def test_the_society_of_actuaries_illustrative_table(outside):
         (lambda t: t, {"age": 114}, "needs survivors at age 114"),
         (lambda t: t, {"age": 62.5}, "whole number"),
         (lambda t: t, {"age": np.nan}, "whole number"),
+        (lambda t: t, {"payments": 0}, "12 for monthly"),
+        (lambda t: t, {"payments": 1 / 12}, "12 for monthly"),
+        (lambda t: t.loc[70:], {}, "cannot start at 65"),
         (lambda t: t, {"interest": 4}, "0.04 for 4%"),
     ],
 )

@@ -77,7 +77,7 @@ def test_bootstrap_intervals_cover_the_truth_where_some_ages_have_no_deaths(prin
         .reset_index()
         for i in range(120)
     )
-    defaults = {name: value for name, value in graduate.__kwdefaults__.items() if name != "by"}
+    defaults = {name: graduate.__kwdefaults__[name] for name in Choices.__annotations__}
     with pytest.warns(Notice) as notices:
         graduated = Graduation(areas, Choices(**defaults))
     assert sum("pooled with" in str(notice.message) for notice in notices) == 1

@@ -5,9 +5,10 @@ from functools import partial
 import numpy as np
 import pandas as pd
 import pytest
+from small_areas import AGES, cantons, rates
 from support import ROOT, run_study
 
-from analysis import InputError
+from analysis import InputError, annuity, life_tables
 
 pytestmark = pytest.mark.notebook
 STUDY = "complete-2005-2010"
@@ -108,6 +109,47 @@ def test_the_annuity_column_stops_at_the_last_age_and_says_so(run):
     assert "the annuity stops at 100" in done.text
 
 
+def test_82_cantons_in_five_year_groups_get_tables_intervals_and_monthly_pensions(run):
+    done = run(data=cantons(), method="topals", payments=12, lang="es")
+    tables, summary = done.table("life-tables"), done.table("summary")
+    assert (len(tables), len(summary)) == (164 * 116, 164)
+    np.testing.assert_allclose(summary.annuity, annuity(tables, payments=12).annuity, rtol=1e-5)
+    intervals = done.table("intervals").query("measure == 'annuity'")
+    np.testing.assert_allclose(intervals.estimate, summary.annuity, rtol=1e-4)
+    width = (summary.ex_upper - summary.ex_lower).groupby(summary.canton).mean()
+    assert width["Cantón 82"] > 4 * width["Cantón 1"]
+    assert ["too few to publish" in notice for notice in done.notices] == [True]
+
+
+def test_an_abridged_table_is_split_with_a_standard_from_a_file(run):
+    abridged = pd.DataFrame({"age": [0, 1, *range(5, 90, 5)], "sex": "male"})
+    abridged["mx"] = rates("high")[abridged.age + 2 * (abridged.age > 0) + 3 * (abridged.age > 80)]
+    standard = pd.DataFrame({"age": AGES, "mx": rates("violent")})
+    done = run(data=abridged, method="topals", standard=standard)
+    np.testing.assert_allclose(done.table("rates").standard, standard.mx, rtol=1e-3)
+    assert done.table("summary").ex[0] == pytest.approx(life_tables(abridged).ex[0], abs=0.1)
+
+
+def test_cohort_tables_are_priced_as_given(run):
+    parts = []
+    for born in (1940, 1955, 1970):
+        age = AGES[2020 - born :]
+        mx = rates("violent")[age] * 0.99 ** (born + age - 2020)
+        parts.append(pd.DataFrame({"cohort": born, "sex": "male", "age": age, "mx": mx}))
+    done = run(data=pd.concat(parts), method="as-given", reading={"by": ["cohort"]}, lang="es")
+    summary = done.table("summary")
+    assert (summary.cohort.tolist(), summary.age.tolist()) == ([1955, 1970], [65, 50])
+    assert summary.annuity[1] > 1.02 * summary.annuity[0]
+    assert ["left out (cohort 1940" in notice for notice in done.notices] == [True]
+
+
+def test_monthly_payments_reach_every_annuity_of_lowess(run):
+    done = run(data=men(), payments=12, draws=100)
+    price = annuity(done.table("life-tables"), payments=12).annuity[0]
+    assert done.table("tails").annuity[0] == pytest.approx(price, abs=1e-4)
+    assert done.table("intervals").estimate.iloc[-1] == pytest.approx(price, abs=1e-4)
+
+
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
@@ -120,6 +162,7 @@ def test_the_annuity_column_stops_at_the_last_age_and_says_so(run):
             "area b.*age 20: the other groups start at age 0",
         ),
         ({"data": men().iloc[70:]}, "annuity_age must be from 70 to 114"),
+        ({"data": men(), "standard": men()}, "Set method to topals"),
         ({"population": men()}, "population needs data"),
     ],
 )

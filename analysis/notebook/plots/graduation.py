@@ -11,9 +11,10 @@ from analysis.figures import charts
 from analysis.figures.theme import COLOURS, DASHES, INK
 from analysis.notebook.base import Notebook
 from analysis.notebook.plots import drawing
-from analysis.notebook.plots.sexes import SEX_ORDER, lines_by_sex, sex_name
+from analysis.notebook.plots.sexes import SEX_ORDER, by_sex, lines_by_sex, sex_name
 
 _DOTS = "0.35"
+_MOST_NAMES = 90  # that fit along an axis
 # Laws can all but coincide, so each is narrower than the one beneath it.
 _LAW_LOOKS: dict[str, dict[str, Any]] = {
     "published": {"color": "0.8", "linewidth": 5, "solid_capstyle": "butt"},
@@ -85,6 +86,73 @@ def adjusted_rates(
         ax.plot(line, color=COLOURS[1], linewidth=1.4, label=t("Adjusted"))
     charts.legend(fig.axes[0])
     page.draw(fig, "grafico-02")
+
+
+@drawing
+def topals_fit(page: Notebook, rates: pd.DataFrame, where: str) -> None:
+    """Draw one place's tidy `rates`: observed, standard and adjusted, to age 100."""
+    t = page.translate
+    observed, standard, adjusted = (
+        by_sex(rates, name).loc[:100] for name in ("observed", "standard", "adjusted")
+    )
+    title = t("Observed rates and the TOPALS fit: {place}", place=where)
+    note = t("An age group's rate is repeated at each of its ages. Rates of 0 cannot be drawn.")
+    fig, axes = _panels(page, title, observed, note=note)
+    for sex, ax in axes.items():
+        _dots(page, ax, observed[sex])
+        ax.plot(standard[sex], "--", color=COLOURS[0], linewidth=1.1, label=t("Standard"))
+        ax.plot(adjusted[sex], color=COLOURS[1], linewidth=1.4, label=t("Adjusted"))
+    charts.legend(fig.axes[0])
+    page.draw(fig, "topals-fit")
+
+
+@drawing
+def tables_compared(page: Notebook, summary: pd.DataFrame, measure: str) -> None:
+    """Draw the `measure`, ex or annuity, of each place, year or cohort, if there are several."""
+    t = page.translate
+    keys = [key for key in summary.attrs["keys"] if key != "sex"]
+    if not keys or len(summary.drop_duplicates(keys)) == 1:
+        return
+    rows = summary.assign(_name=summary[keys].astype(str).agg(", ".join, axis="columns"))
+    order = rows.groupby("_name", sort=False)[measure].mean()
+    names = (order if {"year", "cohort"} & set(keys) else order.sort_values()).index
+    with_limits = f"{measure}_lower" in rows
+    sexes = [sex for sex in SEX_ORDER if sex in set(rows["sex"])]
+    titles = {
+        "ex": t("Life expectancy at the first age of each table"),
+        "annuity": t("The price of a pension under each table"),
+    }
+    fig, axes = page.figure(
+        titles[measure],
+        y=t("Years") if measure == "ex" else t("Years of pension"),
+        panels=[sex_name(page, sex) for sex in sexes],
+        columns=1,
+        size=(7.5, 2.4 + 2.2 * len(sexes)),
+        note=t("The lines are the intervals that chance alone allows.") if with_limits else "",
+    )
+    places = pd.RangeIndex(len(names))
+    named = slice(None, None, 1 + len(names) // _MOST_NAMES)
+    for sex, ax in zip(sexes, axes, strict=True):
+        values = rows[rows["sex"] == sex].set_index("_name").reindex(names)
+        if with_limits:
+            ax.vlines(places, values[f"{measure}_lower"], values[f"{measure}_upper"], color="0.7")
+        ax.plot(places, values[measure], "o", markersize=3, color=COLOURS[SEX_ORDER.index(sex)])
+        ax.set(xlim=(-1, len(names)), xticks=[])
+    axes[-1].set_xticks(
+        places[named], names[named], rotation=90, size=8 if len(names) < 45 else 5.5
+    )
+    page.draw(fig, "tables-compared")
+
+
+@drawing
+def survivors(page: Notebook, lx: pd.DataFrame, where: str) -> None:
+    """Draw the life table's survivors."""
+    t = page.translate
+    title = t("Survivors in the life table: {place}", place=where)
+    fig, ax = page.figure(title, x=t("Age (years)"), y=t("Survivors, of 100,000 at the first age"))
+    lines_by_sex(page, ax, lx, label=False)
+    charts.legend(ax)
+    page.draw(fig, "survivors")
 
 
 @drawing

@@ -1,0 +1,168 @@
+"""Life tables by single age for small populations and from age groups, by TOPALS."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from statistics import NormalDist
+
+import numpy as np
+import pandas as pd
+
+from analysis.errors import InputError, notify
+from analysis.frames._curve import Choices
+from analysis.frames._measures import TOO_FEW, measures, too_few
+from analysis.frames._standard_rates import Counts, Standards, as_life_tables
+from analysis.frames._tidy import By, Group, Tidy
+from analysis.methods.ages import Floats
+from analysis.methods.engine import Table
+from analysis.methods.topals import Topals
+
+_FIRM_STANDARD = 1000  # deaths
+_OLD_ENOUGH = 75  # for the closed groups to show how mortality rises in old age
+_NUDGE = 1e-5  # of an offset, to find how a result depends on it
+
+
+@dataclass(frozen=True)
+class _Fitted:
+    group: Group
+    counts: Counts
+    standard: Floats
+    fit: Topals
+
+
+class TopalsGraduation:
+    """The groups of `frame`, fitted by TOPALS, and what a report shows of them.
+
+    `graduate` describes the arguments. `counted` says whether the frame has deaths and exposure,
+    without which there are no limits. Every method returns a tidy frame with the keys.
+    """
+
+    def __init__(
+        self,
+        frame: pd.DataFrame,
+        choices: Choices,
+        by: By = None,
+        *,
+        standard: pd.DataFrame | None = None,
+        level: float = 0.95,
+        correct_bias: bool = True,
+    ) -> None:
+        if not (isinstance(level, float) and 0 < level < 1):
+            raise InputError(f"interval must be a level between 0 and 1, as 0.95; got {level!r}")
+        if correct_bias not in (True, False):
+            raise InputError(f"correct_bias must be True or False; got {correct_bias!r}")
+        self._choices, self._z = choices, NormalDist().inv_cdf((1 + level) / 2)
+        columns = Tidy(frame, "graduate", by=by).frame.columns
+        self.counted = {"deaths", "population"} <= {*columns} or not {"mx", "qx", "lx"} & {*columns}
+        if self.counted:
+            self._data = data = Tidy(frame, "graduate", needs=["deaths", "population"], by=by)
+        else:
+            self._data = data = as_life_tables(frame, by)
+
+        groups = []
+        for group in data:
+            with data.within(group):
+                groups.append((group, Counts.of(group) if self.counted else Counts.of_table(group)))
+        given = None if standard is None else Standards(standard, data)
+        pooled: dict[str, tuple[Counts, Floats]] = {}
+        self._fitted = []
+        for group, counts in groups:
+            with data.within(group):
+                if given is not None:
+                    rates = given.of(group)
+                else:
+                    if group.sex not in pooled:
+                        pool = Counts.pooled([c for g, c in groups if g.sex == group.sex])
+                        pooled[group.sex] = pool, pool.single_rates()
+                    pool, rates = pooled[group.sex]
+                    self._check_pool(pool)
+                self._check(counts)
+                fit = counts.fit(
+                    rates, correct_bias=correct_bias or not self.counted, closely=not self.counted
+                )
+                self._fitted.append(_Fitted(group, counts, rates, fit))
+        data.notify()
+
+    def _check_pool(self, pool: Counts) -> None:
+        if self.counted and pool.deaths.sum() < _FIRM_STANDARD:
+            notify(
+                f"all the tables of one sex together have fewer than {_FIRM_STANDARD:,} deaths, "
+                "too few to make their standard. Set standard to a larger population's rates"
+            )
+
+    def _check(self, counts: Counts) -> None:
+        first, last = counts.age[0], counts.age[-1]
+        if first >= self._choices.last_age:
+            raise InputError(f"the ages start at {first}, and must start under last_age")
+        if self.counted and too_few(counts.deaths, counts.exposure):
+            notify(TOO_FEW)
+        end = last if np.isinf(counts.width[-1]) else last + counts.width[-1]
+        if end < _OLD_ENOUGH:
+            notify(
+                f"the closed age groups end at {end:g}, so the rise of mortality after that age is "
+                "assumed, and life expectancy may be out by more than chance explains"
+            )
+
+    def _each(self, result: Callable[[_Fitted], pd.DataFrame]) -> pd.DataFrame:
+        parts = []
+        for one in self._fitted:
+            with self._data.within(one.group):
+                parts.append((one.group, result(one)))
+        self._data.notify()
+        return self._data.stack(parts)
+
+    def _table(self, one: _Fitted, nudged: bool = False) -> Table:
+        """Return the life table or, if `nudged`, a table for each offset raised a little."""
+        age = np.arange(one.counts.age[0], self._choices.last_age + 1)
+        mx = one.fit.mx * np.exp(_NUDGE * one.fit.basis.T) if nudged else one.fit.mx
+        return self._choices.table(age, mx[..., age], one.group.sex)
+
+    def _limits(self, one: _Fitted, value: Floats, nudged: Floats) -> tuple[Floats, Floats]:
+        """Return the limits of a positive `value`, by the delta method."""
+        slopes = (nudged - value) / _NUDGE
+        margin = self._z * np.sqrt((slopes * (one.fit.covariance @ slopes)).sum(axis=0))
+        return np.maximum(value - margin, 0), value + margin
+
+    def life_tables(self) -> pd.DataFrame:
+        """Return the life tables, with `ex_lower` and `ex_upper` if there are counts."""
+
+        def with_limits(one: _Fitted) -> pd.DataFrame:
+            table = self._table(one)
+            if not self.counted:
+                return table.frame()
+            lower, upper = self._limits(one, table.ex, self._table(one, nudged=True).ex)
+            return table.frame().assign(ex_lower=lower, ex_upper=upper)
+
+        return self._each(with_limits)
+
+    def rates(self) -> pd.DataFrame:
+        """Return the rates by single age: `observed` (its age group's), `standard`, `adjusted`."""
+
+        def by_age(one: _Fitted) -> pd.DataFrame:
+            counts, age = one.counts, np.arange(one.counts.age[0], self._choices.last_age + 1)
+            row = np.searchsorted(counts.age, age, side="right") - 1
+            observed = counts.deaths / np.where(counts.exposure > 0, counts.exposure, np.nan)
+            ends = counts.age + np.where(np.isinf(counts.width), 0, counts.width)
+            rates = {
+                "observed": np.where(age < ends[row], observed[row], np.nan),
+                "standard": one.standard[age],
+                "adjusted": one.fit.mx[age],
+            }
+            return pd.DataFrame({"age": age} | rates)
+
+        return self._each(by_age)
+
+    def intervals(self, annuity_age: int, interest: float, payments: int = 1) -> pd.DataFrame:
+        """Return each `measure` (e0, e60, annuity) with its `estimate`, `lower` and `upper`."""
+
+        def limits(one: _Fitted) -> pd.DataFrame:
+            found, nudged = (
+                measures(self._table(one, nudged), annuity_age, interest, payments)
+                for nudged in (False, True)
+            )
+            rows = [
+                (name, float(value), *map(float, self._limits(one, value, nudged[name])))
+                for name, value in found.items()
+            ]
+            return pd.DataFrame(rows, columns=["measure", "estimate", "lower", "upper"])
+
+        return self._each(limits)

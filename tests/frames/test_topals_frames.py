@@ -1,0 +1,179 @@
+"""`graduate` with TOPALS, and its notices on small populations."""
+
+import warnings
+
+import numpy as np
+import pandas as pd
+import pytest
+from small_areas import AGES, SCHEDULES, areas, groups, rates, true_e0
+from support import ROOT
+
+from analysis import InputError, Notice, graduate, life_tables
+from analysis.studies.sources import Sources
+
+pytestmark = pytest.mark.filterwarnings("error")
+QUIET = pytest.mark.usefixtures("quiet")
+MX = rates("violent")
+STANDARD = pd.DataFrame({"age": AGES, "mx": rates("long-lived")})
+
+
+def topals(frame, **options):
+    return graduate(frame, method="topals", **options)
+
+
+@pytest.fixture
+def quiet():
+    with warnings.catch_warnings(action="ignore", category=Notice):
+        yield
+
+
+@pytest.fixture
+def town():
+    return areas(MX, 60_000, 0.01, groups(85), seed=1)
+
+
+@pytest.mark.outside
+@pytest.mark.parametrize("example", ["topals_italy_1980_grouped", "topals_small_population"])
+def test_without_the_correction_the_rates_are_schmertmanns(outside, example):
+    data, standard, expected = (
+        pd.read_csv(outside / "examples" / example / f"{name}.csv")
+        for name in ("input", "standard", "expected_rates")
+    )
+    standard["mx"] = np.exp(standard.log_mx_standard)
+    table = topals(data.rename(columns={"width": "n"}), standard=standard, correct_bias=False)
+    np.testing.assert_allclose(np.log(table.mx[:100]), expected.log_mx, rtol=0, atol=1e-6)
+
+
+@QUIET
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("schedule", "growth", "ages", "standard"),
+    [
+        ("long-lived", 0.0, groups(90), None),
+        ("violent", 0.02, groups(80), None),
+        ("high", 0.025, np.arange(91), None),
+        ("violent", 0.01, groups(85), STANDARD),
+    ],
+)
+def test_bias_error_and_coverage_at_5000_people(schedule, growth, ages, standard):
+    counts, truth = areas(rates(schedule), 5000, growth, ages, 600, 13), true_e0(rates(schedule))
+    fitted = topals(counts, standard=standard).query("age == 0")
+    abridged = counts.assign(age=groups(80)[np.searchsorted(groups(80), counts.age, "right") - 1])
+    raw = life_tables(abridged.groupby(["area", "age"], as_index=False).sum(), "area").query(
+        "age == 0"
+    )
+    error, raw_error = fitted.ex - truth, raw.ex - truth
+    covered = ((fitted.ex_lower < truth) & (truth < fitted.ex_upper)).mean()
+    # A standard of the wrong shape pulls the fit its way, by the 0.6 years that the manual states.
+    assert abs(error.mean()) <= 0.3 if standard is None else 0.45 < error.mean() < 0.65
+    assert (error**2).mean() < (raw_error**2).mean()
+    assert 0.92 <= covered <= 0.98
+
+
+@pytest.mark.parametrize("schedule", SCHEDULES)
+@pytest.mark.parametrize("ages", [groups(80), groups(100), np.arange(101)])
+def test_a_large_growing_population_gets_its_life_expectancy_and_no_notice(schedule, ages):
+    table = topals(areas(rates(schedule), 3e6, 0.02, ages))
+    assert table.age.tolist() == AGES.tolist()
+    assert table.ex[0] == pytest.approx(true_e0(rates(schedule)), abs=0.25)
+
+
+def test_the_default_standard_is_the_files_own_by_sex_whatever_its_age_groups():
+    parts = [
+        areas(rates(schedule), people, 0.01, ages).assign(sex=sex, area=area)
+        for sex, schedule in (("male", "violent"), ("female", "long-lived"))
+        for area, people, ages in (("city", 2e6, np.arange(101)), ("town", 15_000, groups(75)))
+    ]
+    mx = topals(pd.concat(parts)).query("area == 'town'").set_index(["sex", "age"]).mx
+    np.testing.assert_allclose(mx["male"][15:90], MX[15:90], rtol=0.2)
+    np.testing.assert_allclose(mx["female"][15:90], rates("long-lived")[15:90], rtol=0.2)
+
+
+@pytest.mark.parametrize("anexo", ["anexo-1.1", "anexo-1.2"])
+@pytest.mark.parametrize("columns", [["mx"], ["lx", "ex"]])
+@QUIET
+def test_an_abridged_table_is_split_into_single_ages(anexo, columns):
+    complete = Sources("complete-2005-2010", ROOT).printed(anexo).rename_axis("age")
+    abridged = life_tables(complete.loc[groups(85), ["lx", "ex"]])
+    table = topals(abridged[["age", *columns]])
+    assert "ex_lower" not in table
+    np.testing.assert_allclose(table.ex[:86], complete.ex[:86], atol=0.06)
+    np.testing.assert_allclose(table.mx[25:90], complete.mx[25:90], rtol=0.06)
+
+
+def test_each_sex_takes_its_own_standard_which_may_be_abridged(town):
+    both = pd.concat([town.assign(sex="male"), town.assign(sex="female")])
+    abridged = life_tables(areas(MX, 1e6, 0, groups(90)).drop(columns="area"))
+    standards = pd.concat([abridged.assign(sex="hombres"), STANDARD.assign(sex="mujeres")])
+    mx = topals(both, standard=standards[["sex", "age", "mx"]]).set_index(["sex", "age"]).mx
+    np.testing.assert_allclose(mx["female"][:100], topals(town, standard=STANDARD).mx[:100])
+    np.testing.assert_allclose(mx["male"][:100], topals(town, standard=abridged).mx[:100], 0.01)
+    assert not np.allclose(mx["male"][:100], mx["female"][:100], rtol=0.05)
+
+
+def test_the_level_sets_the_width_of_the_interval(town):
+    wide, narrow = (topals(town, standard=STANDARD, interval=level) for level in (None, 0.5))
+    ratio = (wide.ex_upper - wide.ex) / (narrow.ex_upper - narrow.ex)
+    np.testing.assert_allclose(ratio, 1.959964 / 0.674490, rtol=1e-5)
+
+
+def test_the_advice_of_each_notice_ends_it():
+    counts = areas(MX, 60_000, 0.01, np.arange(106), seed=2)
+    for smooth_logs in (True, False):
+        with pytest.warns(Notice, match="too few to trust lowess.*Set method to topals") as notices:
+            graduate(counts, smooth_logs=smooth_logs, last_age=110)
+        assert not [notice for notice in notices if "smooth_logs" in str(notice.message)]
+    with pytest.warns(Notice, match="Set standard"):
+        topals(counts)
+    topals(counts, standard=STANDARD)
+
+
+@pytest.mark.parametrize("method", ["lowess", "topals"])
+def test_a_village_is_too_small_to_publish(method):
+    sizes = {"city": 3e6, "village": 4000}
+    counts = pd.concat(areas(MX, n, 0, np.arange(106)).assign(area=k) for k, n in sizes.items())
+    with pytest.warns(Notice) as notices:
+        graduate(counts, method, last_age=105)
+    (said,) = (str(notice.message) for notice in notices if "publish" in str(notice.message))
+    assert said.endswith("(area village).")
+
+
+def test_a_low_open_age_and_an_idle_option_are_pointed_out():
+    with pytest.warns(Notice, match="closed age groups end at 65"):
+        topals(areas(MX, 1e6, 0.02, groups(65)))
+    with pytest.warns(Notice, match="topals makes no use of bandwidth"):
+        topals(areas(MX, 1e6, 0.02, groups(85)), bandwidth=0.2)
+
+
+@QUIET
+def test_a_handful_of_deaths_in_a_hamlet_still_gives_tables():
+    counts = areas(MX, 600, 0.01, np.arange(101), 60, seed=3)
+    counts = counts[counts.groupby("area").deaths.transform("sum") > 0].round()
+    assert ((counts.population == 0) & (counts.deaths > 0)).any()
+    assert np.isfinite(topals(counts, standard=STANDARD).loc[:, "mx":]).all(axis=None)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "options", "message"),
+    [
+        (lambda t: t.assign(deaths=0), {}, "area 1: there are no deaths"),
+        (lambda t: t.assign(population=t.population / 1000), {}, "more deaths than person-years"),
+        (lambda t: t.assign(population=t.population * (t.age != 70)), {}, "age 70: .*no exposure"),
+        (lambda t: t.assign(n=5), {}, "age 0: n must"),
+        (lambda t: t.drop(columns="population"), {}, "needs the column population"),
+        (lambda t: t, {"standard": "west"}, "standard must be a DataFrame"),
+        (lambda t: t, {"standard": STANDARD[20:]}, "standard starts at age 20"),
+        (lambda t: t, {"standard": STANDARD.assign(mx=1000 * MX)}, "standard.*per 1,000"),
+        (lambda t: t, {"standard": STANDARD.assign(area="other")}, "no table for this area"),
+        (
+            lambda t: t,
+            {"standard": pd.concat([STANDARD.assign(year=1), STANDARD.assign(year=2)])},
+            "several standards. Keep one year",
+        ),
+        (lambda t: t, {"interval": 95}, "interval must be"),
+        (lambda t: t, {"method": "lowess", "standard": STANDARD}, "Set method to topals"),
+    ],
+)
+def test_what_cannot_be_fitted_is_refused(town, spoil, options, message):
+    with pytest.raises(InputError, match=message):
+        graduate(spoil(town), **{"method": "topals"} | options)
