@@ -79,7 +79,7 @@ class Counts:
             self.deaths,
             self.exposure,
             width=self.width,
-            standard=standard,
+            standard_mx=standard,
             knots=self._close_knots() if closely else KNOTS,
             growth=self.growth,
             correct_bias=correct_bias,

@@ -6,6 +6,7 @@ The Poisson fit, its penalty and its treatment of age groups are Carl Schmertman
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from analysis.errors import InputError
@@ -41,15 +42,15 @@ def fit_topals(
     exposure: ArrayLike,
     *,
     width: ArrayLike,
-    standard: ArrayLike,
+    standard_mx: ArrayLike,
     knots: ArrayLike = KNOTS,
     growth: float = 0.0,
     correct_bias: bool = False,
 ) -> Topals:
     """Fit one population's `deaths` and `exposure` (person-years) by penalised likelihood.
 
-    Each group starts at `age` and is `width` years wide: infinite if it is open. `standard` holds
-    the death rates at ages 0, 1, 2, …, as far as anyone lives. The offsets are linear between the
+    Each group starts at `age` and is `width` years wide: infinite if it is open. `standard_mx`
+    holds the death rates at ages 0, 1, 2, …, as far as anyone lives. The offsets are linear between the
     `knots`, constant past the last, and maximise Σ (D ln M - N M) - Σ (Δ alpha)².
 
     A closed group's rate M is the plain mean of its single ages' rates. An open group's weights
@@ -62,9 +63,11 @@ def fit_topals(
     deaths = counts_by_age(age, deaths, "deaths")
     exposure = counts_by_age(age, exposure, "exposure")
     width, knots = np.asarray(width, dtype=float), finite(knots, "knots")
-    standard = finite(standard, "standard")
+    standard = finite(standard_mx, "standard_mx")
+    if isinstance(standard_mx, pd.Series) and list(standard_mx.index) != list(range(standard.size)):
+        raise InputError("standard_mx must be labelled with the ages 0, 1, 2, …, in that order")
     if standard.ndim != 1 or (standard <= 0).any():
-        raise InputError("standard must be one list of rates above 0, for the ages 0, 1, 2, …")
+        raise InputError("standard_mx must be one list of rates above 0, for the ages 0, 1, 2, …")
     if knots.ndim != 1 or knots.size < 2 or (np.diff(knots) <= 0).any():
         raise InputError("knots must be two or more rising ages")
     if width.shape != age.shape or not (width >= 1).all():

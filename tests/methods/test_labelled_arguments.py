@@ -128,7 +128,7 @@ BY_AGE = {
     "rules.q_from_m": Case(ABRIDGED, {"mx": mx}),
     "uncertainty.chiang_interval": Case(ABRIDGED, {"deaths": deaths}, {"table": FIRST}, None),
     "birthdays.yearly_survivors": Case(ABRIDGED, {"lx": general_standard}),
-    "topals.fit_topals": Case(OLD, EXPOSED | {"width": np.ones_like}, {"standard": mx(SINGLE)}),
+    "topals.fit_topals": Case(OLD, EXPOSED | {"width": np.ones_like}, {"standard_mx": mx(SINGLE)}),
     "single_ages.single_age_table": Case(
         SINGLE, {"mx": mx}, {"a0": None, "closure": None, "sex": "total"}
     ),

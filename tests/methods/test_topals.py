@@ -22,7 +22,7 @@ def test_schmertmanns_examples(outside, example, digits):
         for name in ("input", "standard", "expected", "expected_rates")
     )
     mx = np.exp(standard.log_mx_standard.to_numpy())
-    fit = fit_topals(data.age, data.deaths, data.exposure, width=data.width, standard=mx)
+    fit = fit_topals(data.age, data.deaths, data.exposure, width=data.width, standard_mx=mx)
     np.testing.assert_allclose(fit.alpha, knots.alpha, rtol=0, atol=1e-6)
     np.testing.assert_allclose(np.sqrt(np.diag(fit.covariance)), knots.se, rtol=0, atol=1e-6)
     np.testing.assert_allclose(np.log(fit.mx), rates.log_mx, rtol=0, atol=1e-6)
@@ -38,7 +38,7 @@ def test_a_growing_population_in_groups_gives_back_its_offsets():
     mx = STANDARD * np.exp(np.interp(X, KNOTS, alpha))
     people = 1e9 * np.exp(mx / 2 - mx.cumsum() - 0.03 * X)
     counts = [np.add.reduceat(values, AGE) for values in (mx * people, people)]
-    options = {"width": WIDTH, "standard": STANDARD, "growth": 0.03}
+    options = {"width": WIDTH, "standard_mx": STANDARD, "growth": 0.03}
     fit = fit_topals(AGE, *counts, **options, correct_bias=True)
     np.testing.assert_allclose(fit.alpha, alpha, atol=1e-4)
 
@@ -47,13 +47,14 @@ def test_a_growing_population_in_groups_gives_back_its_offsets():
     ("change", "message"),
     [
         ({"deaths": 0 * AGE}, "no deaths"),
-        ({"standard": STANDARD[:78]}, "age 75: the standard ends at age 77"),
-        ({"standard": STANDARD * (X != 9)}, "rates above 0"),
+        ({"standard_mx": STANDARD[:78]}, "age 75: the standard ends at age 77"),
+        ({"standard_mx": STANDARD * (X != 9)}, "rates above 0"),
+        ({"standard_mx": pd.Series(STANDARD)[::-1]}, "in that order"),
         ({"width": 0 * AGE}, "width must be"),
         ({"knots": [0, 50, 20]}, "rising ages"),
     ],
 )
 def test_refusals(change, message):
-    good = {"deaths": AGE, "exposure": 0 * AGE + 1e3, "width": WIDTH, "standard": STANDARD}
+    good = {"deaths": AGE, "exposure": 0 * AGE + 1e3, "width": WIDTH, "standard_mx": STANDARD}
     with pytest.raises(InputError, match=message):
         fit_topals(AGE, **good | change)
