@@ -50,8 +50,8 @@ def fit_topals(
     """Fit one population's `deaths` and `exposure` (person-years) by penalised likelihood.
 
     Each group starts at `age` and is `width` years wide: infinite if it is open. `standard_mx`
-    holds the death rates at ages 0, 1, 2, …, as far as anyone lives. The offsets are linear between the
-    `knots`, constant past the last, and maximise Σ (D ln M - N M) - Σ (Δ alpha)².
+    holds the death rates at ages 0, 1, 2, …, as far as anyone lives. The offsets are linear between
+    the `knots`, constant past the last, and maximise Σ (D ln M - N M) - Σ (Δ alpha)².
 
     A closed group's rate M is the plain mean of its single ages' rates. An open group's weights
     them as a stable population does, by l(x) exp(-growth x).
