@@ -1,17 +1,21 @@
 """Measure the package's speed as ratios within one run. docs/performance.md has the results.
 
-python benchmarks/speed.py [abridged single scale files start studies]
+python benchmarks/speed.py [abridged single scale files start studies sweep]
 
 Each comparison alternates its two sides and keeps the best time of each. The exit code is 1 if
 a target is missed or could not be measured.
 """
 
+import compileall
+import io
+import json
 import os
 import platform
 import shutil
 import subprocess
 import sys
 import sysconfig
+import tarfile
 import tempfile
 import time
 from collections.abc import Callable, Iterator
@@ -32,6 +36,8 @@ from analysis.files.writing import csv_bytes
 
 ABRIDGED = np.array([0, 1, *range(5, 90, 5)])
 SINGLE = np.arange(101)
+RELEASE = "395fb44"
+SWEEP = 30
 KEYS = ["area", "year", "sex"]
 
 
@@ -259,7 +265,47 @@ def studies(timer: Timer) -> Iterator[Result]:
     yield Result(work, f"{ours:.1f} s, {floor:.1f} s", ours / floor, 2)
 
 
-ROWS = {row.__name__: row for row in (abridged, single, scale, files, start, studies)}
+def sweep(timer: Timer) -> Iterator[Result]:
+    """Time the same batch under this package and under the release, which git supplies."""
+    root, shares = Path(__file__).resolve().parents[1], [i / 200 for i in range(1, SWEEP + 1)]
+    archive = subprocess.run(["git", "archive", RELEASE], cwd=root, capture_output=True)
+    if archive.returncode:
+        raise click.ClickException(f"it needs a clone whose history reaches {RELEASE}")
+    with tempfile.TemporaryDirectory() as folder:
+        release = Path(folder, "release")
+        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+            files.extractall(release, filter="data")
+        compileall.compile_dir(release / "analysis", quiet=1)
+
+        def batch(package: Path, formats: str) -> Callable[[], None]:
+            plan = {
+                "study": "official-1963",
+                "formats": formats,
+                "grid": {"death_omission": shares},
+            }
+
+            def task() -> None:
+                out = Path(tempfile.mkdtemp(dir=folder))
+                (out / "plan.yml").write_text(json.dumps(plan), encoding="utf-8")
+                command = [sys.executable, "-m", "analysis", "batch", "plan.yml", "--out", "out"]
+                environment = os.environ | {"PYTHONPATH": str(package)}
+                subprocess.run(command, cwd=out, env=environment, capture_output=True, check=True)
+
+            return task
+
+        tasks = batch(release, "svg,png"), batch(root, "svg,png"), batch(root, "none")
+        before, with_figures, without = timer.best(*tasks, repeats=min(timer.repeats, 2))
+    for work, ours, target in (("with figures", with_figures, 2.5), ("`formats none`", without, 6)):
+        yield Result(
+            f"A sweep of {SWEEP} runs, {work}: speed against release {RELEASE} with figures",
+            f"{ours:.1f} s, {before:.1f} s",
+            before / ours,
+            target,
+            at_least=True,
+        )
+
+
+ROWS = {row.__name__: row for row in (abridged, single, scale, files, start, studies, sweep)}
 
 
 @click.command(help=__doc__)

@@ -5,6 +5,7 @@ import pytest
 from support import ROOT, STUDIES, Executed, execute, snapshot, tablas
 
 from analysis.notebook.exercises import answer_key, check
+from analysis.notebook.method import Method
 
 
 def tagged(notebook, tag):
@@ -28,6 +29,9 @@ def test_a_handout_has_no_solution_runs_and_checks_answers(handouts, tmp_path, s
     assert not {c.source for c in tagged(teacher, "solution")} & {c.source for c in student.cells}
     assert "Answer: " not in nbformat.writes(student)
     run = Executed(study, tmp_path, execute(tmp_path, study, notebook=handouts / f"{study}.ipynb"))
+    method = Method(ROOT, study)  # a hand-over would take these for the user's settings
+    for name in method.template_parameters.keys() - method.lesson_parameters.keys():
+        assert type(run.variables.get(name)) not in (str, int, float, bool, list, dict), name
     keys = re.findall(r'check\(answer, "(.*)"\)', "\n".join(cell.source for cell in student.cells))
     answers = re.findall(r'"Answer: (\S+)', nbformat.writes(teacher))
     assert run.text.count("No answer yet") == len(keys) >= 2
