@@ -168,3 +168,16 @@ def test_ine_rates_per_thousand(lifetable, outside):
     printed = rows[rows.iloc[:, 0] == "Esperanza de vida"]["Total"]
     np.testing.assert_allclose(found, printed[found.index], atol=0.005, rtol=0)
     assert "last age group is closed" in lifetable.said  # the file stops at 99
+
+
+@pytest.mark.notebook
+def test_wonder_goes_through_delete_causes(run_notebook, outside):
+    path = outside / "files/wonder_USA_by_cause.txt"
+    run = run_notebook("delete-causes", data=path, draws=100, formats="none")
+    assert "**years lived between ages 1 and 25**" in run.text
+    rows = pd.read_csv(path, sep="\t").query("Notes == 'Total' and Year == 2020")
+    rows = rows.dropna(subset="Ten-Year Age Groups")
+    m = (rows["Deaths"] / rows["Population"].astype(float)).to_numpy()
+    l = np.exp(-np.cumsum([0, *(m * [4, 10, 10])]))
+    found = run.table("life-expectancy").set_index("year")["ex"][2020]
+    assert found == pytest.approx((-np.diff(l) / m).sum(), abs=0.02)  # the rules for ax differ

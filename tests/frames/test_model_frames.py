@@ -167,7 +167,8 @@ def test_log_quadratic_gives_mortcasts_rates(outside):
     tables = expected.groupby(["sex", "target_e0", "k", "q5"])
     assert len(tables) == 6
     for (sex, e0, k, q5), theirs in tables:
-        np.testing.assert_allclose(log_quadratic_table(sex, q5, k).mx, theirs["mx"], rtol=1e-13)
+        ours, last_bit = log_quadratic_table(sex, q5, k).mx, np.finfo(float).eps  # of 1 - q
+        np.testing.assert_allclose(ours, theirs["mx"], rtol=1e-13, atol=last_bit)
         table = model_table("log-quadratic", sex, q5=q5, k=k)
         np.testing.assert_allclose(table["mx"], theirs["mx"], rtol=1e-6)
         assert table["ex"][0] == pytest.approx(e0, abs=0.01)

@@ -201,3 +201,12 @@ def test_a_simulated_census_gives_back_its_life_tables(run):
     truth = [coale_demeny_table("west", sex, level=level)["ex"][0] for sex in e0.index]
     assert list(e0.index) == ["female", "male"]
     close(e0, truth, 0.5)
+
+
+def test_one_file_may_be_blank_where_a_question_was_not_asked(run, tmp_path):
+    blank = pd.read_csv(ORPHANHOOD).merge(pd.read_csv(CHILDREN), how="outer")
+    assert blank["women"].isna().any()
+    blank.to_csv(tmp_path / "census.csv", index=False)
+    found = run(data=tmp_path / "census.csv", formats="none", **THE_STUDYS).table("life-tables")
+    apart = run(children=CHILDREN, orphanhood=ORPHANHOOD, formats="none", **THE_STUDYS)
+    close(found["ex"], apart.table("life-tables")["ex"], 1e-9)

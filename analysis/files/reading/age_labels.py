@@ -41,6 +41,8 @@ _INFANTS = re.compile(either("infants"))
 _OPEN_ENDED = re.compile(either("open_ended"))
 _EXPONENT = re.compile(r"[0-9](?:[.,][0-9]*)?[eE]\+0{1,2}[0-2]")
 _CODE_PREFIX = re.compile(r"(?:[0-9]{1,3}|[A-Za-z]) ?[_.):-] ?|[0-9]{2} ")
+# The WHO's "[85+]", and Statistics Canada's "Age at time of death, 1 to 4 years".
+_WRAPPED = re.compile(r"\[([^\[\],;]+)\]|(?:age|âge|edad|idade) [^\d,]+, (.+)", re.IGNORECASE)
 _FORMS = [
     (re.compile(pattern), kind)
     for kind, pattern in [
@@ -78,6 +80,8 @@ def parse_age(label: str) -> Age | None:
     """Read a label, or give None if it is not an age, an unknown age or a total."""
     if len(label) > 60:
         return None
+    if wrapped := _WRAPPED.fullmatch(label):
+        return parse_age(wrapped[1] or wrapped[2])
     if age := _uncoded(label):
         return age
     if code := _CODE_PREFIX.match(label):  # "02_1 a 4"

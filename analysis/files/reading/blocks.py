@@ -60,7 +60,7 @@ def _no_ages(panel: Panel, source: Source) -> InputError:
     likely = [
         f"{heading or letter}=age"
         for letter, heading, *cells in zip(panel.letters, *top[widest:], strict=True)
-        if not names.name_of(heading) and _rise_like_ages(cells)
+        if not names.name_of(heading) and _rise_like_ages(cells) and _all_could_be_ages(cells)
     ]
     return source.error(
         f"no column of ages among {listing(rows[widest])}. Head it age or edad, or set the option "
@@ -68,6 +68,11 @@ def _no_ages(panel: Panel, source: Source) -> InputError:
         panel.rows[widest],
         columns=likely[:1],
     )
+
+
+def _all_could_be_ages(cells: list[str]) -> bool:
+    """Deaths rise with age too, but seldom stay under the greatest age."""
+    return all(parse_age(text) for text in cells if is_number(text))
 
 
 def _rise_like_ages(cells: list[str]) -> bool:

@@ -12,7 +12,7 @@ import pandas as pd
 from analysis.files.reading import names, vocabulary, words
 from analysis.files.reading.age_labels import is_age
 from analysis.files.reading.options import Options
-from analysis.files.reading.shapes import BLOCK, Block, Table, categorical, repeated
+from analysis.files.reading.shapes import BLOCK, Block, Schedules, Table, categorical, repeated
 from analysis.files.reading.source import Source, listing
 
 MEASURE = " measure"  # the label that says what a row's value is
@@ -48,6 +48,19 @@ def sex_in_file_name(source: Source) -> str | None:
     sex = "male" if code[1] == "M" else "female"
     source.note(f'took the sex, {sex}, from "{code[0]}" in the file\'s name.')
     return sex
+
+
+def note_pooled_years(block: Block, deaths: Schedules, people: Schedules, options: Options) -> None:
+    """Deaths titled 2018-2020 may be three years', against the population of one."""
+    period = words.year_in(" ".join(block.title)) or words.year_in(_stem(deaths.source)) or ""
+    dated = any(words.fold(key) in {"year", *words.PERIODS} for key in deaths.keys)
+    alike = period == words.year_in(_stem(people.source))
+    if "-" in period and not (dated or alike or options.scale):
+        deaths.source.note(
+            f"the deaths of {period} are taken as one year's. If they are the sum of several "
+            "years and the population is not, give that number in the option scale, as "
+            "population=3."
+        )
 
 
 def _sheet(source: Source) -> str:

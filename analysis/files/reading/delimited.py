@@ -13,6 +13,7 @@ from analysis.files.reading.shapes import Cells2D
 from analysis.files.reading.source import Source
 
 MAX_CELLS = 200_000_000
+MAX_COLUMNS = 20_000  # more than a spreadsheet has
 _SAMPLE = 500_000  # characters that decide the delimiter
 _DELIMITERS = "\t;|,"
 
@@ -80,6 +81,11 @@ def _rectangle(rows: list[list[str]], source: Source) -> np.ndarray:
 
 
 def _check_size(height: int, width: int, source: Source) -> None:
+    if width > MAX_COLUMNS:
+        raise source.error(
+            f"a row has more than {MAX_COLUMNS:,} cells, the limit. Delete any stray separators, "
+            "or check that the file has line ends."
+        )
     if height * width > MAX_CELLS:
         raise source.error(f"it has more than {MAX_CELLS:,} cells, the limit. Split it by group.")
 

@@ -86,7 +86,11 @@ def _matching_groups(first: Schedules, second: Schedules) -> pd.DataFrame:
             apart = [k for k in side.keys if k not in keys and groups[k].nunique() > 1]
             remedy = "Keep one with the option year or where, or add them up with the option sum."
             if "sex" in apart:
-                whose = f"Say whose {other.what} it is with the option sex: male, female or total."
+                both = "--sex total" if "total" in {*groups["sex"]} else "--sum sex"
+                whose = (
+                    f"Only you can say whose {other.what} it holds: add --sex male or --sex "
+                    f"female, or {both} for both sexes together."
+                )
                 remedy = whose if apart == ["sex"] else f"{remedy} {whose}"
             raise side.source.error(
                 f"it has {side.what} by {listing(apart)}, but {other.source.name} does not divide "
@@ -132,11 +136,11 @@ def _to_undivide(
         total = [text for text in labels if words.is_total(text)]
         if any(words.same_heading(key, name) for name in other.unused):
             options.setdefault("by", []).append(key)
+        elif key == "sex":
+            continue  # a wrong guess would give a plausible table
         elif _is_year(key):
             named = words.year_in(other.source.name)
             options["year"] = named if named in labels else labels[-1]
-        elif key == "sex" and total:
-            options["sex"] = "total"
         elif total or not side.counts or groups["age"].nunique() > 1:
             options.setdefault("where", []).append(f"{key}={(total or labels)[0]}")
         else:

@@ -74,6 +74,7 @@ def read(
             its_options = replace(its_options, sheet=its_options.sheet or options.sheet)
         files.append(File(Source(_name(population))))
         people = _population(population, its_options, given, files)
+        captions.note_pooled_years(files[0].blocks[0], found, people, options)
         found = pairing.add_population(found, people, options.records)
     if options.cohort:
         found = cohorts.by_cohort(found, options)

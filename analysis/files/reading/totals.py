@@ -15,7 +15,7 @@ def check_total_rows(found: Schedules) -> None:
     total, keys, counts, source = found.totals, found.keys, found.counts, found.source
     if total.empty:
         return
-    rows = pd.concat([found.rows, found.unknown])
+    rows = pd.concat([part[[GROUP, *keys, *counts]] for part in (found.rows, found.unknown)])
     own = total[GROUP].isin(rows[GROUP])
     grouped = rows.groupby(GROUP)
     added = grouped[counts].sum().loc[total[GROUP][own]]

@@ -11,6 +11,7 @@ from analysis.files.reading.shapes import Records, Schedules, is_last
 from analysis.files.reading.source import GROUP, LABEL, Source, figure, listing
 
 _VERY_OLD = 90  # from here on, a table may trail off into blank cells
+_OF_CHILDREN = {"women", "born", "surviving", "dead"}
 _SHORT_OF_OPEN = 0.95  # of mx times ex, which is 1 in an open group
 
 
@@ -38,7 +39,23 @@ def fill_blanks(found: Schedules, essential: list[str]) -> Schedules:
     """Settle the blanks that have one reading, and refuse the rest."""
     if not found.rows[essential].isna().any(axis=None):
         return found
+    found = _not_asked(found)
     return replace(found, rows=_filled(found, essential))
+
+
+def _not_asked(found: Schedules) -> Schedules:
+    """A table of both census questions is blank at the ages of which one was not asked."""
+    rows = found.rows.copy()
+    of_children = [name for name in found.measures if name in _OF_CHILDREN]
+    of_parents = [name for name in found.measures if name in names.REPORTS - _OF_CHILDREN]
+    if not (of_children and of_parents):
+        return found
+    for question in (of_children, of_parents):
+        asked = rows[question].notna().any(axis=1)
+        begun = asked.groupby(rows[GROUP]).cummax()
+        to_come = asked[::-1].groupby(rows[GROUP]).cummax()[::-1]
+        rows.loc[~(begun & to_come), question] = 0.0
+    return replace(found, rows=rows)
 
 
 def _filled(found: Schedules, essential: list[str]) -> pd.DataFrame:

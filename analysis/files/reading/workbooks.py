@@ -1,19 +1,19 @@
 """A workbook's bytes to the grid of one sheet."""
 
 import io
-import re
 from typing import Any
 
 import numpy as np
 
 from analysis.errors import InputError
-from analysis.files.reading import names
+from analysis.files.reading import extents, names
 from analysis.files.reading.delimited import FindHeader
-from analysis.files.reading.shapes import Grid, column_index
+from analysis.files.reading.shapes import Grid, letter
 from analysis.files.reading.source import Source, listing, quote
 from analysis.files.reading.words import fold
 
 MAX_SHEET_CELLS = 50_000_000
+_MOST_CELLS_A_VALUE = 20
 
 
 def load(
@@ -26,14 +26,18 @@ def load(
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
     try:
-        if data.startswith(b"PK"):
-            _check_dimensions(data, source)
+        large = extents.large_sheets(data) if data.startswith(b"PK") else {}
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         if sheet is None:
             tabs = [s.name for s in book.sheets_metadata if s.visible == SheetVisibleEnum.Visible]
         else:
             tabs = [_sheet_name(book.sheet_names, sheet, source)]
-        grids = {name: _cells(book.get_sheet_by_name(name), source) for name in tabs}
+        unread = {name: why for name in tabs if (why := _too_large(name, large.get(name)))}
+        grids = {
+            name: _cells(book.get_sheet_by_name(name), source)
+            for name in tabs
+            if name not in unread
+        }
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # a damaged file can make calamine panic, which is no Exception
@@ -43,9 +47,14 @@ def load(
         ) from None
     source.sheets = book.sheet_names
     filled = [name for name, cells in grids.items() if cells.size]
+    tables = [name for name in filled if find_header(grids[name])]
+    for why in unread.values():
+        if not tables:
+            raise source.error(why)
+        source.note(f"one sheet was not read: {why}")
     if not filled:
         raise source.error("the sheet is empty.")
-    tables = [name for name in filled if find_header(grids[name])] or filled
+    tables = tables or filled
     if len(tables) > 1:
         raise source.error(
             f"it has the sheets {listing(tables, 12)}. Set the option sheet to one, or to two: "
@@ -68,18 +77,18 @@ def _likeliest(sheets: list[str]) -> str | list[str]:
     return sheets[0]
 
 
-def _check_dimensions(data: bytes, source: Source) -> None:
-    import zipfile
-
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        # calamine holds a sheet as a full rectangle, so one far-off cell would exhaust memory.
-        for name in archive.namelist():
-            if name.startswith("xl/worksheets/"):
-                with archive.open(name) as member:
-                    corner = re.search(rb'<dimension ref="\w+:([A-Z]+)(\d+)"', member.read(4096))
-                if corner:
-                    width = column_index(corner[1].decode()) + 1
-                    _check_extent(int(corner[2]), width, source)
+def _too_large(name: str, extent: extents.Extent | None) -> str | None:
+    """calamine holds a sheet as a full rectangle, so one far-off cell would exhaust memory."""
+    if extent is None:
+        return None
+    allowed = min(MAX_SHEET_CELLS, max(extents.SMALL, _MOST_CELLS_A_VALUE * extent.filled))
+    if extent.height * extent.width <= allowed:
+        return None
+    return (
+        f"the sheet {quote(name)} reaches row {extent.height:,} and column "
+        f"{letter(extent.width - 1)} with {extent.filled:,} values, over the limit of {allowed:,} "
+        "cells. Delete any stray cell, or copy the table alone to a new workbook."
+    )
 
 
 def _check_extent(height: int, width: int, source: Source) -> None:
