@@ -89,8 +89,8 @@ def build(root: Path, target: Path) -> int:
         for path in root.glob("notebooks/**/*.ipynb"):
             relative = path.relative_to(root)
             if ".ipynb_checkpoints" not in relative.parts:
-                for folder in (source, source / "downloads"):
-                    (folder / relative).parent.mkdir(parents=True, exist_ok=True)
+                for tree in (source, source / "downloads"):
+                    (tree / relative).parent.mkdir(parents=True, exist_ok=True)
                 nbformat.write(page(path, root), source / relative)
                 shutil.copy(path, source / "downloads" / relative)
         (source / "index.md").write_text(_contents(root), encoding="utf-8")

@@ -1,7 +1,9 @@
 """From a figure to the bytes of its files, the same on every save."""
 
+import struct
+import zlib
 from collections.abc import Iterable, Sequence
-from io import BytesIO
+from io import SEEK_END, BytesIO
 from typing import Any
 
 import numpy as np
@@ -11,6 +13,7 @@ from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
+from PIL.PngImagePlugin import putchunk
 
 from analysis.figures.charts import END_LABEL
 from analysis.figures.language import localise
@@ -78,9 +81,21 @@ def _spread_labels(ax: Axes, dpi: float, gap: float = 10.5) -> None:
 
 
 def _png(image: Image.Image, dpi: int, compression: int) -> bytes:
-    buffer = BytesIO()
-    image.save(buffer, "png", dpi=(dpi, dpi), compress_level=compression)
-    return buffer.getvalue()
+    """Return an opaque image as a PNG file.
+
+    Pillow tries five filters on every row, which takes most of its time and gains nothing on flat
+    colours. So the rows are stored unfiltered.
+    """
+    pixels = np.frombuffer(image.tobytes("raw", "RGB"), np.uint8).reshape(image.height, -1)
+    rows = np.pad(pixels, ((0, 0), (1, 0)))  # each starts with its filter, 0 for none
+    per_metre = round(dpi / 0.0254)
+    file = BytesIO(b"\x89PNG\r\n\x1a\n")
+    file.seek(0, SEEK_END)
+    putchunk(file, b"IHDR", struct.pack(">2I5B", *image.size, 8, 2, 0, 0, 0))  # 8-bit RGB
+    putchunk(file, b"pHYs", struct.pack(">2IB", per_metre, per_metre, 1))
+    putchunk(file, b"IDAT", zlib.compress(rows.data, compression))
+    putchunk(file, b"IEND")
+    return file.getvalue()
 
 
 def render(fig: Figure, formats: Iterable[str], lang: str) -> tuple[dict[str, bytes], bytes]:
@@ -96,7 +111,9 @@ def render(fig: Figure, formats: Iterable[str], lang: str) -> tuple[dict[str, by
     for ax in fig.axes:
         _spread_labels(ax, DPI)
     canvas.draw()
-    image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+    image = Image.frombuffer(
+        "RGBX", canvas.get_width_height(), canvas.buffer_rgba(), "raw", "RGBX", 0, 1
+    )
     files = {}
     for name in formats:
         if name == "png":

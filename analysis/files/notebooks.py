@@ -8,7 +8,7 @@ from nbformat import NotebookNode
 
 def read_notebook(path: Path) -> NotebookNode:
     """Return a notebook without its stored outputs."""
-    notebook = nbformat.read(path, as_version=4)
+    notebook = nbformat.convert(nbformat.reader.reads(path.read_text(encoding="utf-8")), 4)
     for cell in notebook.cells:
         if cell.cell_type == "code":
             cell.outputs, cell.execution_count = [], None
@@ -28,7 +28,7 @@ def normalise(notebook: NotebookNode) -> bytes:
             cell.id = "injected-parameters"
         if cell.cell_type == "code":
             cell.outputs = _join_streams(cell.outputs)
-    return (nbformat.writes(notebook) + "\n").encode()
+    return (nbformat.v4.writes(notebook) + "\n").encode()
 
 
 def _join_streams(outputs: list[NotebookNode]) -> list[NotebookNode]:

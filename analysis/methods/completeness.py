@@ -11,6 +11,7 @@ two, `population` is the first, `second` comes `years` later, and `deaths` are t
 """
 
 from collections.abc import Callable
+from statistics import median
 from typing import NamedTuple
 
 import numpy as np
@@ -309,9 +310,9 @@ def _implied_population(
 
 def _fixed_median(a: Floats, b: Floats) -> float:
     """Return the c that equals the median of a + b·c, or NaN if there is none."""
-    c = float(np.median(a))
+    c = median(a.tolist())  # on a dozen values, far quicker than NumPy's
     for _ in range(500):
-        c, previous = float(np.median(a + b * c)), c
+        c, previous = median((a + b * c).tolist()), c
         if abs(c - previous) <= 1e-13 * abs(c):
             return c
         if abs(c) > 1e6:
