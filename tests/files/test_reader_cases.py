@@ -311,7 +311,7 @@ def test_a_sheet_with_a_far_off_cell(refusal, tmp_path):
         sheet = book.add_worksheet()
         sheet.write("A1", "age")
         sheet.write("CA1000000", "x")
-    assert "1,000,000 rows by 79 columns" in refusal(tmp_path / "book.xlsx")
+    assert "row 1,000,000 and column CA" in refusal(tmp_path / "book.xlsx")
 
 
 def test_a_csv_loads_no_workbook_library(write):

@@ -96,3 +96,10 @@ def test_no_other_name_lets_the_output_replace_an_input(tmp_path, monkeypatch, t
     done = CliRunner().invoke(tablas, command)
     assert (done.exit_code, "this is an input file" in done.stderr) == (2, True)
     assert (tmp_path / target).read_text(encoding="utf-8") == files[target]
+
+
+def test_unknown_words_for_the_sexes_are_not_guessed(read, refusal):
+    content = "sex,age,mx\nFrauen,60-79,0.01\nFrauen,80+,0.1\nMänner,60-79,0.02\nMänner,80+,0.2\n"
+    assert "Try:" not in refusal(content)
+    frame = read(content, sex="Männer=male,Frauen=female")
+    assert frame.query("sex == 'male'")["mx"].tolist() == [0.02, 0.2]

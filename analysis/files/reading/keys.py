@@ -131,11 +131,15 @@ def _codes(written: list[str], options: Options, source: Source) -> dict[str, st
 
 
 def _guessed_codes(unread: list[str], sexes: list[str], written: list[str]) -> str:
-    """Codes for the labels that are left: 1 and 2 as ISO 5218 has them, the others in order."""
+    """Codes for the labels that are left: 1 and 2 as ISO 5218 has them, other numbers in order.
+
+    Words are not guessed unless one sex is known, since their order tells nothing.
+    """
     usual = {"1": "male", "2": "female", "9": "unknown"} if {"1", "2"} <= set(written) else {}
     free = [sex for sex in ("male", "female") if sex not in (*sexes, *usual.values())]
     others = [text for text in unread if text not in usual]
-    if len(others) > len(free) + 2:
+    any_order = len(free) == 2 and not all(map(str.isdecimal, others))
+    if any_order or len(others) > len(free) + 2:
         return ""
     codes = {text: usual[text] for text in unread if text in usual}
     codes |= dict(zip(others, [*free, "unknown", "unknown"], strict=False))
@@ -149,5 +153,5 @@ def _unread_sex(text: str) -> str:
         return '"M" may be male or mujeres. Set the option sex to M=male or M=female.'
     return (
         f"{quote(text)} is not a sex. In the option sex, say whether each of the file's codes is "
-        "male, female, total or unknown. Any offered here are a guess."
+        "male, female, total or unknown, as in --sex A=male,B=female. Any offered are a guess."
     )
