@@ -28,7 +28,11 @@ def _is_phrase(text: str) -> bool:
     """Whether a string in code is words for a reader, and not a name, a path or markup."""
     bare = re.sub(r"\{.*?\}", "0", text)
     markup = re.search(r"\\|</?\w+[ >]|\w\|\w", bare)
-    return not markup and " " in bare.strip() and bool(re.search(r"(?<![\w/.])[A-Za-z][a-z]{2,}\b", bare))
+    return (
+        not markup
+        and " " in bare.strip()
+        and bool(re.search(r"(?<![\w/.])[A-Za-z][a-z]{2,}\b", bare))
+    )
 
 
 def _pattern(node: ast.JoinedStr) -> str:
@@ -87,7 +91,11 @@ def in_cells(notebook: NotebookNode) -> list[str]:
             found += [key(text) for text in paragraphs(cell.source) if has_words(text)]
         elif cell.cell_type == "code":
             remarks = (text for _, _, text in comments(cell.source))
-            found += [text for text in remarks if has_words(text) and not text.startswith(("noqa", "fmt:"))]
+            found += [
+                text
+                for text in remarks
+                if has_words(text) and not text.startswith(("noqa", "fmt:"))
+            ]
             found += phrases(ast.parse(cell.source))
     return list(dict.fromkeys(found))
 

@@ -88,7 +88,7 @@ def build(root: Path, target: Path) -> int:
             shutil.copytree(root / folder, source / folder)
         for path in root.glob("notebooks/**/*.ipynb"):
             relative = path.relative_to(root)
-            if ".ipynb_checkpoints" not in relative.parts:
+            if not {".ipynb_checkpoints", "es"} & set(relative.parts):
                 for tree in (source, source / "downloads"):
                     (tree / relative).parent.mkdir(parents=True, exist_ok=True)
                 nbformat.write(page(path, root), source / relative)

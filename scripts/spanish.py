@@ -62,6 +62,10 @@ def _stale(entries: dict[str, Any], used: set[str]) -> list[str]:
 def review(root: Path) -> list[Review]:
     """Compare each catalogue with today's English. No notebook is run."""
     in_package = passages.in_package(root / "analysis")
+    for path in sorted(root.glob("notebooks/settings/*.yml")):  # a caution ends a notice
+        for entry in read_yaml(path)["parameters"].values():
+            if caution := entry.get("lesson", {}).get("caution"):
+                in_package[caution] = path.name
     in_figures = {k for path in root.glob(f"notebooks/{LANG}/*.yml") for k in read_yaml(path)}
     # The cuadros' titles and labels have their Spanish beside them.
     in_cuadros = {t for p in root.glob("data-raw/*/tables.yml") for t in _texts(read_yaml(p))}
@@ -77,17 +81,21 @@ def review(root: Path) -> list[Review]:
         own = _entries(path)
         known = {*book.catalogue, *package, *common, *own}
         cells, tables = passages.in_cells(notebook), passages.in_tables(notebook)
+        beside = _beside(notebook)
         missing = [text for text in cells if text not in known]
         missing += [
             text
             for text in tables
             if text not in (*known, *cells)
             and book.find(text) is None
-            and not (name == getattr(method, "study", "") and text.split(". ", 1)[-1] in in_cuadros and text in _beside(notebook))
+            and not (text in beside and text.split(". ", 1)[-1] in in_cuadros)
         ]
         reviews.append(Review(path, missing, _stale(own, {*cells, *tables})))
         used_anywhere |= {*cells, *tables}
-    return [*reviews, Review(root / text_catalogue("common", LANG), [], _stale(common, used_anywhere))]
+    return [
+        *reviews,
+        Review(root / text_catalogue("common", LANG), [], _stale(common, used_anywhere)),
+    ]
 
 
 def _beside(notebook: NotebookNode) -> list[str]:
@@ -125,7 +133,7 @@ def unexecuted(root: Path, name: str) -> NotebookNode:
 
 
 def store(root: Path, chosen: Sequence[str]) -> None:
-    """Write the Spanish copies, executed unless they have widgets. Their other results are dropped."""
+    """Write the Spanish copies, executed unless they have widgets. No other result is kept."""
     from analysis.running.runner import Job, Runner
 
     copies = {name: unexecuted(root, name) for name in chosen}

@@ -25,14 +25,23 @@ class LiveFigure:
     """
 
     def __init__(
-        self, title: str, start: Table, extremes: Sequence[Table], observed: pd.Series | None = None, book: Phrasebook = ENGLISH,
+        self,
+        title: str,
+        start: Table,
+        extremes: Sequence[Table],
+        observed: pd.Series | None = None,
+        book: Phrasebook = ENGLISH,
     ) -> None:
         t, panels = book.label, [book.label(panel) for panel in _PANELS]
         self._start = start
-        fig, axes = theme.figure(t(title), x=t("Age (years)"), panels=panels, share=False, size=(9, 3.6))
+        fig, axes = theme.figure(
+            t(title), x=t("Age (years)"), panels=panels, share=False, size=(9, 3.6)
+        )
         fig.set_dpi(100)
         axes[0].set_yscale("log")
-        axes[0].yaxis.set_major_formatter(FuncFormatter(lambda value, _: localise(f"{value:g}", book.lang)))
+        axes[0].yaxis.set_major_formatter(
+            FuncFormatter(lambda value, _: localise(f"{value:g}", book.lang))
+        )
         axes[0].yaxis.set_minor_locator(NullLocator())
         if observed is not None:
             seen = observed[observed > 0]

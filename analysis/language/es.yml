@@ -1422,3 +1422,9 @@
 
 ? "the sheet {1} reaches row {2:n} and column {3} with {4:n} values, over the limit of {5:n} cells. Delete any stray cell, or copy the table alone to a new workbook."
 : "la hoja {1} llega hasta la fila {2} y la columna {3} con {4} valores, y supera el límite de {5} celdas. Borre las celdas sueltas, o copie solo el cuadro a un libro nuevo."
+
+? "changes step 2's example only: e0 rests on the printed cohort totals"
+: "solo cambia el ejemplo del paso 2: e0 se basa en los totales impresos de cada generación"
+
+? "title"
+: "título"

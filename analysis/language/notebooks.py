@@ -91,7 +91,9 @@ def translate_notebook(
         title, *rest = paragraphs(first.source)
         first.source = "\n\n".join([title, _CREDIT[lang], *rest])
         if not any("parameters" in cell.metadata.get("tags", ()) for cell in translated.cells):
-            source = f'from analysis.notebook import use_language\n\nuse_language("{name}", "{lang}")'
+            source = (
+                f'from analysis.notebook import use_language\n\nuse_language("{name}", "{lang}")'
+            )
             translated.cells.insert(1, nbformat.v4.new_code_cell(source, id="language"))
     return translated
 

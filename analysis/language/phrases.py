@@ -13,10 +13,10 @@ from typing import NamedTuple
 FIELD = re.compile(r"\{(\d+)(:n)?\}")
 _NUMBER = r"\s*[-+−]?(?:\d(?:[\d,.]*\d)?(?:e[-+]?\d+)?|nan|inf)%?"
 # A lone word in a message is taken for a name or a user's label, except for these.
-_WORDS = ("male", "female", "father", "mother", "above", "below")
+_WORDS = ("male", "female", "father", "mother", "above", "below", "title")
 _QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*")(?!\w)"""
 _NAMES = rf"""(?:{_QUOTED}|[^\s'"]|, | and | or )*?"""
-_TELLING = 11  # a pattern with fewer fixed characters would match other sentences, if it could
+_TELLING = 10  # a pattern with fewer fixed characters would match other sentences, if it could
 _JOINTS = (": ", ". ", "; ", " (", ", ", " and ", " or ")
 _CONJUNCTIONS = {"es": {" and ": " y ", " or ": " o "}}
 _LIST = re.compile(r"(?:(?:'[^']*'|[\w+–-]+)(?:, | and | or ))+(?:'[^']*'|[\w+–-]*\d[\w+–-]*)")
@@ -63,7 +63,7 @@ def _pattern(english: str, translation: str) -> _Pattern:
     for place, numeric, after in zip(parts[1::3], parts[2::3], fixed[1:], strict=True):
         # A field at the start must not swallow the "file: " that is put before a message.
         text = ".*?" if regex else r"(?:(?!: |\. [A-Z]|; ).)*?"
-        if len("".join(fixed).replace(" ", "")) < _TELLING:
+        if len("".join(fixed).replace(" ", "")) < _TELLING and not regex.endswith(re.escape(": ")):
             text = _NAMES
         kind = "q" if after.startswith(('"', "'")) else "t"  # quoted, or text to translate
         regex += f"(?P<n{place}>{_NUMBER})" if numeric else f"(?P<{kind}{place}>{text})"
@@ -77,7 +77,9 @@ class Phrasebook:
     def __init__(self, lang: str, catalogue: Mapping[str, str], kept: Collection[str] = ()) -> None:
         self.lang, self.kept = lang, kept
         # A phrase that is added to another starts with its joint, which splitting takes off.
-        added = {k.lstrip(".,: "): v.lstrip(".,: ") for k, v in catalogue.items() if k[:1] in ".,: "}
+        added = {
+            k.lstrip(".,: "): v.lstrip(".,: ") for k, v in catalogue.items() if k[:1] in ".,: "
+        }
         self.catalogue = {**added, **catalogue}
 
     @cached_property
@@ -134,6 +136,9 @@ class Phrasebook:
         if not cuts:
             bare = text.rstrip(".)")
             return text if bare == text else self.message(bare) + text[len(bare) :]
+        for cut in cuts:
+            if cut[0] == " (" and (aside := self.find(text[cut.start() :])) is not None:
+                return self.message(text[: cut.start()]) + aside
         for cut in reversed(cuts):
             end = cut.start() + (cut[0] == ". ")
             for opening in dict.fromkeys((text[:end], text[: cut.start()])):

@@ -8,7 +8,7 @@ Adjusted: Ajustada
 Gompertz: Gompertz
 "The law replaces the observed rates from age {age}, where the line is solid.": "La ley sustituye a las tasas observadas desde los {age} años, donde la línea es continua."
 "Observed and adjusted death rates: {place}": "Tasas de mortalidad observadas y ajustadas: {place}"
-"What the adjustment removed: {place}": "Lo que eliminó el ajuste: {place}"
+"What the adjustment removed: {place}": "Razón entre las tasas observadas y las ajustadas: {place}"
 "Shaded: the ages at which Gompertz's law replaces the observed rates.": "Sombreado: edades en que la ley de Gompertz sustituye a las tasas observadas."
 Observed ÷ adjusted rate: Tasa observada ÷ ajustada
 "Ages at death in the life table: {place}": "Edades al morir en la tabla de vida: {place}"

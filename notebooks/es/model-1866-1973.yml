@@ -40,7 +40,7 @@
 "Line {k}": "Recta {k}"
 "Both sexes. Level {level} of Pérez Brignoli's system for {place}, and Coale and Demeny's West and South.": "Ambos sexos. Nivel {level} del sistema de Pérez Brignoli para {place}, y familias Oeste y Sur de Coale y Demeny."
 "Model table: {system}, {sex}, entered with {entry}.": "Tabla modelo: {system}, {sex}, con {entry} como parámetro de entrada."
-"Completeness of death registration: {where}, {sex}": "Cobertura del registro de defunciones: {where}, {sex}"
+"Completeness of death registration: {where}, {sex}": "Integridad del registro de defunciones: {where}, {sex}"
 "Filled points are fitted; numbers beside points are ages. c: completeness; r: growth.": "El ajuste usa los puntos rellenos; los números junto a ellos son edades. c: cobertura; r: crecimiento."
 "Growth balance: c = {c:.2f}": "Ecuación de equilibrio: c = {c:.2f}"
 "Preston-Coale: c = {c:.2f}": "Preston-Coale: c = {c:.2f}"
@@ -137,5 +137,5 @@ un-general pattern: patrón general (ONU)
 log-quadratic pattern: modelo log-cuadrático
 lower adult mortality (k = -1): menor mortalidad adulta (k = -1)
 higher adult mortality (k = 1): mayor mortalidad adulta (k = 1)
-entry 10% lower: entrada un 10% menor
-entry 10% higher: entrada un 10% mayor
+entry 10% lower: entrada un 10 % menor
+entry 10% higher: entrada un 10 % mayor

@@ -25,11 +25,11 @@ Survivors of 100,000: Sobrevivientes de 100 000
 Rates stand at the middle of each age group; the open group and any zero rates are left out.: Las tasas se sitúan en el centro de cada grupo de edad; se omiten el grupo abierto y las tasas nulas.
 
 "Life expectancy and the allowance for unregistered deaths: {where}": "Esperanza de vida y ajuste por defunciones no inscritas: {where}"
-"Points: the share used here, with {level:g}% bootstrap intervals.": "Puntos: el ajuste usado aquí, con intervalos bootstrap del {level:g}%."
-"Life expectancy at age {x} (years)": "Esperanza de vida a la edad {x} (años)"
+"Points: the share used here, with {level:g}% bootstrap intervals.": "Puntos: la corrección aplicada, con intervalos de confianza del {level:g} %."
+"Life expectancy at age {x} (years)": "Esperanza de vida a los {x} años (en años)"
 Added to registered deaths (%): Aumento de las defunciones inscritas (%)
 
-"Completeness of death registration: {where}, {sex}": "Cobertura del registro de defunciones: {where}, {sex}"
+"Completeness of death registration: {where}, {sex}": "Integridad del registro de defunciones: {where}, {sex}"
 "Filled points are fitted; numbers beside points are ages. c: completeness; r: growth.": "El ajuste usa los puntos rellenos; los números junto a ellos son edades. c: cobertura; r: crecimiento."
 "Growth balance: c = {c:.2f}": "Ecuación de equilibrio: c = {c:.2f}"
 "Preston-Coale: c = {c:.2f}": "Preston-Coale: c = {c:.2f}"
@@ -54,7 +54,7 @@ Probability of dying by three formulas, from unrounded rates (per 1,000): Probab
 Life expectancy under other rules for ax: Esperanza de vida con otras reglas para ax
 Life expectancy with its intervals: Esperanza de vida con sus intervalos
 Life expectancy by the share added to deaths: Esperanza de vida según el aumento de las defunciones
-Completeness of adult death registration: Cobertura del registro de defunciones de adultos
+Completeness of adult death registration: Integridad del registro de defunciones de adultos
 
 # Their columns
 index: índice
@@ -78,12 +78,12 @@ coale-demeny: Coale-Demeny
 constant-hazard: riesgo constante
 chiang_lower: Chiang, límite inferior
 chiang_upper: Chiang, límite superior
-bootstrap_lower: bootstrap, límite inferior
-bootstrap_upper: bootstrap, límite superior
+bootstrap_lower: remuestreo, límite inferior
+bootstrap_upper: remuestreo, límite superior
 death_omission: aumento de las defunciones
 first_age: primera edad
 last_age: última edad
-completeness: cobertura
+completeness: integridad
 growth: crecimiento
 coverage: cobertura del primer censo respecto al segundo
 
@@ -93,6 +93,6 @@ whipple: Whipple
 myers: Myers
 growth-balance: ecuación de equilibrio
 preston-coale: Preston-Coale
-ggb: ecuación de equilibrio general (ggb)
+ggb: ecuación de equilibrio generalizada (ggb)
 seg: generaciones extintas (seg)
 ggb-seg: generaciones extintas ajustadas (ggb-seg)

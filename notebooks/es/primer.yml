@@ -2,7 +2,7 @@
 "Death rates by age, Costa Rica, 1970": "Tasas de mortalidad por edad, Costa Rica, 1970"
 "Age at the start of the group (years)": "Edad al inicio del grupo (años)"
 "Deaths per person-year (log scale)": "Defunciones por año-persona (escala logarítmica)"
-"Survivors, and the years that they live, Costa Rica, 1970": "Sobrevivientes y años que viven, Costa Rica, 1970"
+"Survivors, and the years that they live, Costa Rica, 1970": "Sobrevivientes y tiempo vivido, Costa Rica, 1970"
 "Age (years)": "Edad (años)"
 "Survivors of 100,000 births": "Sobrevivientes de 100 000 nacimientos"
 "Each block's area is Lx. The last is drawn as wide as the mean life left at 85.": "El área de cada bloque es Lx. El último tiene por ancho la esperanza de vida a los 85 años."
