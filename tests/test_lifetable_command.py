@@ -8,7 +8,7 @@ from click.testing import CliRunner
 from numpy.testing import assert_allclose
 from support import tablas as tablas_process
 
-from analysis import Notice, life_table, read_table
+from analysis import Notice, life_table, life_tables, read_table
 from analysis.cli import tablas
 
 COLUMNS = ["age", "n", "mx", "ax", "qx", "lx", "dx", "Lx", "Tx", "ex"]
@@ -40,12 +40,12 @@ def tables(*arguments):
 
 
 def test_a_clean_file_gives_csv_and_no_notice(write):
-    done = lifetable(write("age,mx\n60-64,0.02\n65+,0.1\n"))
+    done = lifetable(write("age,mx\n80-84,0.02\n85+,0.2\n"))
     header, first, last = done.stdout.splitlines()
     assert (done.exit_code, done.stderr, header) == (0, "", ",".join(COLUMNS))
-    assert first.startswith("60,5,0.02,2.5,")
-    assert first.endswith(",13.80952381")
-    assert last.startswith("65,,0.1,10,1,")
+    assert first.startswith("80,5,0.02,2.5,")
+    assert first.endswith(",9.285714286")
+    assert last.startswith("85,,0.2,5,1,")
 
 
 @pytest.mark.parametrize(
@@ -210,3 +210,12 @@ def test_124_schedules_come_out_of_one_call(outside):
 def test_by_takes_a_list_with_commas(write):
     path = write("zone,kind,age,mx\na,x,85+,0.2\na,y,85+,0.25\n")
     assert tables(path, "--by", "zone,kind")["ex"].tolist() == [5, 4]
+
+
+def test_a_low_open_age_its_remedy_and_survival_ratios(root):
+    file = root / "data-raw" / "examples" / "census-deaths.csv"
+    assert "(--extend) to horiuchi-coale" in lifetable(file, "--open-age", 70).stderr
+    assert lifetable(file, "--open-age", 70, "--extend", "horiuchi-coale").stderr == ""
+    found = tables(file, "--open-age", 70, "--open-growth", 0.03, "--survival-ratios")
+    expected = life_tables(read_table(file), open_age=70, open_growth=0.03, survival_ratios=True)
+    assert_allclose(found[["ex", "Sx"]], expected[["ex", "Sx"]], rtol=1e-4)

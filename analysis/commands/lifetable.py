@@ -65,6 +65,19 @@ def _closure(
     "By default 1/mx; qx and lx need one.",
 )
 @click.option(
+    "--extend",
+    type=click.Choice(["horiuchi-coale", "kannisto"], False),
+    help="For a low open age: correct 1/mx for the open group's growth, or carry on the last "
+    "closed rates by Kannisto's law.",
+)
+@click.option(
+    "--open-growth",
+    type=float,
+    metavar="RATE",
+    help="The open group's yearly growth, such as 0.03, for horiuchi-coale. By default the "
+    "population implies it.",
+)
+@click.option(
     "--open-age", type=click.IntRange(min=0), metavar="AGE", help="Join all ages from this one up."
 )
 @click.option(
@@ -73,6 +86,7 @@ def _closure(
     metavar="LEVEL",
     help="Add ex_lower and ex_upper at a level such as 0.95. Needs counts.",
 )
+@click.option("--survival-ratios", is_flag=True, help="Add Sx, the survival ratio into each group.")
 @reading_options
 @click.option(
     "-o",
@@ -88,6 +102,9 @@ def lifetable(
     closure: str | float | None,
     open_age: int | None,
     interval: float | None,
+    extend: str | None,
+    open_growth: float | None,
+    survival_ratios: bool,
     **reading: Any,
 ) -> None:
     """Build life tables from a file.
@@ -114,6 +131,9 @@ def lifetable(
             closure=options["closure"],
             open_age=open_age,
             interval=interval,
+            extend=extend,
+            open_growth=open_growth,
+            survival_ratios=survival_ratios,
         )
 
     tables = advice.with_full_advice(build, reading | {"closure": closure})
@@ -141,7 +161,7 @@ def _check_output(output: Path, inputs: list[Path | None]) -> None:
     if output.suffix.lower() in (".xlsx", ".xls", ".ods"):
         raise InputError(f"{output}: the tables are written as CSV. Give -o a name ending in .csv")
     for path in inputs:
-        if path is not None and _same_file(path, output):
+        if path is not None and _same_file(path.expanduser(), output):
             raise InputError(f"{output}: this is an input file. Give -o another name")
 
 

@@ -30,6 +30,13 @@ class Grid:
         by_table = column.reshape(-1, size, self.turns).swapaxes(1, 2)
         return np.ascontiguousarray(by_table).reshape(-1, size)
 
+    def select(self, kept: np.ndarray) -> "Grid":
+        """Return the grid of the tables that the mask `kept` marks."""
+        rows = self.rows
+        if rows is None:
+            rows = self.take(np.arange(self.tables.size * self.age.size, dtype=float)).astype(int)
+        return Grid(self.age, self.tables[kept], rows[kept])
+
 
 class Groups:
     """A frame's tables, in the order in which they first appear."""

@@ -1,5 +1,8 @@
 """The few numbers that sum up a graduated table, and when it rests on too little to publish."""
 
+import numpy as np
+from numpy.typing import NDArray
+
 from analysis.errors import InputError
 from analysis.methods.ages import Floats
 from analysis.methods.annuities import _to_last_age
@@ -11,11 +14,15 @@ TOO_FEW = (
     f"fewer than {_FEWEST_YEARS:,} person-years or {_FEWEST_DEATHS} deaths are too few to publish "
     "a life table: chance alone can move life expectancy by years. Pool years or areas"
 )
+USE_TOPALS = (
+    f'{TOO_FEW}, or borrow a standard\'s shape with graduate(..., method="topals") or the template '
+    "graduate"
+)
 
 
-def too_few(deaths: Floats, exposure: Floats) -> bool:
-    """Return whether these counts by age are `TOO_FEW`."""
-    return bool(exposure.sum() < _FEWEST_YEARS or deaths.sum() < _FEWEST_DEATHS)
+def too_few(deaths: Floats, exposure: Floats) -> NDArray[np.bool_]:
+    """Return whether each table's counts by age (last axis) are `TOO_FEW`."""
+    return (exposure.sum(axis=-1) < _FEWEST_YEARS) | (deaths.sum(axis=-1) < _FEWEST_DEATHS)
 
 
 def quoted_ages(first: int) -> list[int]:

@@ -19,6 +19,8 @@ from analysis.methods.rules import CLOSURES
 # An age group with nobody in it joins the open group from this age on. Earlier, it is refused:
 # opening the table there would hide most of what the data say.
 _OLD_AGE = 80
+# A last group that is closed by this age says nothing of later ones, so the table stops with it.
+_STOPS_YOUNG = 80
 _FEW_LEFT = 105  # from this age some tables have too few survivors for any rule of closure
 
 
@@ -26,6 +28,10 @@ class Tell(Protocol):
     """Keep for a later notice: what happened, to which rows, and a detail about each."""
 
     def __call__(self, event: str, rows: Ints, detail: Callable[[int], str] = ...) -> None: ...
+
+
+Close = Callable[[Ints, _Batch, Floats | None], Floats]
+"""Rows, their batch of rates, and their person-years if just added up -> the tables' columns."""
 
 
 @dataclass(frozen=True)
@@ -36,10 +42,12 @@ class Part:
     age: Ints
     columns: Floats  # mx to ex, by tables, by ages
     deaths: Floats | None
+    population: Floats | None = None
+    stops: bool = False  # the open group only marks where the data end, and has no years
 
 
 def from_counts(
-    batch: _Batch, deaths: Floats, population: Floats, top: int, tell: Tell
+    batch: _Batch, deaths: Floats, population: Floats, top: int, tell: Tell, close: Close
 ) -> Iterator[Part]:
     """Build tables open at the group `top`, or lower where that has no deaths or no exposure."""
     for name, counts in (("population", population), ("deaths", deaths)):
@@ -73,7 +81,7 @@ def from_counts(
             {"scale": "population=1000"},
             believed=D < 10,
         )
-        yield Part(rows, part.age, _build(part), D)
+        yield Part(rows, part.age, close(rows, part, P), D, P)
 
 
 def check_rates(batch: _Batch, needed: int) -> None:
@@ -91,7 +99,7 @@ def check_rates(batch: _Batch, needed: int) -> None:
     )
 
 
-def from_rates(batch: _Batch, top: int, tell: Tell) -> Iterator[Part]:
+def from_rates(batch: _Batch, top: int, tell: Tell, close: Close) -> Iterator[Part]:
     """Build tables from mx. A rate of zero cannot close one, so the last rate above zero does."""
     m = batch.values
     check_rates(batch, batch.age.size if batch.closure is None else top)
@@ -106,7 +114,8 @@ def from_rates(batch: _Batch, top: int, tell: Tell) -> Iterator[Part]:
             lambda row: f"{batch.age[cut[row]]}+",
         )
     for rows, last in _by_cut(cut):
-        yield _opened_at(top, rows, _select(batch, rows, last))
+        part = _select(batch, rows, last)
+        yield _opened_at(top, rows, part, close(rows, part, None))
 
 
 def from_survival(
@@ -148,7 +157,7 @@ def from_survival(
             tell(f"the open group's life expectancy comes from the column {name}", rows)
         elif batch.closure is None:
             raise _needs_closure(part)
-        yield _opened_at(top, rows, part)
+        yield _opened_at(top, rows, part, _build(part))
 
 
 def _needs_closure(batch: _Batch) -> InputError:
@@ -173,7 +182,7 @@ def _can_close(batch: _Batch, rule: str) -> bool:
     return True
 
 
-def check_widths(batch: _Batch, n: Floats | None, tell: Tell) -> None:
+def check_widths(batch: _Batch, n: Floats | None, tell: Tell, extrapolated: bool) -> None:
     """Refuse stated widths `n` that leave a gap or overlap. Without them, look for a lost row."""
     age, steps = batch.age, np.diff(batch.age)
     if n is None:
@@ -190,13 +199,45 @@ def check_widths(batch: _Batch, n: Floats | None, tell: Tell) -> None:
     batch.refuse(np.isinf(n[:, :-1]), n, "the group is open, but older ones follow")
     batch.refuse(n[:, :-1] < steps, n, "the group is {} years wide, leaving a gap before the next")
     batch.refuse(n[:, :-1] > steps, n, "the group is {} years wide, and overlaps the next")
-    if batch.closure is None and batch.kind == "mx":
+    if batch.closure is None and batch.kind == "mx" and not extrapolated:
         tell(
             "the last age group is closed, but its rate is applied to all later ages, which "
             "overstates life expectancy. The option closure sets another ending",
             np.flatnonzero(np.isfinite(n[:, -1])),
             lambda row: f"taken as {age[-1]}+",
         )
+
+
+def early_ends(batch: _Batch, n: Floats | None) -> Ints:
+    """Return the age at which each table of rates stops short of old age, or else 0."""
+    if n is None or batch.closure is not None or batch.kind != "mx":
+        return np.zeros(len(batch.values), dtype=np.int64)
+    end = batch.age[-1] + n[:, -1]
+    return np.where((end > batch.age[-1]) & (end <= _STOPS_YOUNG), np.ceil(end), 0).astype(np.int64)
+
+
+def up_to(end: int, batch: _Batch) -> _Batch:
+    """Return the batch with its last group closed at `end`, and a token open group after it."""
+    return replace(
+        batch,
+        age=np.append(batch.age, end),
+        values=one_more_age(batch.values, 1),
+        given=None if batch.given is None else one_more_age(batch.given, np.nan),
+    )
+
+
+def one_more_age(values: Floats, value: float) -> Floats:
+    """Return `values` with a last column of `value`."""
+    return np.column_stack([values, np.full(len(values), value)])
+
+
+def stopped(part: Part) -> Part:
+    """Take the years of the token open group out of tables that were built `up_to` an age."""
+    *_, l, _, L, T, e = part.columns
+    L[:, -1] = 0
+    T[:] = np.cumsum(L[:, ::-1], axis=1)[:, ::-1]
+    e[:] = T / l
+    return replace(part, stops=True)
 
 
 def _highest_open_group(batch: _Batch, deaths: Floats, population: Floats, top: int) -> Ints:
@@ -238,9 +279,8 @@ def _refuse_scaled(
         raise InputError(advise(str(error), remedy if rescalable else {})) from None
 
 
-def _opened_at(top: int, rows: Ints, batch: _Batch) -> Part:
-    """Build the tables, then join the groups from `top` up, which changes no ex."""
-    columns = _build(batch)
+def _opened_at(top: int, rows: Ints, batch: _Batch, columns: Floats) -> Part:
+    """Join the groups from `top` up in the batch's tables, `columns`, which changes no ex."""
     if top < batch.age.size - 1:
         columns = columns[..., : top + 1].copy()
         m, a, q, l, d, L, T, e = columns[..., -1]

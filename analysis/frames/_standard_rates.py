@@ -9,7 +9,7 @@ import pandas as pd
 from analysis.errors import InputError, notify
 from analysis.frames._curve import row_widths
 from analysis.frames._tidy import By, Group, Tidy
-from analysis.frames.lifetable import life_tables
+from analysis.frames.lifetable import build_tables
 from analysis.methods._arrays import counts_by_age
 from analysis.methods.ages import Floats, Ints
 from analysis.methods.birthdays import AGEING
@@ -110,7 +110,7 @@ def as_life_tables(frame: pd.DataFrame, by: By) -> Tidy:
     """Return rates, probabilities, survivors or counts as life tables, by group."""
     given = Tidy(frame, "graduate", needs=["deaths|mx|qx|lx"], by=by)
     finished = {"mx", "qx", "lx"} <= set(given.frame) and given.frame["mx"].notna().all()
-    tables = life_tables(given.frame.drop(columns=["qx", "lx"] if finished else []), by=given.keys)
+    tables = build_tables(given.frame.drop(columns=["qx", "lx"] if finished else []), by=given.keys)
     tables.attrs["source"] = given.source
     return Tidy(tables, "graduate", needs=["dx", "Lx"], by=given.keys)
 

@@ -9,8 +9,10 @@ import pandas as pd
 
 from analysis.errors import InputError, Notice, notify
 from analysis.frames._census_counts import CensusCounts
+from analysis.frames._ending import Ending, Review
+from analysis.frames._measures import USE_TOPALS, too_few
 from analysis.frames._tidy import By
-from analysis.frames.lifetable import life_tables
+from analysis.frames.lifetable import build_tables
 from analysis.methods.adjustment import Corrections, midpoint_table
 from analysis.methods.ages import Floats
 from analysis.methods.engine import COLUMNS, Table, from_mx
@@ -18,6 +20,7 @@ from analysis.methods.uncertainty import chiang_interval, percentile_interval
 
 __all__ = ["AdjustedCensus", "Corrections", "Survey"]
 
+_NAMED = 3  # populations named in a notice
 _CELLS_A_BATCH = 20_000  # tables that the bootstrap builds at a time
 
 
@@ -38,7 +41,7 @@ class AdjustedCensus:
     `counts` has `age`, `population`, a year's `deaths` and, optionally, the people `missed`
     according to a survey. Each sex is corrected, and males and females are then also added up as
     "total". `cohorts`, as `follow_cohorts` gives them, serve `replace_below`. `formula` and `a0`
-    are those of `midpoint_table`.
+    are those of `midpoint_table`, and `extend` and `open_growth` those of `life_tables`.
     """
 
     def __init__(
@@ -50,10 +53,12 @@ class AdjustedCensus:
         formula: str = "linear",
         a0: float | None = None,
         by: By = None,
+        extend: str | None = None,
+        open_growth: float | None = None,
     ) -> None:
         self._counts = CensusCounts(counts, by)
         self.corrections, self._formula, self._a0 = corrections, formula, a0
-        self._age = self._counts.age
+        self._age, self._ending = self._counts.age, Ending.chosen(extend, open_growth)
         _point_out_idle(corrections)
         if a0 is not None and self._age[:2].tolist() != [0, 1]:
             raise self._counts.data.error("a0 needs age 0 as a group of its own")
@@ -63,8 +68,11 @@ class AdjustedCensus:
         except InputError as error:
             raise self._counts.data.error(f"{error}. Set smooth to false") from None
         # This names the population in any error or notice, which `_table` cannot.
-        rates = self._counts.frame(age=self._age, mx=self._mx)
-        life_tables(rates, ax="midpoint", formula=formula)
+        self._exposure = self._population(corrections)
+        rates = self._counts.frame(age=self._age, mx=self._mx, population=self._exposure)
+        review = Review()
+        build_tables(rates, ax="midpoint", formula=formula, ending=self._ending, review=review)
+        review.notify()
         self._life_table = self._table(self._mx)
 
     def _cohorts(self, cohorts: pd.DataFrame | None) -> tuple[Floats, Floats]:
@@ -83,8 +91,8 @@ class AdjustedCensus:
         if died.isna().any(axis=None):
             raise InputError("cohorts needs the same years and ages for each sex")
         # The sweep in `by_omission` adds up to 20% to the deaths.
-        too_few = ~(births > (1 + max(self.corrections.death_omission, 0.2)) * died)
-        for row, column in np.argwhere(too_few):
+        short = ~(births > (1 + max(self.corrections.death_omission, 0.2)) * died)
+        for row, column in np.argwhere(short):
             source = cohorts.attrs.get("source") or "cohorts"
             raise InputError(
                 f"{source}, {sexes[column]}, {died.index[row]}, age 0: births are missing, or too "
@@ -104,9 +112,16 @@ class AdjustedCensus:
         deaths = self._counts.with_totals(self._counts.deaths)
         return corrections.rates(self._population(corrections, with_missed), deaths)
 
-    def _table(self, mx: Floats, formula: str | None = None) -> Table:
+    def _table(
+        self, mx: Floats, formula: str | None = None, exposure: Floats | None = None
+    ) -> Table:
+        closure = self._closure(mx, exposure)
         with warnings.catch_warnings(action="ignore", category=Notice):
-            return midpoint_table(self._age, mx, formula or self._formula, self._a0)
+            return midpoint_table(self._age, mx, formula or self._formula, self._a0, closure)
+
+    def _closure(self, mx: Floats, exposure: Floats | None = None) -> Floats | None:
+        people = self._exposure if exposure is None else exposure
+        return self._ending.expectancy(self._age, mx, people)
 
     def _by_group(self, columns: dict[str, Floats]) -> pd.DataFrame:
         return self._counts.frame(**{name: values[:, None] for name, values in columns.items()})
@@ -148,14 +163,18 @@ class AdjustedCensus:
         smoothed = replace(grown, months_to_midyear=0)
         replaced = replace(smoothed, smooth=False)
         stages = {
-            "as counted": self._rates(_NONE, with_missed=False),
-            "people missed": self._rates(replace(replaced, replace_below=0)),
-            "children from births": self._rates(replaced),
-            "smoothing": self._rates(smoothed),
-            "growth to mid-year": self._rates(grown),
-            "unregistered deaths": self._mx,
+            "as counted": (_NONE, False),
+            "people missed": (replace(replaced, replace_below=0), True),
+            "children from births": (replaced, True),
+            "smoothing": (smoothed, True),
+            "growth to mid-year": (grown, True),
+            "unregistered deaths": (self.corrections, True),
         }
-        return self._by_group({stage: self._table(mx).e0 for stage, mx in stages.items()})
+        found = {
+            name: self._table(self._rates(*stage), exposure=self._population(*stage)).e0
+            for name, stage in stages.items()
+        }
+        return self._by_group(found)
 
     def by_formula(self) -> pd.DataFrame:
         """Return 1,000 qx by three formulas. Greville's is not meant for ages under 5."""
@@ -171,9 +190,10 @@ class AdjustedCensus:
     def by_ax_rule(self) -> pd.DataFrame:
         """Return life expectancy at the first age by this method, `study`, and by today's rules."""
         sexes, found = [group.sex for group in self._counts.groups], {"study": self._life_table.e0}
+        closure = self._closure(self._mx)
         with warnings.catch_warnings(action="ignore", category=Notice):
             for rule in ("un", "coale-demeny", "constant-hazard"):
-                found[rule] = from_mx(self._age, self._mx, ax=rule, sex=sexes).e0
+                found[rule] = from_mx(self._age, self._mx, ax=rule, closure=closure, sex=sexes).e0
         return self._by_group(found)
 
     def by_omission(self) -> pd.DataFrame:
@@ -202,7 +222,9 @@ class AdjustedCensus:
         sizes = map(len, np.array_split(range(draws), batches))
         replicates = np.concatenate([self._replicate(rng, n, years, survey) for n in sizes])
         registered = years * self._counts.with_totals(self._counts.deaths)
-        chiang = chiang_interval(self._life_table, registered, level)
+        self._point_out_few(registered, years * self._exposure)
+        behind = self._ending.deaths_for_interval(self._life_table, registered, self._exposure)
+        chiang = chiang_interval(self._life_table, behind, level)
         bootstrap = percentile_interval(replicates, level)
         return self._counts.frame(
             age=self._age,
@@ -212,6 +234,14 @@ class AdjustedCensus:
             bootstrap_lower=bootstrap[0],
             bootstrap_upper=bootstrap[1],
         )
+
+    def _point_out_few(self, deaths: Floats, exposure: Floats) -> None:
+        groups = self._counts.groups
+        few = [groups[row].name for row in np.flatnonzero(too_few(deaths, exposure))]
+        if few:
+            more = [f"and {len(few) - _NAMED:,} more"] if len(few) > _NAMED else []
+            named = "" if len(few) == len(groups) else f" ({'; '.join(few[:_NAMED] + more)})"
+            self._counts.data.notice(USE_TOPALS + named)
 
     def _replicate(
         self, rng: np.random.RandomState, size: int, years: int, survey: Survey

@@ -10,9 +10,10 @@ import numpy as np
 import pandas as pd
 
 from analysis.errors import InputError, Notice, notify
+from analysis.frames._ending import BY_RATE, Ending
 from analysis.methods.ages import Floats, Ints, regroup
 from analysis.methods.causes import cause_shares, delete_cause, lifetime_risk, prorate_causes
-from analysis.methods.engine import COLUMNS, Table, from_mx
+from analysis.methods.engine import COLUMNS, ClosureRule, Table, from_mx
 from analysis.methods.uncertainty import percentile_interval
 
 # The result files call the study's own method "published".
@@ -40,6 +41,18 @@ def spread_ill_defined(deaths: pd.DataFrame, ill_defined: Sequence[Hashable]) ->
     return pd.DataFrame(spread.T, index=deaths.index, columns=defined.columns)
 
 
+def _with_token(values: Floats) -> Floats:
+    """Repeat the last age's value, for an open group that only marks where the data end."""
+    return np.concatenate([values, values[..., -1:]], axis=-1)
+
+
+def _without_open_group(table: Table) -> Table:
+    """Return the closed groups, whose Tx and ex count only the years lived in them."""
+    closed = {name: getattr(table, name)[..., :-1] for name in COLUMNS}
+    T = np.cumsum(closed["Lx"][..., ::-1], axis=-1)[..., ::-1]
+    return Table(**closed | {"Tx": T, "ex": T / closed["lx"]})
+
+
 @dataclass(frozen=True)
 class Draws:
     """Each draw's life expectancy at the first age, and its `gains` by method and cause."""
@@ -58,7 +71,9 @@ class CauseTable:
     """The life table of the death rates `mx`, whose causes are those of the registered `deaths`.
 
     `ax`, `closure` and `sex` are the engine's, but for the closure "rate", which is L = l / m.
-    `f0`, the years lived by infants who die, overrides `ax` at age 0.
+    `f0`, the years lived by infants who die, overrides `ax` at age 0. `ending` may replace
+    L = l / m, with the help of the person-years `exposure`. With an `end`, the last group is
+    closed at that age, and ex counts only the years lived before it.
     """
 
     deaths: pd.DataFrame
@@ -67,6 +82,9 @@ class CauseTable:
     f0: float | None = None
     closure: str = "rate"
     sex: str = "total"
+    ending: Ending = BY_RATE
+    exposure: Floats | None = None
+    end: int | None = None
 
     @property
     def age(self) -> Ints:
@@ -86,25 +104,41 @@ class CauseTable:
     @cached_property
     def table(self) -> Table:
         """The life table of all causes together."""
+        return self._as_reported(self._open_table)
+
+    @cached_property
+    def _open_table(self) -> Table:
         return self._life_table(self.mx.to_numpy())
 
+    def _as_reported(self, table: Table) -> Table:
+        return table if self.end is None else _without_open_group(table)
+
     @property
-    def _ending(self) -> str | None:
+    def _named_closure(self) -> str | None:
         return None if self.closure == "rate" else self.closure
 
     def _life_table(self, mx: Floats) -> Table:
-        table = from_mx(self.age, mx, ax=self.ax, closure=self._ending, sex=self.sex)
+        age = self.age
+        closure: ClosureRule = 1.0  # of a token open group, which is taken off again
+        if self.end is None:
+            closure = self._named_closure or self.ending.expectancy(age, mx, self.exposure)
+        else:
+            age, mx = np.append(age, self.end), _with_token(mx)
+        table = from_mx(age, mx, ax=self.ax, closure=closure, sex=self.sex)
         if self.f0 is None:
             return table
         if list(self.age[:2]) != [0, 1]:
             raise InputError("f0 needs age 0 as a group of its own")
-        years_lived = np.where(self.age == 0, self.f0, table.ax)
-        return from_mx(self.age, mx, ax=years_lived, closure=self._ending)
+        years_lived = np.where(age == 0, self.f0, table.ax)
+        return from_mx(age, mx, ax=years_lived, closure=closure)
 
     def _delete(self, table: Table, shares: Floats, method: str, removed: float) -> Table:
         method = METHODS.get(method, method)
-        closure = self._ending if method == "actuarial" else None
-        return delete_cause(table, shares, removed=removed, method=method, closure=closure)
+        closure: ClosureRule = self._named_closure if method == "actuarial" else None
+        if self.end is not None:
+            shares, closure = _with_token(shares), 1.0
+        without = delete_cause(table, shares, removed=removed, method=method, closure=closure)
+        return self._as_reported(without)
 
     def tidy(self, **columns: Floats) -> pd.DataFrame:
         """Return arrays by age, or by cause and age, as a row for each `cause` and `age`."""
@@ -125,7 +159,7 @@ class CauseTable:
 
     def deleted(self, method: str = "chiang", removed: float = 1.0) -> pd.DataFrame:
         """Return the life table without each `cause`, and the `gain` in ex (years) at each age."""
-        without = self._delete(self.table, self.shares, method, removed)
+        without = self._delete(self._open_table, self.shares, method, removed)
         oldest = self.age[-1] + without.ex[:, -1]
         if oldest.max() > _OLDEST_CREDIBLE:
             notify(
@@ -146,23 +180,26 @@ class CauseTable:
         """
         counts = self.deaths.to_numpy().T
         new = rng.poisson(years * counts, (draws, *counts.shape)) / years
-        nobody_died = new[:, :, -1].sum(axis=1) == 0
+        nobody_died = (new[:, :, -1].sum(axis=1) == 0) & (self.end is None)
         new[nobody_died, :, -1] = counts[:, -1]
         D, new_D = counts.sum(axis=0), new.sum(axis=1, keepdims=True)
         gains = {}
         with warnings.catch_warnings(action="ignore", category=Notice):  # about single draws
             try:
                 tables = self._life_table(self.mx.to_numpy() * (new_D / np.where(D > 0, D, 1)))
+                ex = self._as_reported(tables).e0
                 for method in METHODS:
                     without = self._delete(tables, cause_shares(new), method, removed)
-                    gains[method] = pd.DataFrame(without.e0 - tables.e0, columns=self.causes)
+                    gains[method] = pd.DataFrame(without.e0 - ex, columns=self.causes)
             except InputError as error:
                 raise InputError(f"in a bootstrap draw, {error}") from None
-        return Draws(pd.Series(tables.e0[:, 0]), pd.concat(gains, axis="columns", names=["method"]))
+        return Draws(pd.Series(ex[:, 0]), pd.concat(gains, axis="columns", names=["method"]))
 
     def regrouped(self, age: Ints, population: pd.Series) -> "CauseTable":
         """Return the table built anew on the wider groups `age`, from the corrected deaths."""
         N = population.to_numpy()
         D = regroup(self.age, self.shares * self.mx.to_numpy() * N, age)
-        mx = pd.Series(D.sum(axis=0) / regroup(self.age, N, age), index=age)
-        return replace(self, deaths=pd.DataFrame(D.T, index=age, columns=self.causes), mx=mx)
+        exposure = regroup(self.age, N, age)
+        deaths = pd.DataFrame(D.T, index=age, columns=self.causes)
+        mx = pd.Series(D.sum(axis=0) / exposure, index=age)
+        return replace(self, deaths=deaths, mx=mx, exposure=exposure)

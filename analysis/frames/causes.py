@@ -10,15 +10,16 @@ import pandas as pd
 
 from analysis.errors import InputError, notify
 from analysis.frames import _cause_columns
+from analysis.frames._ending import Ending, Review
 from analysis.frames._tidy import By, Group
 from analysis.frames.cause_table import METHODS, CauseTable, Draws, for_each, spread_ill_defined
-from analysis.frames.lifetable import life_tables
+from analysis.frames.lifetable import build_tables
 from analysis.methods._ax import AX_RULES
 from analysis.methods.ages import regroup
 from analysis.methods.rules import CLOSURES
 from analysis.methods.uncertainty import percentile_interval
 
-_VAGUE = re.compile(r"ill.?def|mal.?def|unknown|desconocid|ignorad", re.IGNORECASE)
+_VAGUE = re.compile(r"ill.?def|mal.?def|unknown(?! behavio)|desconocid|ignorad", re.IGNORECASE)
 
 
 def cause_deleted(
@@ -30,6 +31,8 @@ def cause_deleted(
     ill_defined: str | Sequence[Hashable] = (),
     ax: str = "un",
     closure: str | None = None,
+    extend: str | None = None,
+    open_growth: float | None = None,
 ) -> pd.DataFrame:
     """Return the life table that is left when each cause of death is taken away in turn.
 
@@ -45,6 +48,7 @@ def cause_deleted(
     ax           The rule for ax, as in `life_tables`.
     closure      "corona", "ortega" or "log" for the open group, in place of 1 / mx. Under
                  "actuarial" it closes the new tables too, so the cause still acts in that group.
+    extend, open_growth  For a low open age, as in `life_tables`.
 
     The result has the keys, `cause`, the columns of `life_tables`, and `gain`: the years added
     to ex. Causes are taken to be independent, and their gains cannot be added up.
@@ -52,7 +56,15 @@ def cause_deleted(
     _check_choice("method", method, ("chiang", "actuarial", "published"))
     if not (isinstance(removed, Real) and 0 <= float(removed) <= 1):
         raise InputError(f"removed must be a fraction of the cause from 0 to 1, not {removed!r}")
-    mortality = DeathsByCause(frame, by, ill_defined=ill_defined, ax=ax, closure=closure)
+    mortality = DeathsByCause(
+        frame,
+        by,
+        ill_defined=ill_defined,
+        ax=ax,
+        closure=closure,
+        extend=extend,
+        open_growth=open_growth,
+    )
     return mortality.stack(lambda one: one.table.deleted(method, removed), keys=["cause"])
 
 
@@ -74,6 +86,14 @@ class Population:
         """The values of the keys: "1960, female"."""
         return _label(self.group)
 
+    def submit_to(self, review: Review, source: str) -> None:
+        """Have the open group of the table of all causes reviewed."""
+        table = self.table
+        if table.end is not None:
+            return
+        mx = table.mx.to_numpy()
+        review.add(table.ending, table.table, mx, table.exposure, source, lambda _: self.group.name)
+
 
 def _label(group: Group) -> str:
     return ", ".join(map(str, group.keys.values())) or "whole population"
@@ -84,6 +104,7 @@ class DeathsByCause:
 
     `infant_omission` and `later_omission` are shares added to the deaths at age 0 and from age 1,
     and `f0` the years lived by infants who die. Each has one value, or one for each group.
+    A caller that passes a `review` of the open groups gives its notices.
     """
 
     def __init__(
@@ -97,11 +118,15 @@ class DeathsByCause:
         f0: Sequence[float] = (),
         ax: str = "un",
         closure: str | None = None,
+        extend: str | None = None,
+        open_growth: float | None = None,
         function: str = "cause_deleted",
+        review: Review | None = None,
     ) -> None:
         closure = "rate" if closure is None else closure
         _check_choice("ax", ax, list(AX_RULES))
         _check_choice("closure", closure, ("rate", *CLOSURES))
+        ending = Ending.chosen(extend, open_growth, None if closure == "rate" else closure)
         self.data, found = _cause_columns.by_cause(frame, function, by)
         vague = [ill_defined] if isinstance(ill_defined, str) else list(ill_defined)
         for name in found:
@@ -118,14 +143,31 @@ class DeathsByCause:
         self.populations = []
         for i, group in enumerate(groups):
             with self.data.within(group):
-                exposure, deaths = _counts(group.rows, found)
+                exposure, deaths, end = _counts(group.rows, found)
+                if end is not None and (closure != "rate" or ending.extend):
+                    raise InputError(f"the data stop at age {end}, with no open group to close")
                 deaths = spread_ill_defined(deaths, vague)
                 corrected = _corrected(deaths.sum(axis="columns"), infant.iloc[i], later.iloc[i])
                 mx = corrected / exposure
-                table = CauseTable(deaths, mx, ax, infants_years.iloc[i], closure, group.sex)
+                table = CauseTable(
+                    deaths,
+                    mx,
+                    ax,
+                    infants_years.iloc[i],
+                    closure,
+                    group.sex,
+                    ending,
+                    exposure.to_numpy(),
+                    end,
+                )
                 _ = table.table  # built here, so that an error or a notice names the group
             self.populations.append(Population(group, exposure, table))
         self.data.notify()
+        if closure == "rate":
+            own = Review()
+            for one in self.populations:
+                one.submit_to(review or own, self.data.source)
+            own.notify()
 
     def stack(
         self, result: Callable[[Population], pd.DataFrame], keys: Sequence[str] = ()
@@ -202,19 +244,26 @@ class Bootstrap:
         return self.mortality.stack(self.gains_of, keys=["cause", "method"])
 
 
-def _counts(rows: pd.DataFrame, causes: list[Hashable]) -> tuple[pd.Series, pd.DataFrame]:
-    """Return the population and the deaths by cause, on age groups that can make a life table."""
+def _counts(
+    rows: pd.DataFrame, causes: list[Hashable]
+) -> tuple[pd.Series, pd.DataFrame, int | None]:
+    """Return the population and the deaths by cause, on age groups that can make a life table.
+
+    The third value is the age at which the data stop, if that is short of old age.
+    """
     totals = rows.filter(["age", "n", "population"]).assign(deaths=rows[causes].sum(axis="columns"))
     totals.attrs = {}
     # This refuses impossible counts, and widens an open age group in which nobody died.
-    age = pd.Index(life_tables(totals, ax={})["age"])
+    table = build_tables(totals, ax={})
+    age, width = pd.Index(table["age"]), table["n"].iloc[-1]
+    end = int(age[-1] + width) if np.isfinite(width) else None
     if len(age) < 2:
         raise InputError("a life table needs two or more age groups, with deaths in the last")
     if age[0] == 0 and 1 not in age:
         notify("infants are not a group of their own, so the first group's ax is only a rough one")
     exposure = regroup(rows["age"].to_numpy(), rows["population"].to_numpy(), age)
     deaths = regroup(rows["age"].to_numpy(), rows[causes].to_numpy().T, age)
-    return pd.Series(exposure, index=age), pd.DataFrame(deaths.T, index=age, columns=causes)
+    return pd.Series(exposure, index=age), pd.DataFrame(deaths.T, index=age, columns=causes), end
 
 
 def _corrected(deaths: pd.Series, infant: float, later: float) -> pd.Series:

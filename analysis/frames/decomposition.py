@@ -8,12 +8,13 @@ import pandas as pd
 
 from analysis.errors import InputError, notify
 from analysis.frames import _cause_columns
+from analysis.frames._ending import Ending, Review
 from analysis.frames._pairs import pair_groups
 from analysis.frames._tidy import By, Tidy
 from analysis.frames.cause_table import CauseTable
 from analysis.frames.causes import DeathsByCause, Population
 from analysis.frames.columns import all_columns
-from analysis.frames.lifetable import life_tables
+from analysis.frames.lifetable import build_tables
 from analysis.methods._arrays import counts_by_age
 from analysis.methods.ages import Floats, Ints, regroup
 from analysis.methods.causes import cause_shares
@@ -27,6 +28,8 @@ def decompose(
     by: By = None,
     *,
     ill_defined: str | Sequence[Hashable] = (),
+    extend: str | None = None,
+    open_growth: float | tuple[float, float] | None = None,
 ) -> pd.DataFrame:
     """Return the years that each age, and each cause, adds to life expectancy from first to second.
 
@@ -37,11 +40,19 @@ def decompose(
     compared. The other keys are matched, and a lone table is set against each of the other frame's.
     `by` names further keys.
 
+    `extend` and `open_growth` close the tables that are built here from counts or rates, as in
+    `life_tables`. `open_growth` may be a pair: the first frame's and the second's.
+
     The result has the keys that are not compared, `cause` if given, `age` and `contribution`, by
     Arriaga's method. A pair's contributions add up to the second's life expectancy at their first
     age less the first's. Tables with different age groups are compared on the bounds they share.
     """
-    (data_1, tables_1), (data_2, tables_2) = (_tables(f, by, ill_defined) for f in (first, second))
+    is_pair = isinstance(open_growth, tuple | list) and len(open_growth) == 2
+    growth_1, growth_2 = np.asarray(open_growth).tolist() if is_pair else [open_growth] * 2
+    review = Review()
+    data_1, tables_1 = _tables(first, by, ill_defined, Ending.chosen(extend, growth_1), review)
+    data_2, tables_2 = _tables(second, by, ill_defined, Ending.chosen(extend, growth_2), review)
+    review.notify()
     with_causes = isinstance(tables_1[0], CauseTable)
     if with_causes != isinstance(tables_2[0], CauseTable):
         raise InputError(
@@ -74,8 +85,14 @@ def by_age_and_cause(first: CauseTable, second: CauseTable) -> pd.DataFrame:
     for which, one in (("first", first), ("second", second)):
         if absent := [str(cause) for cause in causes if cause not in one.causes]:
             notify(f"the {which} frame lacks {', '.join(absent)}, counted there as no deaths")
+    if first.end != second.end:
+        raise InputError("the two tables stop at different ages. Keep the ages that both have")
     age = _shared_ages(first.age, second.age)
-    tables = [_joined(one.table.frame(), age) for one in (first, second)]
+    left = [one.table.lx[-1] - one.table.dx[-1] for one in (first, second)]
+    tables = [
+        _joined(first.table.frame(), age, left[0]),
+        _joined(second.table.frame(), age, left[1]),
+    ]
     shares = [_joined_shares(one, causes, age) for one in (first, second)]
     years = arriaga_by_cause(tables[0], tables[1], shares[0], shares[1])
     rows = pd.MultiIndex.from_product([causes, age], names=["cause", "age"])
@@ -102,6 +119,9 @@ def compare(pairs: Sequence[tuple[Population, Population]]) -> pd.DataFrame:
         if a.table.age[0] != b.table.age[0]:
             notify(f"{a.label} and {b.label} start at different ages, so they are not compared.")
             continue
+        if a.table.end != b.table.end:
+            notify(f"{a.label} and {b.label} stop at different ages, so they are not compared.")
+            continue
         age = np.intersect1d(a.table.age, b.table.age)
         part = by_age_and_cause(*(one.table.regrouped(age, one.exposure) for one in (a, b)))
         if not np.array_equal(a.table.age, b.table.age):
@@ -115,20 +135,34 @@ def compare(pairs: Sequence[tuple[Population, Population]]) -> pd.DataFrame:
 
 
 def _tables(
-    frame: pd.DataFrame, by: By, ill_defined: str | Sequence[Hashable]
+    frame: pd.DataFrame,
+    by: By,
+    ill_defined: str | Sequence[Hashable],
+    ending: Ending,
+    review: Review,
 ) -> tuple[Tidy, Sequence[CauseTable | pd.DataFrame]]:
     """Return a frame's groups, and for each its table by cause or else its lx and ex."""
     data = Tidy(frame, "decompose", by=by)
     columns = set(data.frame)
     has_rates = bool(columns & {"mx", "qx", "lx"})
     if not has_rates and ("deaths" not in columns or _cause_columns.has_causes(data)):
-        mortality = DeathsByCause(frame, by, ill_defined=ill_defined, function="decompose")
+        mortality = DeathsByCause(
+            frame,
+            by,
+            ill_defined=ill_defined,
+            extend=ending.extend,
+            open_growth=ending.growth,
+            function="decompose",
+            review=review,
+        )
         return mortality.data, [one.table for one in mortality.populations]
     if len(ill_defined):
         raise data.error(f"ill_defined needs deaths by cause. {_cause_columns.HOW_TO_READ}")
     if not columns >= {"lx", "ex"}:
-        frame = life_tables(data.frame, data.keys)
+        frame = build_tables(data.frame, data.keys, ending=ending, review=review)
         frame.attrs["source"] = data.source
+    elif ending.extend:
+        data.notice("extend and open_growth have no effect on a finished table, with lx and ex")
     data = Tidy(frame, "decompose", needs=["lx", "ex"], by=data.keys)
     tables = []
     for group in data:
@@ -167,12 +201,15 @@ def _shared_ages(first: Ints, second: Ints) -> Ints:
     return np.intersect1d(first, second)
 
 
-def _joined(table: pd.DataFrame, age: Ints) -> Table:
-    """Return a life table on the wider groups `age`, with the same chance of survival and ex."""
+def _joined(table: pd.DataFrame, age: Ints, left: float = 0) -> Table:
+    """Return a life table on the wider groups `age`, with the same chance of survival and ex.
+
+    `left` are the survivors of the last group, if it is closed.
+    """
     rows = table.set_index("age").loc[age]
     l = RADIX * rows["lx"] / rows["lx"].iloc[0]
     T = l * rows["ex"]
-    d, L = l - l.shift(-1, fill_value=0), T - T.shift(-1, fill_value=0)
+    d, L = l - l.shift(-1, fill_value=left), T - T.shift(-1, fill_value=0)
     joined = pd.DataFrame({"qx": d / l, "lx": l, "dx": d, "Lx": L, "Tx": T, "ex": rows["ex"]})
     columns = all_columns(joined)
     return Table(age, *(columns[name].to_numpy() for name in COLUMNS[1:]))

@@ -10,7 +10,7 @@ from analysis.errors import InputError, notify, suggestion
 from analysis.frames._curve import FEWEST_AGES, Choices, Curve
 from analysis.frames._measures import measures, quoted_ages
 from analysis.frames._tidy import By, Tidy
-from analysis.frames.lifetable import life_tables
+from analysis.frames.lifetable import build_tables
 from analysis.frames.topals import TopalsGraduation
 from analysis.methods.engine import RADIX
 from analysis.methods.graduation import Law, fit_gompertz, fit_kannisto
@@ -301,7 +301,7 @@ class Graduation:
         """Return `ex` at the first age and at 60 from the raw rates, with Chiang's limits."""
         keys = self._data.keys
         counts = self._data.frame[[*keys, "age", "deaths", "population"]]
-        raw = life_tables(counts, by=keys, interval=level)
+        raw = build_tables(counts, by=keys, interval=level)
         quoted = raw[raw["age"].isin(quoted_ages(self.first_age))]
         return quoted[[*keys, "age", "ex", "ex_lower", "ex_upper"]].reset_index(drop=True)
 

@@ -10,9 +10,11 @@ from numpy.typing import ArrayLike
 from analysis.errors import InputError
 from analysis.frames import _frames, _printed
 from analysis.frames._builder import SOURCES, Builder
+from analysis.frames._ending import BY_RATE, Ending, Review
 from analysis.frames._groups import Groups
 from analysis.frames._schedules import Part
 from analysis.methods._ax import male_weight
+from analysis.methods._survival import projection_ratios
 from analysis.methods.ages import Floats, widths
 from analysis.methods.engine import COLUMNS, Table
 from analysis.methods.rules import Closure
@@ -33,6 +35,9 @@ def life_table(
     sex: str = "total",
     open_age: int | None = None,
     interval: float | None = None,
+    extend: str | None = None,
+    open_growth: float | None = None,
+    survival_ratios: bool = False,
 ) -> pd.DataFrame:
     """Return one life table, from `deaths` and `population`, or `mx`, or `qx`, or `lx`.
 
@@ -60,6 +65,9 @@ def life_table(
         sex=sex,
         open_age=open_age,
         interval=interval,
+        extend=extend,
+        open_growth=open_growth,
+        survival_ratios=survival_ratios,
     )
 
 
@@ -73,6 +81,9 @@ def life_tables(
     sex: str | None = None,
     open_age: int | None = None,
     interval: float | None = None,
+    extend: str | None = None,
+    open_growth: float | None = None,
+    survival_ratios: bool = False,
 ) -> pd.DataFrame:
     """Return a life table for each group of a long `frame`, in order of first appearance.
 
@@ -92,9 +103,55 @@ def life_tables(
     sex       "male", "female" or "total", for a frame without that column.
     open_age  Join all ages from this one up.
     interval  A level such as 0.95, to add Chiang's limits `ex_lower` and `ex_upper`.
+    extend    In place of 1 / mx, which is too long where a low open group grows: "horiuchi-coale"
+              corrects it for that growth, and "kannisto" carries on the last closed rates. Either
+              sets the open row, and adds no rows.
+    open_growth      The open group's yearly growth, such as 0.03, for "horiuchi-coale". By default
+                     each table's population implies its own.
+    survival_ratios  Add `Sx`, the share that survives into each group over one step of a
+                     projection: from births in the first row, and T(x) / T(x - n) in the open one.
+
+    If rates end in a group that is closed by age 80, and no option says how to end the table, it
+    stops there: Tx and ex count only the years lived up to that age.
 
     The result has the keys, then age, n (NaN for the open group), mx, ax, qx, lx, dx, Lx, Tx, ex,
     on a radix of 100,000. Unusable data raise `InputError`; repairs issue a `Notice`.
+    """
+    review = Review()
+    result = build_tables(
+        frame,
+        by,
+        ax=ax,
+        formula=formula,
+        closure=closure,
+        sex=sex,
+        open_age=open_age,
+        interval=interval,
+        ending=Ending.chosen(extend, open_growth, closure),
+        survival_ratios=survival_ratios,
+        review=review,
+    )
+    review.notify()
+    return result
+
+
+def build_tables(
+    frame: pd.DataFrame,
+    by: str | Sequence[str] | None = None,
+    *,
+    ax: str | Mapping[int, float] = "un",
+    formula: str = "linear",
+    closure: str | float | Closure | None = None,
+    sex: str | None = None,
+    open_age: int | None = None,
+    interval: float | None = None,
+    ending: Ending = BY_RATE,
+    survival_ratios: bool = False,
+    review: Review | None = None,
+) -> pd.DataFrame:
+    """Do the work of `life_tables`, for it and for the other frame functions.
+
+    Without a `review`, nothing is said of a low open age or of too few deaths.
     """
     if not isinstance(frame, pd.DataFrame):
         raise InputError("life_tables needs a DataFrame; read_table makes one from a file")
@@ -103,11 +160,13 @@ def life_tables(
     asked = [] if by is None else list(by) if several else [str(by)]
     frame = _frames.standard(frame, asked)
     groups = Groups(frame, _keys(frame, asked))
-    needs_mx = formula != "linear" or interval is not None
+    if survival_ratios and "Sx" in groups.keys:
+        raise InputError(f"{groups.source}cannot group by Sx, which is a life-table column")
+    needs_mx = formula != "linear" or interval is not None or ending.extend is not None
     kind, male = _source(groups, needs_mx), _male(groups, sex)
-    builder = Builder(groups, kind, ax, formula, closure, male, open_age, interval)
+    builder = Builder(groups, kind, ax, formula, closure, male, open_age, interval, ending, review)
     parts = [part for grid in groups.grids() for part in builder.parts(grid)]
-    result = _stack(groups, parts, interval)
+    result = _stack(groups, parts, interval, survival_ratios)
     builder.notify()
     return result
 
@@ -184,9 +243,7 @@ def _male(groups: Groups, sex: str | None) -> Floats:
         return np.full(len(groups), male_weight(name))
     if sex is not None:
         raise InputError("the frame has a column sex, so leave out the option sex")
-    codes, seen = pd.factorize(
-        groups.frame[columns[0]].array.take(groups.first_rows), use_na_sentinel=False
-    )
+    codes, seen = groups.frame[columns[0]].take(groups.first_rows).factorize(use_na_sentinel=False)
     names = _frames.sexes(list(seen))
     if unknown := [str(label) for label, name in zip(seen, names, strict=True) if not name]:
         groups.notify(
@@ -196,11 +253,13 @@ def _male(groups: Groups, sex: str | None) -> Floats:
     return male_weight([name or "total" for name in names])[codes]
 
 
-def _stack(groups: Groups, parts: list[Part], interval: float | None) -> pd.DataFrame:
+def _stack(
+    groups: Groups, parts: list[Part], interval: float | None, survival_ratios: bool
+) -> pd.DataFrame:
     """Put the parts' tables back in order, copying nothing if there is only one part."""
     sizes = np.empty(len(groups), dtype=np.int64)
     for part in parts:
-        sizes[part.rows] = part.age.size
+        sizes[part.rows] = part.age.size - part.stops
     total, starts = int(sizes.sum()), np.cumsum(sizes) - sizes
     frame = groups.frame
     same_rows = groups.order is None and total == len(frame)
@@ -211,6 +270,13 @@ def _stack(groups: Groups, parts: list[Part], interval: float | None) -> pd.Data
         values = {name: getattr(table, name) for name in COLUMNS if name not in shared}
         if interval is not None and part.deaths is not None:
             values["ex_lower"], values["ex_upper"] = chiang_interval(table, part.deaths, interval)
+        if survival_ratios:
+            try:
+                values["Sx"] = projection_ratios(table)
+            except InputError as error:
+                raise InputError(f"{groups.where(part.rows[0])}{error}") from None
+        if part.stops:
+            values = {name: value[..., :-1] for name, value in values.items()}
         if len(parts) == 1:
             columns = {
                 name: np.tile(value, len(groups)) if value.ndim == 1 else value.ravel()
@@ -218,7 +284,7 @@ def _stack(groups: Groups, parts: list[Part], interval: float | None) -> pd.Data
             }
             break
         columns = columns or {name: np.empty(total, value.dtype) for name, value in values.items()}
-        places = starts[part.rows, None] + np.arange(part.age.size)
+        places = starts[part.rows, None] + np.arange(part.age.size - part.stops)
         for name, value in values.items():
             columns[name][places] = value
 

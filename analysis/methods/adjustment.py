@@ -60,13 +60,18 @@ class Corrections:
 
 
 def midpoint_table(
-    age: ArrayLike, mx: ArrayLike, formula: str = "linear", a0: float | None = None
+    age: ArrayLike,
+    mx: ArrayLike,
+    formula: str = "linear",
+    a0: float | None = None,
+    closure: Floats | None = None,
 ) -> Table:
     """Return life tables whose qx suppose deaths at the middle of each group, or follow `formula`.
 
     With `a0`, infants who die live that part of a year in L0, although q0 stays as it is.
+    `closure` is the open group's life expectancy, if not 1 / m.
     """
-    table = from_mx(age, mx, ax="midpoint", formula=formula)
+    table = from_mx(age, mx, ax="midpoint", formula=formula, closure=closure)
     if a0 is None:
         return table
     ax = np.where(table.age == 0, a0, table.ax)

@@ -11,6 +11,8 @@ parameters:
   f0: {type: "list[float]", default: [], least: 0, below: 1}
   ax_rule: {type: str, default: un, choices: [midpoint, un, coale-demeny, constant-hazard]}
   closure: {type: str, default: rate, choices: [corona, ortega, log, rate]}
+  extend: {type: str, default: null, choices: [horiuchi-coale, kannisto]}
+  open_growth: {type: float, default: null, least: -0.05, most: 0.1, hint: such as 0.03 for 3%}
   removed: {type: float, default: 1.0, least: 0, most: 1, hint: a fraction such as 0.5 for half}
   years_pooled: {type: int, default: 1, least: 1, most: 100}
   draws: {type: int, default: 1000, least: 100, most: 20000}

@@ -25,6 +25,8 @@ parameters:
   months_to_midyear: *months
   formula: {type: str, default: linear, choices: [linear, constant-hazard, reed-merrell, greville]}
   a0: {type: float, default: null, least: 0, most: 1}
+  extend: {type: str, default: null, choices: [horiuchi-coale, kannisto]}
+  open_growth: {type: float, default: null, least: -0.05, most: 0.1, hint: such as 0.03 for 3%}
   fit_ages: {type: "list[int]", default: [10, 65], items: 2, least: 0}
   level: {type: float, default: 0.95, above: 0, below: 1, hint: such as 0.95}
   draws: {type: int, default: 2000, least: 100, most: 100000}

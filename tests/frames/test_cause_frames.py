@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from open_groups import LOW_OPEN_AGE
 from support import ROOT
 
 from analysis import InputError, Notice, cause_deleted, decompose, life_tables, read_table
@@ -42,6 +43,7 @@ def constant_rates(**rates):
     return pd.DataFrame({"age": [0, 1, 5, 10], "population": 1000, **deaths})
 
 
+@LOW_OPEN_AGE
 def test_under_constant_hazards_life_lasts_one_over_the_remaining_rate():
     tables = cause_deleted(constant_rates(a=0.02, b=0.03), ax="constant-hazard")
     assert e0(tables, "cause").to_dict() == pytest.approx({"a": 1 / 0.03, "b": 1 / 0.02})
@@ -104,6 +106,7 @@ def test_what_one_cause_leaves_of_the_total_is_the_other_causes(counts, name):
     assert e0(tables, "cause")["cancer"] == pytest.approx(due)
 
 
+@LOW_OPEN_AGE
 def test_a_cause_with_just_half_of_the_deaths_can_be_kept():
     assert cause_deleted(constant_rates(a=0.02, b=0.03, other=0.05))["cause"].nunique() == 3
     with pytest.warns(Notice, match="^total is the total"):
@@ -164,6 +167,7 @@ def test_a_change_in_one_cause_at_one_age_is_credited_there(counts):
     ]
 
 
+@LOW_OPEN_AGE
 def test_different_age_groups_still_add_up_to_the_gap(counts):
     first, second = years(counts)
     second = second.groupby(second["age"].clip(upper=70))[["population", *CAUSES]].sum()

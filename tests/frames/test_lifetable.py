@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
+from open_groups import FEW_DEATHS, LOW_OPEN_AGE
 from pandas.testing import assert_frame_equal
 
 from analysis import InputError, Notice, life_table, life_tables
@@ -75,6 +76,8 @@ def test_the_open_group_lives_one_over_its_rate():
         ([20, 2, 1], [200, 0, 0], 75),
     ],
 )
+@FEW_DEATHS
+@LOW_OPEN_AGE
 def test_an_empty_open_group_merges_downward(deaths, population, open_age):
     with pytest.warns(Notice, match=rf"wider open group \({open_age}\+\)"):
         table = life_table([75, 80, 85], deaths=deaths, population=population)
@@ -83,13 +86,14 @@ def test_an_empty_open_group_merges_downward(deaths, population, open_age):
     assert table["ex"].iloc[-1] == pytest.approx(sum(population[first:]) / sum(deaths[first:]))
 
 
+@FEW_DEATHS
 def test_one_notice_names_the_merged_tables_and_counts_the_rest():
     frame = pd.concat(
         counts(year=y, deaths=np.where(85 - y // 8 * 5 > AGE, 9, 0)) for y in range(9)
     )
     with pytest.warns(Notice, match=r"\(year 0, 80\+; year 1, 80\+; .*; and 3 more\)") as notices:
         life_tables(frame.assign(population=100))
-    assert len(notices) == 1
+    assert sum("wider open group" in str(notice.message) for notice in notices) == 1
 
 
 def test_an_open_rate_of_zero_merges_downward():
@@ -100,11 +104,13 @@ def test_an_open_rate_of_zero_merges_downward():
     assert weighted["ex"].iloc[-1] == pytest.approx(50 / 8)
 
 
+@FEW_DEATHS
 def test_a_closure_needs_nothing_from_the_open_group():
     assert life_table([80, 85], deaths=[9, 0], population=[50, 0], closure=4)["ex"][1] == 4
     assert life_table([80, 85], mx=[0.1, np.nan], closure=4)["mx"][1] == 0.25
 
 
+@LOW_OPEN_AGE
 def test_a_table_that_starts_at_60_has_no_infant_rule():
     table = life_table([60, 65], mx=[0.02, 0.1])
     assert table["ex"][0] == pytest.approx(13.81, abs=0.005)
@@ -141,6 +147,7 @@ def test_a_last_qx_below_1_is_not_replaced_in_silence():
 
 
 @pytest.mark.parametrize("age", [[0, 2, 5], [0, 5, 10]])
+@LOW_OPEN_AGE
 def test_widths_come_from_the_ages(age):
     with pytest.warns(Notice, match="infants are not a group of their own"):
         table = life_table(age, mx=[0.02, 0.002, 0.02])
@@ -153,6 +160,7 @@ def test_a_row_that_may_be_missing_gets_a_notice():
         life_table(AGE[AGE != 30], mx=MX[AGE != 30])
 
 
+@LOW_OPEN_AGE
 def test_a_closed_last_group_and_an_endless_one_get_notices():
     with pytest.warns(Notice, match="last age group is closed"):
         life_tables(counts(n=np.diff(AGE, append=90)))
@@ -209,6 +217,7 @@ def test_bad_options_are_refused(options, message):
         life_table(AGE, **options)
 
 
+@LOW_OPEN_AGE
 def test_open_age_adds_up_counts():
     table = life_tables(counts(), open_age=70)
     assert table["mx"].iloc[-1] == pytest.approx(np.average(MX[-4:], weights=POPULATION[-4:]))
@@ -239,6 +248,7 @@ def test_an_ax_that_looks_like_a_share_or_goes_unused_gets_a_notice():
         life_tables(counts(), ax="midpoint", formula="greville")
 
 
+@LOW_OPEN_AGE
 def test_counts_are_preferred_to_rates_and_rates_to_probabilities():
     frame = counts(mx=MX / 2, qx=0.1)
     with pytest.warns(Notice, match="from deaths and population, not from mx or qx"):
@@ -262,10 +272,13 @@ def test_an_interval_takes_a_closure_as_exact():
 
 @pytest.mark.parametrize("dtype", ["str", "string", "object", "category"])
 @pytest.mark.parametrize("interleaved", [False, True])
+@FEW_DEATHS
+@LOW_OPEN_AGE
 def test_keys_stay_text_and_a_blank_key_is_a_group(dtype, interleaved):
     names = ["NA", "004", None, "4"]
     frame = pd.concat(counts(place=name, deaths=(i + 1) * 5) for i, name in enumerate(names))
-    frame = frame.astype({"place": dtype}).assign(population=100)
+    text = frame["place"].astype(dtype).where(frame["place"].notna())  # pandas 2 writes "None"
+    frame = frame.assign(place=text, population=100)
     frame = frame.sort_values("age", kind="stable") if interleaved else frame
     first = life_tables(frame, by="place").query("age == 0")
     assert [None if pd.isna(name) else name for name in first["place"]] == names

@@ -5,6 +5,7 @@ from itertools import permutations, product
 import numpy as np
 import pandas as pd
 import pytest
+from open_groups import LOW_OPEN_AGE
 from pandas.testing import assert_frame_equal
 
 from analysis import InputError, Notice, life_table, life_tables
@@ -24,6 +25,7 @@ COUNTS = pd.DataFrame({"age": AGE, "deaths": np.multiply(MX, 1e4), "population":
         pd.Categorical(["0", "1", "5", "10", "15+"]),
     ],
 )
+@LOW_OPEN_AGE
 def test_labels_serve_as_ages(labels):
     assert_frame_equal(life_table(labels, mx=MX), life_table(AGE, mx=MX))
 
@@ -42,6 +44,7 @@ def test_labels_that_do_not_fit_are_refused(labels, cause):
         life_table(labels, mx=MX)
 
 
+@LOW_OPEN_AGE
 def test_series_pair_by_position_unless_their_indexes_object():
     mx = pd.Series(MX, AGE)
     assert_frame_equal(life_table(pd.Series(AGE, list("abcde")), mx=mx), life_table(AGE, mx=MX))
@@ -51,6 +54,7 @@ def test_series_pair_by_position_unless_their_indexes_object():
         life_table(AGE, deaths=COUNTS["deaths"], population=COUNTS["population"][::-1])
 
 
+@LOW_OPEN_AGE
 def test_names_in_any_case_and_in_the_index():
     frame = COUNTS.set_axis(["Age", "Deaths", "Exposure"], axis=1).assign(Sex="female")
     before, expected = frame.copy(), life_tables(COUNTS.assign(sex="female"))
@@ -61,6 +65,7 @@ def test_names_in_any_case_and_in_the_index():
 
 
 @pytest.mark.parametrize("labels", [("M", "F"), ("H", "M"), ("Hombres", "Mujeres")])
+@LOW_OPEN_AGE
 def test_labels_of_sex_choose_the_rule_for_infants(labels):
     tables = life_tables(pd.concat([COUNTS.assign(sex=label) for label in labels]))
     expected = [life_table(AGE, mx=MX, sex=sex)["ax"][0] for sex in ("male", "Female")]
@@ -88,6 +93,7 @@ def cantons():
 
 
 @pytest.mark.parametrize("order", list(permutations(["canton", "year", "sex", "age"])))
+@LOW_OPEN_AGE
 def test_every_sort_order_gives_the_same_tables(cantons, order):
     keys = ["canton", "year", "sex"]
     for frame in (cantons, cantons.drop(index=[4, 59]), cantons.astype({"canton": "category"})):
@@ -98,6 +104,7 @@ def test_every_sort_order_gives_the_same_tables(cantons, order):
         assert_frame_equal(found, expected)
 
 
+@LOW_OPEN_AGE
 def test_tables_that_change_places_between_ages_are_not_mixed(cantons):
     by_age = cantons.sort_values("age", kind="stable")
     swapped = by_age.iloc[[*range(12), 13, 12, *range(14, 60)]]

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 import pytest
+from open_groups import populations
 from populations import two_censuses
 from support import ROOT, run_study, tablas
 
@@ -145,3 +146,11 @@ def test_a_second_census_gives_completeness_and_the_population_at_risk(run):
     assert not done.notices
     with pytest.raises(InputError, match="leave out cohorts and months_to_midyear"):
         run(data=first, second=second, years=11, growth=0.02, months_to_midyear=3)
+
+
+def test_a_low_open_age_is_corrected_on_request(run, tmp_path):
+    counts, truth = populations(1, 70, growth=(0.03, 0.03), waves=0)
+    counts.drop(columns="area").to_csv(tmp_path / "open.csv", index=False)
+    done = run(data=tmp_path / "open.csv", extend="horiuchi-coale", draws=100)
+    assert done.table("life-tables")["ex"][0] == pytest.approx(truth[0], abs=0.2)
+    assert not any("open age" in notice for notice in done.notices)

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from open_groups import populations
 from support import ROOT, execute, run_study
 
 from analysis import InputError, life_table
@@ -108,3 +109,12 @@ def test_bad_input_is_refused(tmp_path, change, parameters, message):
     with pytest.raises(InputError, match=message):
         execute(tmp_path, TEMPLATE, data=file, **parameters)
     assert not (tmp_path / "data-derived").exists()
+
+
+def test_a_low_open_age_is_corrected_on_request(run_notebook, tmp_path):
+    counts, truth = populations(1, 70, growth=(0.03, 0.03), waves=0)
+    deaths = counts.pop("deaths")
+    counts = counts.drop(columns="area").assign(cancer=deaths // 2, other=deaths - deaths // 2)
+    run = run_notebook(TEMPLATE, data=written(tmp_path, counts), open_growth=0.03, draws=100)
+    assert run.table("life-expectancy")["ex"][0] == pytest.approx(truth[0], abs=0.2)
+    assert not any("open age is low" in notice for notice in run.notices)
