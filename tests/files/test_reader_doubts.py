@@ -103,3 +103,23 @@ def test_unknown_words_for_the_sexes_are_not_guessed(read, refusal):
     assert "Try:" not in refusal(content)
     frame = read(content, sex="Männer=male,Frauen=female")
     assert frame.query("sex == 'male'")["mx"].tolist() == [0.02, 0.2]
+
+
+@pytest.mark.parametrize("rate", ["Mortality rate per 1000 population", "Percentage"])
+def test_rates_are_not_offered_for_adding_to_deaths(advised, read, rate):
+    rows = [
+        f"{age},{label},{value}"
+        for age, deaths, share in [("0", 14, 2.7), ("1-4", 2, 0.4), ("5+", 500, 96.9)]
+        for label, value in [("Number of deaths", deaths), (rate, share)]
+    ]
+    content = "\n".join(["age,Characteristics,VALUE", *rows])
+    assert advised(content, population=PEOPLE)["deaths"].tolist() == [14, 2, 500]
+    read(content, PEOPLE, sum="Characteristics")
+    assert "may not be a count" in read.said
+
+
+def test_a_column_of_rates_is_not_a_cause(read):
+    content = "age,population,cancer,other,mx\n0,1000,1,13,0.014\n1+,50000,100,400,0.01\n"
+    frame = read(content, other="values", require=["population"])
+    assert list(frame) == ["age", "n", "population", "cancer", "other"]
+    assert 'ignored the column(s) "mx' in read.said

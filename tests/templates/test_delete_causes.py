@@ -94,7 +94,6 @@ def test_spanish_exports_name_the_compared_groups_in_spanish(tmp_path):
     [
         (lambda c: c.iloc[:, :4], {}, "two or more causes"),
         (lambda c: c[c.age == "85+"], {}, "1960: a life table needs two or more age groups"),
-        (lambda c: c.assign(mx=0.01), {}, "the column mx is not a cause of death"),
         (lambda c: c.assign(gain="high"), {}, "a column 'gain' of their own"),
         (lambda c: c, {"ill_defined": ["vague"]}, "must be among infectious, cancer"),
         (

@@ -102,6 +102,11 @@ def scaled_measure(heading: str) -> str | None:
     return name if name in MEASURES else None
 
 
+def counts_among(labels: list[str]) -> list[str]:
+    """The labels that do not name a rate, a percentage or another scale."""
+    return [text for text in labels if not (is_scaled(text) or measure_in(text) in NOT_COUNTS)]
+
+
 def described_measure(heading: str) -> str | None:
     """mx, qx, lx or ex, for a heading that goes on, such as "Life expectancy at age x"."""
     start = _known_start(heading)

@@ -141,6 +141,8 @@ def _to_undivide(
         elif _is_year(key):
             named = words.year_in(other.source.name)
             options["year"] = named if named in labels else labels[-1]
+        elif 0 < len(counts := names.counts_among(labels)) < len(labels):
+            options.setdefault("where", []).append(f"{key}={counts[0]}")
         elif total or not side.counts or groups["age"].nunique() > 1:
             options.setdefault("where", []).append(f"{key}={(total or labels)[0]}")
         else:

@@ -102,6 +102,10 @@ def _summed_over(key: str, records: Records, source: Source) -> Records:
         )
     if rates:
         source.note(f"left out {listing(rates)}, which cannot be added up.")
+    present = list(frame[key].unique())
+    if key != records.cause and 0 < len(plain := names.counts_among(present)) < len(present):
+        odd = next(text for text in present if text not in plain)
+        source.note(f"{quote(odd)} was added up, but may not be a count. See the option where.")
     keys = [name for name in records.keys if name != key]
     labels = [*keys, LABEL]
     if group_count(frame, [*labels, key]) < len(frame):

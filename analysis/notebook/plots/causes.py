@@ -198,12 +198,12 @@ class CauseFigures:
         self._page.draw(fig, "gains")
 
     @_drawing
-    def decomposition(self, contributions: pd.DataFrame) -> None:
+    def decomposition(self, contributions: pd.DataFrame, end: int | None = None) -> None:
         """Draw a panel for each cause, from rows of cause, age and contribution."""
         t = self._page.translate
         years = by_cause(contributions, "contribution")
         starts = [x for x in years.index if x in (years.index[0], 1) or x % 5 == 0]
-        years = in_broad_groups(years, starts)
+        years = in_broad_groups(years, starts, end)
         panels = [(self._name(cause), years[cause]) for cause in self._drawn]
         colours = COLOURS[: len(panels)]
         if self._note:
@@ -237,8 +237,14 @@ def by_cause(frame: pd.DataFrame, column: str) -> pd.DataFrame:
     return frame.pivot(index="age", columns="cause", values=column)[frame["cause"].unique()]
 
 
-def in_broad_groups(frame: pd.DataFrame, starts: Sequence[int]) -> pd.DataFrame:
-    """Add up a frame by age into labelled groups, from its first age and those `starts` it has."""
+def in_broad_groups(
+    frame: pd.DataFrame, starts: Sequence[int], end: int | None = None
+) -> pd.DataFrame:
+    """Add up a frame by age into labelled groups, from its first age and those `starts` it has.
+
+    The last group is open, unless the data stop at the age `end`.
+    """
     age = [x for x in frame.index if x == frame.index[0] or x in starts]
     sums = regroup(frame.index.to_numpy(), frame.to_numpy().T, age).T
-    return pd.DataFrame(sums, index=pd.Index(labels(age), name="age"), columns=frame.columns)
+    names = labels(age) if end is None else labels([*age, end])[:-1]
+    return pd.DataFrame(sums, index=pd.Index(names, name="age"), columns=frame.columns)
