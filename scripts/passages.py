@@ -21,7 +21,7 @@ def has_words(text: str) -> bool:
     if re.search(r"\\text\{[^}]*[a-z]{3}|\d\.\d", text) and "$" in text:
         return True
     bare = re.sub(r"(?s)```.*?```|\$\$.*?\$\$|\$.*?\$|`.*?`|\{.*?\}", "", text)
-    return bool(re.search(r"[A-Za-z]{3}", bare))
+    return bool(re.search(r"[A-Za-z]{3}| (to|in|of|at|by) ", bare))
 
 
 def _is_phrase(text: str) -> bool:
@@ -31,7 +31,7 @@ def _is_phrase(text: str) -> bool:
     return (
         not markup
         and " " in bare.strip()
-        and bool(re.search(r"(?<![\w/.])[A-Za-z][a-z]{2,}\b", bare))
+        and bool(re.search(r"(?<![\w/.])[A-Za-z][a-z]{2,}\b| (to|in) ", bare))
     )
 
 
@@ -102,7 +102,7 @@ def in_cells(notebook: NotebookNode) -> list[str]:
 
 def in_tables(notebook: NotebookNode) -> list[str]:
     """Return the titles, headings and labels of the tables in a notebook's stored outputs."""
-    found = []
+    found: list[str] = []
     for output in (output for cell in notebook.cells for output in cell.get("outputs", ())):
         page = output.get("data", {}).get("text/html", "")
         if "<b>Settings</b>" not in page:  # parameters keep their names and values

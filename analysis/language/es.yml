@@ -272,7 +272,7 @@
 : "las edades sin defunciones se agruparon con la más cercana que sí tiene"
 
 ? "the rates pass {1} before the table closes. There ax is 1/(m + 0.5), not a half, to keep q below 1"
-: "las tasas pasan de {1} antes del cierre de la tabla. Ahí ax es 1/(m + 0,5), y no un medio, para que q sea menor que 1"
+: "las tasas pasan de {1:n} antes del cierre de la tabla. Ahí ax es 1/(m + 0,5), y no un medio, para que q sea menor que 1"
 
 ? "male males men man hombre hombres masculino h"
 :
@@ -389,7 +389,7 @@
 :
 
 ? "the {1} frame lacks {2}, counted there as no deaths"
-: "en uno de los dos conjuntos de datos ({1}) falta {2}; ahí se le asignan 0 defunciones"
+: "en uno de los dos conjuntos de datos ({1}) falta {2}; se supone que ahí no causó defunciones"
 
 ? "{1} and {2} start at different ages, so they are not compared."
 : "{1} y {2} empiezan en edades distintas, por lo que no se comparan."
@@ -569,7 +569,7 @@
 : "el modelo log-cuadrático ({1})"
 
 ? "This log-quadratic table has a 5q0 of {1:n}. Below {2} the model's curves turn, and young adults die more as children die less: do not rely on its ages under 40."
-: "Esta tabla log-cuadrática tiene una 5q0 de {1}. Por debajo de {2} las curvas del modelo se invierten, y la mortalidad de los adultos jóvenes sube al bajar la de los niños: no confíe en las edades menores de 40 años."
+: "Esta tabla log-cuadrática tiene una 5q0 de {1}. Por debajo de {2:n} las curvas del modelo se invierten, y la mortalidad de los adultos jóvenes sube al bajar la de los niños: no confíe en las edades menores de 40 años."
 
 ? "This log-quadratic table has a 5q0 of {1:n}. Above 0.35 take it as an extrapolation, and compare it with Coale and Demeny's families."
 : "Esta tabla log-cuadrática tiene una 5q0 de {1}. Por encima de 0,35 considérela una extrapolación, y compárela con las familias de Coale y Demeny."
@@ -602,7 +602,7 @@
 : "la integridad según ggb-seg varía con la edad: tome con reserva los tres métodos. Suele deberse a la migración, a la mala declaración de la edad o a cifras pequeñas"
 
 ? "the estimates of completeness are more than {1} apart, so they cannot fix the omission. The methods' assumptions fail, or the counts are small"
-: "las estimaciones de integridad difieren en más de {1}, por lo que no permiten fijar el subregistro. No se cumplen los supuestos de los métodos, o las cifras son pequeñas"
+: "las estimaciones de integridad difieren en más de {1:n}, por lo que no permiten fijar el subregistro. No se cumplen los supuestos de los métodos, o las cifras son pequeñas"
 
 ? "a completeness above {1:n} is not credible as a share of deaths. The census may have missed many people, the deaths may be of several years or of non-residents, or the methods' assumptions fail"
 : "una integridad mayor que {1} no es creíble como proporción de las defunciones. Puede que el censo haya omitido a mucha gente, que las defunciones sean de varios años o de no residentes, o que no se cumplan los supuestos de los métodos"

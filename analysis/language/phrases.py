@@ -2,6 +2,7 @@
 
 A catalogue maps English to its translation. A key made from an f-string numbers its fields, and
 marks those that hold a formatted number: `"{1} is {2:n} years"` becomes `"{1} es de {2} años"`.
+A translation may add that mark to a field which holds a number with no format.
 """
 
 import re
@@ -103,9 +104,12 @@ class Phrasebook:
         values = {}
         for name, value in match.groupdict().items():
             if name[0] == "n":
-                value = localise(value, self.lang)
+                value = localise(value, self.lang).replace("%", "\N{NO-BREAK SPACE}%")
             values[name[1:]] = self.message(value) if name[0] == "t" else value
-        return FIELD.sub(lambda field: values[field[1]], translation)
+        return FIELD.sub(
+            lambda field: localise(values[field[1]], self.lang) if field[2] else values[field[1]],
+            translation,
+        )
 
     def label(self, text: str) -> str:
         """Translate a title, a heading or a table's cell."""

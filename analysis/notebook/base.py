@@ -27,6 +27,8 @@ from analysis.notebook.parameters import NO_FIGURES, Parameter
 from analysis.notebook.settings import Settings, injected
 from analysis.studies.sources import read_yaml
 
+_OUR_COLUMNS = {"age", "n", "sex", "year", "cohort", "cause", "population", "exposure", "deaths"}
+
 
 class Notebook:
     """One execution of the notebook `name`, whose variables are `namespace` (its `globals()`).
@@ -137,6 +139,9 @@ class Notebook:
         frame = read_table(self.path(file), **options)
         self._users_columns |= {"cause", *frame.attrs["keys"]} - {"sex"}
         self._users_labels |= {file, Path(file).name, Path(file).stem}
+        if options.get("other") == "values":  # such as a column of deaths for each cause
+            self._users_labels |= set(frame.columns) - _OUR_COLUMNS
+        self._users_labels |= set(frame.attrs["keys"]) - _OUR_COLUMNS
         for column in self._users_columns.intersection(frame.columns):
             self._users_labels.update(map(str, frame[column].unique()))
         return frame

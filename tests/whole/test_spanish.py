@@ -31,6 +31,7 @@ def numbers(text, lang):
     text = re.sub(r"`.*?`|\]\(.*?\)", " ", FIELD.sub(" ", text))
     if lang == "es":
         text = re.sub(r"(?<=\d)(\N{NO-BREAK SPACE}|\\,)(?=\d{3})", "", text)
+        text = re.sub(r"\b(10*) (?=000\b)", r"\1", text)
         text = re.sub(r"(?<=\d)(,|\{,\})(?=\d)", ".", text)
     else:
         text = re.sub(r"(?<=\d)(,|\{,\})(?=\d{3}(?!\d))", "", text)
@@ -86,10 +87,12 @@ def test_a_stored_copy_is_todays_translation_with_the_same_parameters_and_live_l
 
     def defaults(notebook):
         cells = [c for c in notebook.cells if "parameters" in c.metadata.get("tags", ())]
-        assert all("=" not in p.help for cell in cells for p in parse(cell.source).values())
         return {key: p.default for cell in cells for key, p in parse(cell.source).items()}
 
     assert defaults(copy) == (defaults(english) and defaults(english) | {"lang": "es"})
+    for cell in (c for c in copy.cells if "parameters" in c.metadata.get("tags", ())):
+        hidden = [p.name for p in parse(cell.source).values() if "=" in p.help]
+        assert not hidden, "papermill cannot see a parameter whose comment has ="
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -180,7 +183,7 @@ def test_a_students_answer_gets_a_spanish_reply(capsys):
 def test_a_lesson_hands_over_in_spanish_and_keeps_the_users_labels(run_notebook):
     ages = [0, 1, *range(5, 90, 5)]
     deaths = [round(20 + 1.09**age) for age in ages]
-    data = pd.DataFrame({"age": ages, "population": 20_000, "infectious": deaths, "Settings": 9})
+    data = pd.DataFrame({"age": ages, "population": 20_000, "infectious": deaths, "cardiovascular": 9})
     data = (
         pd.concat([data.assign(area="male"), data.assign(area="1.01")])
         .rename(columns={"area": "canton"})
@@ -190,5 +193,6 @@ def test_a_lesson_hands_over_in_spanish_and_keeps_the_users_labels(run_notebook)
     assert "Esta lección trabaja solo con los datos del estudio" in run.text
     assert "# Años de vida perdidos por cada causa de muerte" in run.text
     assert "defunciones por **infectious**" in run.text
+    assert "Le sigue cardiovascular," in run.text
     assert "a la esperanza de vida al nacer" in run.text
     assert re.search(r"(?m)^1\.01 ", run.text) and re.search(r"(?m)^all causes ", run.text)

@@ -79,9 +79,6 @@
 ? "The census is raised by `census_omission`, smoothed if you ask, and given children counted from births less deaths if you supply `cohorts`. It is then grown to the middle of the period of the deaths, which are raised by `death_omission`. Males and females are corrected apart, and added up."
 : "El censo se corrige por omisión (`census_omission`) y se suaviza si usted lo pide; si aporta `cohorts`, los niños se estiman como nacimientos menos defunciones. Luego la población se lleva a la mitad del período de las defunciones, y estas se corrigen por subregistro (`death_omission`). Hombres y mujeres se corrigen por separado y después se suman."
 
-? "Deaths are put at the middle of each age group, so $q = 2nm / (2 + nm)$, and the open group lives $1 / m$ years. The intervals cover chance in the deaths and nothing else. They treat an age group with no deaths as certain, so distrust them for very small populations."
-: "Las defunciones se sitúan en la mitad de cada grupo de edad, de modo que $q = 2nm / (2 + nm)$, y el grupo abierto vive $1 / m$ años. Los intervalos solo reflejan la variación aleatoria de las defunciones. No atribuyen ningún error a un grupo de edad sin defunciones, así que tómelos con reserva en poblaciones muy pequeñas."
-
 ? "The UN age-sex index, Whipple's index (100 at best) and Myers' (0 at best) rise as ages are misreported. From one census, the two estimates of completeness suppose a population whose birth and death rates have long been constant. Where they have been falling, the two can agree and both be far too low."
 : "El índice de edad y sexo de las Naciones Unidas, el de Whipple (100 en el mejor caso) y el de Myers (0 en el mejor caso) aumentan con la mala declaración de la edad. Con un solo censo, las dos estimaciones de la integridad del registro suponen que la natalidad y la mortalidad han sido constantes por largo tiempo. Si han venido bajando, ambas pueden coincidir y quedarse muy cortas."
 

@@ -28,12 +28,6 @@
 ? "Open age group: rate (one over its death rate), corona, ortega or log"
 : "Grupo abierto: rate (el inverso de su tasa), corona, ortega o log"
 
-? "In {place} ({label}), deleting {removed:.0%} of the deaths from **{top[cause]}** would add **{top[gain]:.2f} years** (95% interval {top[gain_lower]:.2f} to {top[gain_upper]:.2f}) to a life expectancy of {ex:.2f} at age {age}. Next comes {next[cause]}, with {next[gain]:.2f}."
-: "En {place} ({label}), eliminar el {removed:.0%} de las defunciones por **{top[cause]}** agregaría **{top[gain]:.2f} años** (intervalo del 95 %: de {top[gain_lower]:.2f} a {top[gain_upper]:.2f}) a la esperanza de vida a los {age} años, que es de {ex:.2f}. Le sigue {next[cause]}, con {next[gain]:.2f}."
-
-? "From {a} to {b}, life expectancy changes by **{change:+.2f} years** (95% interval {limits[0]:+.2f} to {limits[1]:+.2f}). The causes' parts in that run from {most:+.2f} ({best}) to {least:+.2f} ({worst})."
-: "De {a} a {b}, la esperanza de vida cambia en **{change:+.2f} años** (intervalo del 95 %: de {limits[0]:+.2f} a {limits[1]:+.2f}). Las contribuciones de las causas van de {most:+.2f} ({best}) a {least:+.2f} ({worst})."
-
 ? "The figures show two tables at most: the earliest and the latest year, or else the first two groups. The tables hold them all."
 : "Los gráficos muestran a lo sumo dos tablas: las del primer y el último año o, si no, las de los dos primeros grupos. Los cuadros las incluyen todas."
 
@@ -42,9 +36,6 @@
 
 ? "Years of life expectancy gained from {1} to {2}"
 : "Años de esperanza de vida ganados de {1} a {2}"
-
-? "Deaths from the causes in `ill_defined` are shared among the others. The deaths are then raised by the omissions and divided by the population, and those rates make a life table. Its deaths are given the causes of the registered ones."
-: "Las defunciones por las causas de `ill_defined` se prorratean entre las demás. Luego se corrigen por subregistro y se dividen entre la población, y con esas tasas se construye una tabla de vida. Las defunciones de la tabla se distribuyen por causa igual que las registradas."
 
 ? "If a part $R$ of an age group's deaths remains once a cause is deleted, Chiang's method turns the probability $p$ of surviving the group into $p^R$, and divides life expectancy in the open group by $R$. That overstates the gain from a cause that dominates the open group. Pérez Astorga's method counts those who are spared as exposed for half the group. Both suppose that they are no frailer than anyone else. **The gains from different causes cannot be added up.**"
 : "Si al eliminar una causa queda una proporción $R$ de las defunciones de un grupo de edad, el método de Chiang convierte la probabilidad $p$ de sobrevivir en $p^R$, y divide entre $R$ la esperanza de vida del grupo abierto. Esto sobrestima la ganancia por una causa que predomine en ese grupo. El método de Pérez Astorga considera a quienes se salvan expuestos al riesgo durante la mitad del intervalo. Ambos suponen que no son más frágiles que los demás. **Las ganancias por distintas causas no se pueden sumar.**"

@@ -332,7 +332,7 @@
 : "5q0 de prueba"
 
 ? "In search of q0 = {1}"
-: "En busca de q0 = {1}"
+: "En busca de q0 = {1:n}"
 
 ? "The answer lies between 0.37 and 0.38. The package's `System` takes our coefficients and assumptions, and its `enter` finishes the search with `brentq`. It returns the ${}_5q_0$ and the line to use."
 : "La solución está entre 0,37 y 0,38. La clase `System` del paquete recibe nuestros coeficientes y supuestos, y su método `enter` termina la búsqueda con `brentq`. Devuelve la ${}_5q_0$ y la recta que corresponde usar."
