@@ -1428,3 +1428,9 @@
 
 ? "title"
 : "título"
+
+? "high"
+: "alta"
+
+? "low"
+: "baja"

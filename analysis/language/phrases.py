@@ -14,7 +14,7 @@ from typing import NamedTuple
 FIELD = re.compile(r"\{(\d+)(:n)?\}")
 _NUMBER = r"\s*[-+−]?(?:\d(?:[\d,.]*\d)?(?:e[-+]?\d+)?|nan|inf)%?"
 # A lone word in a message is taken for a name or a user's label, except for these.
-_WORDS = ("male", "female", "father", "mother", "above", "below", "title")
+_WORDS = ("male", "female", "father", "mother", "above", "below", "high", "low", "title")
 _QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*")(?!\w)"""
 _NAMES = rf"""(?:{_QUOTED}|[^\s'"]|, | and | or )*?"""
 _TELLING = 10  # a pattern with fewer fixed characters would match other sentences, if it could
@@ -110,6 +110,15 @@ class Phrasebook:
             lambda field: localise(values[field[1]], self.lang) if field[2] else values[field[1]],
             translation,
         )
+
+    def template(self, text: str) -> str | None:
+        """Return the translation of a sentence to fill, which may be several added together."""
+        if (found := self.find(text)) is not None:
+            return found
+        for start in (key for key in self.catalogue if key.endswith(" ") and text.startswith(key)):
+            if (rest := self.template(text.removeprefix(start))) is not None:
+                return self.catalogue[start] + rest
+        return None
 
     def label(self, text: str) -> str:
         """Translate a title, a heading or a table's cell."""

@@ -139,7 +139,7 @@ def say_together(templates: Sequence[str], values: Mapping[str, Any]) -> None:
     """Display `templates` as one paragraph. Any with no translation is wholly in English."""
     book, plain, marked = phrases(), [], []
     for template in templates:
-        found = book.find(template)
+        found = book.template(template)
         text, language = (template, ENGLISH) if found is None else (found, book)
         plain.append(_Filling(language, str).vformat(text, (), values))
         marked.append(_Filling(language, escape_markdown).vformat(text, (), values))

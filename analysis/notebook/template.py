@@ -49,10 +49,10 @@ class Template(Notebook):
     @property
     def place(self) -> str:
         """The name for titles: the parameter `place`, or else the name of the user's file."""
-        files = self._own_files()
-        return self.parameters["place"] or (
-            files[0].stem if files else self.translate("your entry")
-        )
+        files, place = self._own_files(), self.parameters["place"]
+        if place in self._examples:
+            return self.translate(place)
+        return place or (files[0].stem if files else self.translate("your entry"))
 
     def first(self, frame: pd.DataFrame) -> pd.DataFrame:
         """Return the rows of the first place or year of a frame function's result, for a figure.
@@ -135,7 +135,7 @@ class Template(Notebook):
 
     def _settings_for_record(self) -> dict[str, Any]:
         record = super()._settings_for_record()
-        record["parameters"]["place"] = self.place
+        record["parameters"]["place"] = self.parameters["place"] or self.place
         return record
 
     def finish(self) -> None:

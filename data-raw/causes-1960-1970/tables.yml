@@ -124,12 +124,12 @@ cuadro-12:
     e30: {label: "e30", unit: "years", why: *rounded}
     e45: {label: "e45", unit: "years", why: *rounded}
     e65: {label: "e65", unit: "years", why: *rounded}
-    gain0: {label: {en: "Gain at 0", es: "Ganancia a la edad 0"}, unit: "years", carry: 0.005, why: &difference "a difference of two life expectancies, each rounded to 0.01; upstream rounding is carried by a first-order bound"}
-    gain1: {label: {en: "Gain at 1", es: "Ganancia a la edad 1"}, unit: "years", carry: 0.005, why: *difference}
-    gain15: {label: {en: "Gain at 15", es: "Ganancia a la edad 15"}, unit: "years", carry: 0.005, why: *difference}
-    gain30: {label: {en: "Gain at 30", es: "Ganancia a la edad 30"}, unit: "years", carry: 0.005, why: *difference}
-    gain45: {label: {en: "Gain at 45", es: "Ganancia a la edad 45"}, unit: "years", carry: 0.005, why: *difference}
-    gain65: {label: {en: "Gain at 65", es: "Ganancia a la edad 65"}, unit: "years", carry: 0.005, why: *difference}
+    gain0: {label: {en: "Gain at 0", es: "Ganancia al nacer"}, unit: "years", carry: 0.005, why: &difference "a difference of two life expectancies, each rounded to 0.01; upstream rounding is carried by a first-order bound"}
+    gain1: {label: {en: "Gain at 1", es: "Ganancia al cumplir 1 año"}, unit: "years", carry: 0.005, why: *difference}
+    gain15: {label: {en: "Gain at 15", es: "Ganancia a los 15 años"}, unit: "years", carry: 0.005, why: *difference}
+    gain30: {label: {en: "Gain at 30", es: "Ganancia a los 30 años"}, unit: "years", carry: 0.005, why: *difference}
+    gain45: {label: {en: "Gain at 45", es: "Ganancia a los 45 años"}, unit: "years", carry: 0.005, why: *difference}
+    gain65: {label: {en: "Gain at 65", es: "Ganancia a los 65 años"}, unit: "years", carry: 0.005, why: *difference}
 anexo-01:
   title: {en: "Registered deaths by age, both sexes, 1959-1961", es: "Defunciones registradas por edad, ambos sexos, 1959-1961"}
   rows: *age

@@ -101,3 +101,4 @@
 "standard north": "estándar de Coale y Demeny, modelo Norte"
 "standard east": "estándar de Coale y Demeny, modelo Este"
 "standard south": "estándar de Coale y Demeny, modelo Sur"
+the example files: los archivos de ejemplo

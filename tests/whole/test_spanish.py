@@ -157,6 +157,17 @@ def test_every_pattern_recognises_its_own_message():
             "survival from age 32.5 to 60 is 1.01000: it is left out",
             "la probabilidad de sobrevivir de los 32,5 a los 60 años es 1,01000: se omite",
         ),
+        (
+            "a.csv: the open age is low, and closing the table with 1/mx biases life expectancy "
+            "unless the open group is stationary. Set extend (--extend) to horiuchi-coale, or use "
+            "data with a higher open age (male, 65+: 80% reach it, and e0 is about 1.5 years too "
+            "high as it seems to grow 3.0% a year; and 2 more).",
+            "a.csv: el grupo abierto empieza temprano, y cerrar la tabla con 1/mx sesga la "
+            "esperanza de vida, salvo que ese grupo sea estacionario. Indique horiuchi-coale en "
+            "extend (--extend), o use datos cuyo grupo abierto empiece más tarde (hombres, 65+: "
+            "llega el 80\N{NO-BREAK SPACE}%, y e0 resulta unos 1,5 años más alta de lo debido, "
+            "pues el grupo parece crecer un 3,0\N{NO-BREAK SPACE}% anual; y 2 más).",
+        ),
         ('read "the years" as "male".', 'se leyó "the years" como "male".'),
         ("Nobody has translated this, at 1.5.", "Nobody has translated this, at 1.5."),
     ],
