@@ -1434,3 +1434,60 @@
 
 ? "low"
 : "baja"
+
+? " to {1:n}"
+:
+
+? "the data stop at age {1}, so ex is not a whole life expectancy: ex and Tx count only the years lived before age {2}. For a whole one, add the older ages"
+: "los datos terminan en la edad {1}, así que ex no es una esperanza de vida completa: ex y Tx cuentan solo los años vividos antes de los {2}. Para obtener la completa, agregue las edades mayores"
+
+? "the open age is too low for 1/mx to close the table, and life expectancy may be wrong by many years. Only data with older age groups can mend that"
+: "el grupo abierto empieza demasiado temprano para cerrar la tabla con 1/mx, y la esperanza de vida puede errar en muchos años. Solo se remedia con datos de grupos de edad mayores"
+
+? "the last closed groups have too few deaths for Kannisto's law, so 1/mx is kept"
+: "los últimos grupos cerrados tienen muy pocas defunciones para la ley de Kannisto, por lo que se mantiene 1/mx"
+
+? "Horiuchi and Coale's closure is doubtful here, and may miss by a year or more: the open age is below {1}, or the counts imply no credible growth. Use data with a higher open age if you can"
+: "El cierre de Horiuchi y Coale es dudoso en este caso, y puede errar en un año o más: el grupo abierto empieza antes de los {1} años, o las cifras no implican un crecimiento creíble. Si puede, use datos cuyo grupo abierto empiece más tarde"
+
+? "Kannisto's law is doubtful here, and may miss by a year or more: the open age is below {1}, the law gives a longer life than 1/mx, or the last closed rates do not rise as usual. Prefer extend horiuchi-coale"
+: "La ley de Kannisto es dudosa en este caso, y puede errar en un año o más: el grupo abierto empieza antes de los {1} años, la ley da una vida más larga que 1/mx, o las tasas de los últimos grupos cerrados no aumentan como es habitual. Prefiera horiuchi-coale en extend"
+
+? "{1}: {2:n} reach it{3}"
+: "{1}: llega el {2}{3}"
+
+? ", and e{1} moves {2:n} years"
+: ", y e{1} cambia en {2} años"
+
+? "if it grows"
+: "si el grupo crece"
+
+? "open_growth (--open-growth) to that group's yearly growth"
+: "el crecimiento anual de ese grupo en open_growth (--open-growth)"
+
+? "as it seems to grow"
+: "pues el grupo parece crecer"
+
+? "extend (--extend) to horiuchi-coale"
+: "horiuchi-coale en extend (--extend)"
+
+? "the open age is low, and closing the table with 1/mx biases life expectancy unless the open group is stationary. Set {1}, or use data with a higher open age"
+: "el grupo abierto empieza temprano, y cerrar la tabla con 1/mx sesga la esperanza de vida, salvo que ese grupo sea estacionario. Indique {1}, o use datos cuyo grupo abierto empiece más tarde"
+
+? ", and e{1} is about {2:n} years too {3} {4} {5:n} a year"
+: ", y e{1} resulta unos {2} años más {3} de lo debido, {4} un {5} anual"
+
+? "{1}, or borrow a standard's shape with graduate(..., method=\"topals\") or the template graduate"
+: "{1}, o tome prestada la forma de un estándar con graduate(..., method=\"topals\") o con la plantilla graduate"
+
+? "{1} and {2} stop at different ages, so they are not compared."
+: "{1} y {2} terminan en edades distintas, por lo que no se comparan."
+
+? "extend and open_growth have no effect on a finished table, with lx and ex"
+: "extend y open_growth no tienen efecto en una tabla terminada, con lx y ex"
+
+? "x to x n"
+:
+
+? "{1} was added up, but may not be a count. See the option where."
+: "se sumó {1}, pero quizá no sea una cifra absoluta. Véase la opción where."

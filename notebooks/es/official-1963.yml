@@ -26,7 +26,7 @@ Rates stand at the middle of each age group; the open group and any zero rates a
 
 "Life expectancy and the allowance for unregistered deaths: {where}": "Esperanza de vida y ajuste por defunciones no inscritas: {where}"
 "Points: the share used here, with {level:g}% bootstrap intervals.": "Puntos: la corrección aplicada, con intervalos de confianza del {level:g} %."
-"Life expectancy at age {x} (years)": "Esperanza de vida a los {x} años (en años)"
+"Life expectancy at age {x} (years)": "Esperanza de vida a la edad {x} (años)"
 Added to registered deaths (%): Aumento de las defunciones inscritas (%)
 
 "Completeness of death registration: {where}, {sex}": "Integridad del registro de defunciones: {where}, {sex}"

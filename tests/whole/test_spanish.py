@@ -194,7 +194,9 @@ def test_a_students_answer_gets_a_spanish_reply(capsys):
 def test_a_lesson_hands_over_in_spanish_and_keeps_the_users_labels(run_notebook):
     ages = [0, 1, *range(5, 90, 5)]
     deaths = [round(20 + 1.09**age) for age in ages]
-    data = pd.DataFrame({"age": ages, "population": 20_000, "infectious": deaths, "cardiovascular": 9})
+    data = pd.DataFrame(
+        {"age": ages, "population": 20_000, "infectious": deaths, "cardiovascular": 9}
+    )
     data = (
         pd.concat([data.assign(area="male"), data.assign(area="1.01")])
         .rename(columns={"area": "canton"})

@@ -87,3 +87,6 @@
 
 ? "[Methods](../../docs/methods.md) gives the formulas and their sources, and [the lesson](../official-1963.ipynb) works through each step."
 : "En [Métodos](../../docs/methods.md) están las fórmulas y sus fuentes, y [la lección](../official-1963.ipynb) desarrolla cada paso."
+
+? "Deaths are put at the middle of each age group, so $q = 2nm / (2 + nm)$, and the open group lives $1 / m$ years. That is too long if the group starts at a low age and is growing: `extend` then corrects it for the growth (`horiuchi-coale`) or carries on the last closed rates (`kannisto`). The intervals cover chance in the deaths and nothing else. They treat an age group with no deaths as certain, so distrust them for very small populations."
+: "Las defunciones se sitúan en la mitad de cada grupo de edad, de modo que $q = 2nm / (2 + nm)$, y el grupo abierto vive $1 / m$ años. Eso es demasiado si el grupo empieza a una edad temprana y está creciendo: en ese caso, `extend` lo corrige por el crecimiento (`horiuchi-coale`) o extrapola las tasas de los últimos grupos cerrados (`kannisto`). Los intervalos solo reflejan la variación aleatoria de las defunciones. No atribuyen ningún error a un grupo de edad sin defunciones, así que tómelos con reserva en poblaciones muy pequeñas."

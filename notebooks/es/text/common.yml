@@ -177,3 +177,9 @@
 
 ? "Options for reading your files, such as {\"sheet\": \"2020\", \"decimal\": \",\"}"
 : "Opciones para leer sus archivos, como {\"sheet\": \"2020\", \"decimal\": \",\"}"
+
+? "For a low open age: horiuchi-coale or kannisto; None takes one over its rate"
+: "Si el grupo abierto empieza temprano: horiuchi-coale o kannisto; con None, el inverso de su tasa"
+
+? "Open group's yearly growth, for horiuchi-coale; None estimates it"
+: "Crecimiento anual del grupo abierto, para horiuchi-coale; con None se estima"

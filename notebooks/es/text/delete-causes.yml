@@ -51,3 +51,27 @@
 
 ? "other"
 :
+
+? "None unless the data stop short of old age"
+: "None, salvo que los datos terminen antes de la vejez"
+
+? "**{top[gain]:.2f} years** (95% interval {top[gain_lower]:.2f} to {top[gain_upper]:.2f}) to a life expectancy of {ex:.2f} at age {age}. Next comes {next[cause]}, with {next[gain]:.2f}."
+: "**{top[gain]:.2f} años** (intervalo del 95 %: de {top[gain_lower]:.2f} a {top[gain_upper]:.2f}) a la esperanza de vida a los {age} años, que es de {ex:.2f}. Le sigue {next[cause]}, con {next[gain]:.2f}."
+
+? "**{top[gain]:.4f} years** (95% interval {top[gain_lower]:.4f} to {top[gain_upper]:.4f}) to the {ex:.3f} **years lived between ages {age} and {end}**. Next comes {next[cause]}, with {next[gain]:.4f}. The data stop at age {end}, so every life expectancy and gain below counts only the years before it, and not the later life of those who are spared."
+: "**{top[gain]:.4f} años** (intervalo del 95 %: de {top[gain_lower]:.4f} a {top[gain_upper]:.4f}) a los {ex:.3f} **años vividos entre las edades {age} y {end}**. Le sigue {next[cause]}, con {next[gain]:.4f}. Los datos terminan en la edad {end}, así que todas las esperanzas de vida y ganancias que siguen cuentan solo los años anteriores a esa edad, y no la vida posterior de quienes se salvan."
+
+? "In {place} ({label}), deleting {removed:.0%} of the deaths from **{top[cause]}** would add "
+: "En {place} ({label}), eliminar el {removed:.0%} de las defunciones por **{top[cause]}** agregaría "
+
+? "From {a} to {b}, {measure} changes by **{change:+.{d}f} years** (95% interval {limits[0]:+.{d}f} to {limits[1]:+.{d}f}). The causes' parts in that run from {most:+.{d}f} ({best}) to {least:+.{d}f} ({worst})."
+: "De {a} a {b}, {measure} cambia en **{change:+.{d}f} años** (intervalo del 95 %: de {limits[0]:+.{d}f} a {limits[1]:+.{d}f}). Las contribuciones de las causas van de {most:+.{d}f} ({best}) a {least:+.{d}f} ({worst})."
+
+? "the time lived before age {1}"
+: "el tiempo vivido antes de los {1} años"
+
+? "life expectancy"
+: "la esperanza de vida"
+
+? "Deaths from the causes in `ill_defined` are shared among the others. The deaths are then raised by the omissions and divided by the population, and those rates make a life table. Its deaths are given the causes of the registered ones. The open group lives $1 / m$ years, which is too long if it starts at a low age and is growing: `extend` then corrects it for the growth (`horiuchi-coale`) or carries on the last closed rates (`kannisto`)."
+: "Las defunciones por las causas de `ill_defined` se prorratean entre las demás. Luego se corrigen por subregistro y se dividen entre la población, y con esas tasas se construye una tabla de vida. Las defunciones de la tabla se distribuyen por causa igual que las registradas. El grupo abierto vive $1 / m$ años, lo cual es demasiado si empieza a una edad temprana y está creciendo: en ese caso, `extend` lo corrige por el crecimiento (`horiuchi-coale`) o extrapola las tasas de los últimos grupos cerrados (`kannisto`)."

@@ -534,3 +534,6 @@
 
 ? "preston-coale"
 : "Preston y Coale"
+
+? "R in 1963"
+: "R en 1963"
