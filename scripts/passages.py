@@ -84,7 +84,7 @@ def in_package(package: Path) -> dict[str, str]:
 
 
 def in_cells(notebook: NotebookNode) -> list[str]:
-    """Return a notebook's paragraphs, comments and phrases in code, in order."""
+    """Return a notebook's paragraphs, comments, and the phrases and labels in its code."""
     found = []
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
@@ -96,7 +96,10 @@ def in_cells(notebook: NotebookNode) -> list[str]:
                 for text in remarks
                 if has_words(text) and not text.startswith(("noqa", "fmt:"))
             ]
-            found += phrases(ast.parse(cell.source))
+            code = ast.parse(cell.source)
+            found += phrases(code)
+            texts = (node.value for node in ast.walk(code) if isinstance(node, ast.Constant))
+            found += [text for text in texts if re.fullmatch("[A-Z][a-z]{2,}", str(text)) and isinstance(text, str)]
     return list(dict.fromkeys(found))
 
 
