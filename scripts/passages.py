@@ -99,7 +99,11 @@ def in_cells(notebook: NotebookNode) -> list[str]:
             code = ast.parse(cell.source)
             found += phrases(code)
             texts = (node.value for node in ast.walk(code) if isinstance(node, ast.Constant))
-            found += [text for text in texts if re.fullmatch("[A-Z][a-z]{2,}", str(text)) and isinstance(text, str)]
+            found += [
+                text
+                for text in texts
+                if re.fullmatch("[A-Z][a-z]{2,}", str(text)) and isinstance(text, str)
+            ]
     return list(dict.fromkeys(found))
 
 

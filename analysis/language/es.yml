@@ -1268,7 +1268,7 @@
 : "**{1} se reproducen**"
 
 ? "**{1:n} are distinct results that match as scanned**, another {2:n} agree but prove less"
-: "**{1} son resultados independientes que coinciden con la copia digitalizada**, otras {2} concuerdan pero prueban menos"
+: "**{1} son resultados independientes que coinciden con la copia digitalizada**, otras {2} concuerdan pero prueban menos,"
 
 ? "The ledger has {1:n} cells, and {2:n} of them can be checked: {3}, and {4:n} do not reproduce."
 : "El cotejo abarca {1} celdas, de las cuales {2} se pueden verificar: {3} y {4} no se reproducen."

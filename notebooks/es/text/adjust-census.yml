@@ -65,7 +65,7 @@
 : "El subregistro de defunciones suele pesar más que el azar. Las líneas muestran el efecto de cada corrección de las defunciones, y las barras, el error aleatorio."
 
 ? "The life tables put deaths at the middle of each age group, infants' too, which overstates infant mortality a little. The table after them shows what today's rules would give: `study` is this method, and `un` is the default of `tablas lifetable`."
-: "Las tablas de vida sitúan las defunciones en la mitad de cada grupo de edad, incluso en el primer año, lo que sobrestima un poco la mortalidad infantil. El cuadro que las sigue muestra lo que darían las reglas actuales: `study` es este método, y `un`, el que usa `tablas lifetable` si no se indica otro."
+: "Las tablas de vida sitúan las defunciones en la mitad de cada grupo de edad, incluso en el primer año, lo que sobrestima un poco la mortalidad infantil. El cuadro que las sigue muestra lo que darían las reglas actuales: «estudio» (`study`) es este método, y «Naciones Unidas» (`un`), el que usa `tablas lifetable` si no se indica otro."
 
 ? "Two checks on the data come first, where they can be made: the quality of the ages in the census, and the share of adults' deaths that seem to be registered."
 : "Primero se evalúan los datos de dos maneras, cuando es posible: la calidad de la declaración de la edad en el censo y la proporción de las defunciones de adultos que parece registrarse."

@@ -296,7 +296,7 @@
 : "### Los supuestos"
 
 ? "Change one choice at a time. Each row names the parameter that would do the same. `oldest 44` drops the respondents aged 45 and over, and with them the three points that strayed."
-: "Cambiemos un supuesto a la vez. Cada fila describe el cambio, que también puede hacerse con un parámetro. `oldest 44` excluye a los informantes de 45 años y más, y con ellos los tres puntos que se desviaban."
+: "Cambiemos un supuesto a la vez. Cada fila describe el cambio, que también puede hacerse con un parámetro. La fila «informantes menores de 45 años» excluye a los mayores, y con ellos los tres puntos que se desviaban."
 
 ? "Life expectancy at birth under other choices (years)"
 : "Esperanza de vida al nacer según distintos supuestos (años)"

@@ -206,7 +206,7 @@
 : "El estudio de 1968 considera su resultado prácticamente igual al de la tabla masculina de 1963. La revisión supera con creces a ambos. ¿Permite distinguirlos un censo tan pequeño?"
 
 ? "Its men's life expectancy is {e0:.2f} (printed: {was:.2f}), with a 95% interval of {low:.2f} to {high:.2f}. That holds {count} of the two rivals: {a:.2f} for 1963, and the revision's {b:.2f} for 1968. Other standard tables give {least:.1f} to {most:.1f}. And the answers about fathers describe {first:.0f} to {last:.0f}, not 1968."
-: "Su esperanza de vida masculina es de {e0:.2f} (cifra impresa: {was:.2f}), con un intervalo del 95 % de {low:.2f} a {high:.2f}. Este contiene {count} de las dos cifras rivales: {a:.2f} para 1963, y {b:.2f} para 1968 según la revisión. Otras tablas estándar dan de {least:.1f} a {most:.1f}. Y las respuestas sobre los padres se refieren a los años de {first:.0f} a {last:.0f}, y no a 1968."
+: "Su esperanza de vida masculina es de {e0:.2f} (cifra impresa: {was:.2f}), con un intervalo del 95 % de {low:.2f} a {high:.2f}. Este {count} cifras rivales: {a:.2f} para 1963, y {b:.2f} para 1968 según la revisión. Otras tablas estándar dan de {least:.1f} a {most:.1f}. Y las respuestas sobre los padres se refieren a los años de {first:.0f} a {last:.0f}, y no a 1968."
 
 ? "So the census cannot choose between them, though the revision lies at the edge of its interval. Chance, the standard and the date are each enough to matter, and the paper itself warns that the census covered only a small part of the country."
 : "El censo, pues, no permite decidir entre ellas, aunque la revisión queda en el borde de su intervalo. El azar, el estándar y la fecha pesan bastante cada uno por sí solo, y el propio trabajo advierte que el censo abarcó solo una pequeña parte del país."
@@ -231,3 +231,12 @@
 
 ? "{1} to {2}"
 : "{1} a {2}"
+
+? "neither"
+: "no contiene ninguna de las dos"
+
+? "one"
+: "contiene una de las dos"
+
+? "both"
+: "contiene las dos"

@@ -32,7 +32,7 @@
 : "Los gráficos muestran a lo sumo dos tablas: las del primer y el último año o, si no, las de los dos primeros grupos. Los cuadros las incluyen todas."
 
 ? "The gains are by Chiang's method (`chiang`), which the answer quotes, and by Pérez Astorga's (`published`). The files also hold each cause's lifetime risk, and the life table without it."
-: "Las ganancias se calculan por el método de Chiang (`chiang`), que es el citado en el resultado, y por el de Pérez Astorga (`published`). Los archivos contienen además la probabilidad de llegar a morir de cada causa y la tabla de vida que resulta al eliminarla."
+: "Las ganancias se calculan por el método de Chiang (`chiang`), que es el citado en el resultado, y por el de Pérez Astorga («publicado», o `published`). Los archivos contienen además la probabilidad de llegar a morir de cada causa y la tabla de vida que resulta al eliminarla."
 
 ? "Years of life expectancy gained from {1} to {2}"
 : "Años de esperanza de vida ganados de {1} a {2}"

@@ -117,3 +117,24 @@
 
 ? "To try a method on your own data, open its template: [adjust-census](../templates/adjust-census.ipynb), [graduate](../templates/graduate.ipynb), [indirect](../templates/indirect.ipynb), [delete-causes](../templates/delete-causes.ipynb) or [fit-model](../templates/fit-model.ipynb)."
 : "Para probar un método con sus propios datos, abra su plantilla: [adjust-census](../templates/adjust-census.ipynb), [graduate](../templates/graduate.ipynb), [indirect](../templates/indirect.ipynb), [delete-causes](../templates/delete-causes.ipynb) o [fit-model](../templates/fit-model.ipynb)."
+
+? "Cause"
+: "Causa"
+
+? "Bandwidth"
+: "Ancho de banda"
+
+? "Infections"
+: "Infecciones"
+
+? "Cancer"
+: "Cáncer"
+
+? "Cardiovascular"
+: "Cardiovasculares"
+
+? "Violence"
+: "Violencia"
+
+? "Level"
+: "Nivel"

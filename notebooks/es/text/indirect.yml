@@ -46,9 +46,6 @@
 ? "Part of a year lived by infants who die; None takes the UN's rules for ax"
 : "Fracción de año vivida por los fallecidos menores de un año; con None, las reglas de la ONU para ax"
 
-? "Open age group: fitted (follow the curve) or log (L = l log10 l)"
-: "Grupo abierto: fitted (sigue la curva) o log (L es l log10 l)"
-
 ? "the dated estimates of adult mortality"
 : "las estimaciones fechadas de la mortalidad adulta"
 
@@ -81,3 +78,6 @@
 
 ? "[Methods](../../docs/methods.md) gives the formulas and their sources, and [the lesson](../brass-1968.ipynb) works through each step."
 : "En [Métodos](../../docs/methods.md) están las fórmulas y sus fuentes, y [la lección](../brass-1968.ipynb) desarrolla cada paso."
+
+? "Open age group: fitted (follow the curve) or log (L is l log10 l)"
+: "Grupo abierto: fitted (sigue la curva) o log (L es l log10 l)"
