@@ -19,6 +19,7 @@ _QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*")(?!\w)"""
 _NAMES = rf"""(?:{_QUOTED}|[^\s'"]|, | and | or )*?"""
 _TELLING = 10  # a pattern with fewer fixed characters would match other sentences, if it could
 _JOINTS = (": ", ". ", "; ", " (", ", ", " and ", " or ")
+_JOINT = re.compile(r"^(\{1\}(?=, or |, o ))?[.,: ]+")
 _CONJUNCTIONS = {"es": {" and ": " y ", " or ": " o "}}
 _LIST = re.compile(r"(?:(?:'[^']*'|[\w+–-]+)(?:, | and | or ))+(?:'[^']*'|[\w+–-]*\d[\w+–-]*)")
 
@@ -79,7 +80,9 @@ class Phrasebook:
         self.lang, self.kept = lang, kept
         # A phrase that is added to another starts with its joint, which splitting takes off.
         added = {
-            k.lstrip(".,: "): v.lstrip(".,: ") for k, v in catalogue.items() if k[:1] in ".,: "
+            _JOINT.sub("", english): _JOINT.sub("", text)
+            for english, text in catalogue.items()
+            if _JOINT.match(english) and _JOINT.match(text)
         }
         self.catalogue = {**added, **catalogue}
 

@@ -158,7 +158,7 @@ def test_sex_serves_a_file_that_has_none(run_notebook):
 
 def test_the_default_system_is_neutral_and_reaches_todays_mortality(run_notebook):
     done = run_notebook(TEMPLATE, q5=0.009, sex="female", lang="es")
-    assert "in the system log-quadratic" in done.text
+    assert "del sistema log-cuadrático" in done.text
     e0 = done.table("sensitivity").set_index("assumption")["e0"]
     assert e0["higher adult mortality (k = 1)"] < e0["the system"] < 80
     assert "latin-american pattern" not in e0

@@ -118,7 +118,7 @@ def test_82_cantons_in_five_year_groups_get_tables_intervals_and_monthly_pension
     np.testing.assert_allclose(intervals.estimate, summary.annuity, rtol=1e-4)
     width = (summary.ex_upper - summary.ex_lower).groupby(summary.canton).mean()
     assert width["Cantón 82"] > 4 * width["Cantón 1"]
-    assert ["too few to publish" in notice for notice in done.notices] == [True]
+    assert ["no conviene publicar" in notice for notice in done.notices] == [True]
 
 
 def test_an_abridged_table_is_split_with_a_standard_from_a_file(run):
@@ -140,7 +140,7 @@ def test_cohort_tables_are_priced_as_given(run):
     summary = done.table("summary")
     assert (summary.cohort.tolist(), summary.age.tolist()) == ([1955, 1970], [65, 50])
     assert summary.annuity[1] > 1.02 * summary.annuity[0]
-    assert ["left out (cohort 1940" in notice for notice in done.notices] == [True]
+    assert ["se omiten (cohort 1940" in notice for notice in done.notices] == [True]
 
 
 def test_monthly_payments_reach_every_annuity_of_lowess(run):
