@@ -18,6 +18,7 @@ install: .venv/installed
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --requirement requirements.txt
 	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	$(BIN)/python -m compileall -q analysis
 	touch $@
 
 # nbval needs a notebook's cells on one worker, in order: hence loadscope.

@@ -4,6 +4,7 @@ A notebook's set-up cell creates a `Lesson`, an `Audit`, a `Template` or a plain
 load on first use, so that `tablas` starts quickly.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -15,6 +16,10 @@ if TYPE_CHECKING:
     from analysis.notebook.template import Template
 
 __all__ = ["Audit", "Lesson", "Notebook", "Template", "check", "solved"]
+
+# nbformat loads jsonschema, which spends two seconds on a grammar of web addresses if JupyterLab
+# has installed it. No notebook's schema uses it, and jsonschema does without.
+sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
 
 _HOMES = {
     "Audit": "audit",
