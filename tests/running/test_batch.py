@@ -95,6 +95,7 @@ def test_a_runs_name_is_never_a_path(name):
     assert len(folder) < 80
 
 
+@pytest.mark.slow
 @pytest.mark.notebook
 def test_a_batch_equals_single_runs_and_goes_on_after_a_failure(toy):
     plan(toy, "study,name,omission,crash\ntoy,bad,,yes\ntoy,high,0.3,\ntoy,usual,,\n")
@@ -109,6 +110,7 @@ def test_a_batch_equals_single_runs_and_goes_on_after_a_failure(toy):
     assert float(table["e0"]["high"]) == alone.table("life-tables")["ex"][0]
 
 
+@pytest.mark.slow
 @pytest.mark.notebook
 def test_each_group_is_a_run_and_only_what_changed_runs_again(toy):
     plan(toy, CANTONS, "cantons.csv")
@@ -122,6 +124,7 @@ def test_each_group_is_a_run_and_only_what_changed_runs_again(toy):
     assert float(summary(toy).set_index("place")["e0"]["NA"]) < e0["NA"]
 
 
+@pytest.mark.slow
 @pytest.mark.notebook
 def test_changed_parameters_code_data_or_outputs_run_again(toy):
     plan(toy, "study,name,omission,data\ntoy,a,0.2,mine.csv\n")
@@ -139,6 +142,7 @@ def test_changed_parameters_code_data_or_outputs_run_again(toy):
     assert "1 up to date, 0 to do" in batch(toy).stderr
 
 
+@pytest.mark.slow
 @pytest.mark.notebook
 @pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 @pytest.mark.parametrize("stop", ["SIGKILL", "SIGINT"])

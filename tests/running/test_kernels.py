@@ -48,6 +48,7 @@ def test_200_runs_hold_descriptors_threads_and_memory_flat(toy, tmp_path):
         assert after <= before + margin, (early, late)
 
 
+@pytest.mark.slow
 def test_one_run_cannot_reach_the_next(toy, tmp_path):
     add_cell(
         toy,
@@ -61,6 +62,7 @@ def test_one_run_cannot_reach_the_next(toy, tmp_path):
     assert len({(job.folder / "data-derived/toy/chance.csv").read_bytes() for job in jobs}) == 2
 
 
+@pytest.mark.slow
 def test_a_kernel_that_dies_fails_only_its_own_run(toy, tmp_path):
     add_cell(toy, "if smooth:\n    os._exit(1)")
     jobs = [Job("toy", tmp_path / str(dies), {"smooth": dies}) for dies in (True, False)]
@@ -69,6 +71,7 @@ def test_a_kernel_that_dies_fails_only_its_own_run(toy, tmp_path):
     assert not fine.error
 
 
+@pytest.mark.slow
 def test_a_users_own_pyplot_figure_is_shown(toy, tmp_path):
     add_cell(toy, "import matplotlib.pyplot as plt\nplt.plot([1, 2]);")
     outcome, _ = Runner(toy, 120).run([Job("toy", tmp_path / name) for name in "ab"])

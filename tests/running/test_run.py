@@ -51,6 +51,7 @@ def test_only_a_plain_run_refreshes_the_working_copy(toy):
     assert pd.read_csv(table)["mx"][0] == pytest.approx(0.12)
 
 
+@pytest.mark.slow
 def test_a_failure_names_notebook_cell_and_cause_and_keeps_earlier_results(toy):
     assert tablas("run", "--out", "out", cwd=toy).returncode == 0
     before = snapshot(toy / "out", "notebooks", "data-derived", "exports")
@@ -61,6 +62,7 @@ def test_a_failure_names_notebook_cell_and_cause_and_keeps_earlier_results(toy):
     assert (toy / "out" / "failed" / "toy.ipynb").is_file()
 
 
+@pytest.mark.slow
 def test_a_timeout_stops_the_kernel(toy):
     done = tablas("run", "-p", "wait_for", "mine.csv", "--timeout", "20", cwd=toy)
     assert done.returncode == 1
@@ -68,6 +70,7 @@ def test_a_timeout_stops_the_kernel(toy):
     assert not kernels(toy)
 
 
+@pytest.mark.slow
 def test_a_second_run_removes_the_first_ledger_but_not_the_users_files(toy):
     assert tablas("run", "--out", "out", cwd=toy).returncode == 0
     derived = toy / "out" / "data-derived" / "toy"
@@ -77,6 +80,7 @@ def test_a_second_run_removes_the_first_ledger_but_not_the_users_files(toy):
     assert tablas("check", "out", cwd=toy).returncode == 1
 
 
+@pytest.mark.slow
 def test_the_studys_choices_reach_a_users_data_only_when_asked_for(toy):
     assert infant_rate(run_study(toy, "toy", cwd=toy, data="mine.csv")) == pytest.approx(0.10)
     asked = run_study(toy, "toy", cwd=toy, data="mine.csv", omission=0.1)
@@ -87,11 +91,13 @@ def test_the_studys_choices_reach_a_users_data_only_when_asked_for(toy):
     assert record["versions"]["pandas"] == pd.__version__
 
 
+@pytest.mark.slow
 def test_a_parameters_text_stays_text(toy):
     text = "\"); import os # 'Limón' \\n {x} 004"
     assert set(run_study(toy, "toy", cwd=toy, place=text).table("life-tables")["place"]) == {text}
 
 
+@pytest.mark.slow
 def test_plain_papermill_refuses_a_mistyped_name(toy):
     command = [sys.executable, "-m", "papermill", "notebooks/toy.ipynb", "out.ipynb"]
     done = subprocess.run([*command, "-p", "omision", "0.2"], cwd=toy, capture_output=True)
@@ -99,6 +105,7 @@ def test_plain_papermill_refuses_a_mistyped_name(toy):
     assert b"Did you mean omission?" in done.stderr
 
 
+@pytest.mark.slow
 def test_editing_the_parameters_cell_leaves_nothing_to_reproduce(toy):
     assert tablas("run", cwd=toy).returncode == 0
     edit(toy / "notebooks" / "toy.ipynb", "float = 0.1", "float = 0.3")
@@ -106,11 +113,13 @@ def test_editing_the_parameters_cell_leaves_nothing_to_reproduce(toy):
     assert "is missing" in tablas("check", cwd=toy).stderr
 
 
+@pytest.mark.slow
 def test_a_run_prints_its_notices(toy):
     (toy / "mine.csv").write_text("age,deaths,population\n0,30,99\n1+,60,99\nUnknown,9,0\n")
     assert "unknown age" in run_study(toy, "toy", cwd=toy, data="mine.csv").stderr
 
 
+@pytest.mark.slow
 def test_accented_names_survive_an_ascii_locale(toy):
     (toy / "mine.csv").rename(toy / "Limón.csv")
     locale = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}

@@ -108,6 +108,7 @@ def test_a_batch_refuses_to_replace_its_data_or_its_plan(toy, plan):
     assert "summary.csv is an input" in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.notebook
 def test_a_run_says_where_it_kept_an_edited_notebook(toy):
     (toy / "out/notebooks").mkdir(parents=True)
@@ -123,6 +124,7 @@ def test_runs_started_together_get_different_dated_folders(tmp_path):
         assert len(set(pool.map(dated_folder, [tmp_path] * 40))) == 40
 
 
+@pytest.mark.slow
 @pytest.mark.notebook
 def test_a_second_run_into_a_folder_waits_for_the_first(toy):
     (toy / "gate").touch()

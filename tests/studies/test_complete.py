@@ -134,6 +134,7 @@ def test_the_example_is_the_observed_rates_times_the_years_lived(sex, anexo):
     np.testing.assert_allclose(example.deaths, p.mx_observed * p.Lx, rtol=0, atol=0.5)
 
 
+@pytest.mark.slow
 @pytest.mark.notebook
 def test_the_exported_series_says_that_it_is_printed(tmp_path):
     run = run_study(tmp_path, STUDY, lang="es", formats="svg")

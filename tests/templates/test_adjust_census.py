@@ -57,6 +57,7 @@ def test_settings_and_columns_that_do_nothing_are_pointed_out(run, example):
         assert any(words in notice for notice in done.notices)
 
 
+@pytest.mark.slow
 def test_a_users_groups_get_no_correction_and_no_costa_rica(tmp_path, root):
     example = pd.read_csv(root / "data-raw" / "examples" / "census-deaths.csv")
     worse = example.assign(canton="NA", deaths=2 * example["deaths"])
@@ -91,6 +92,7 @@ def test_the_studys_corrections_on_a_users_files(run):
     np.testing.assert_allclose(adjusted, printed[adjusted.index], atol=1)
 
 
+@pytest.mark.slow
 def test_single_ages_give_the_indices_and_the_true_completeness(tmp_path):
     age = np.arange(101)
     table = from_mx(age, 0.002 + 0.00005 * np.exp(0.09 * age), ax="midpoint")

@@ -30,6 +30,7 @@ def test_the_answer_comes_first_and_good_data_get_no_notice(run_notebook):
     assert run.notices == []
 
 
+@pytest.mark.slow
 def test_a_users_data_get_none_of_the_studys_particulars(tmp_path):
     run = run_study(tmp_path, STUDY, data=EXAMPLE, lang="es")
     for year, counts in pd.read_csv(EXAMPLE).groupby("year"):

@@ -49,6 +49,7 @@ def test_an_entry_gives_one_model_table(tmp_path, name, value, column, e0):
     assert not list(tmp_path.rglob("reproduction.csv"))
 
 
+@pytest.mark.slow
 def test_the_user_is_told_that_q5_is_not_the_tables_own(tmp_path):
     run = run_study(tmp_path, STUDY, formats="svg", q5=0.25)
     assert "has a 5q0 of 0.2465" in run.stderr
@@ -64,6 +65,7 @@ def test_births_and_deaths_simulated_from_cuadro_12_give_its_5q0_back(tmp_path):
     assert list(e0_by_table(result(tmp_path, "life-tables"))) == ["entry"]
 
 
+@pytest.mark.slow
 def test_example_table_is_compared_with_every_system(tmp_path):
     run = run_study(tmp_path, STUDY, formats="svg", data="data-raw/examples/observed-qx.csv")
     sums = run.table("comparison").set_index("model")["sum"]
@@ -86,6 +88,7 @@ def test_each_sex_is_recognised_as_the_family_it_was_made_from(tmp_path):
     assert dict(zip(best["table"], best["model"], strict=True)) == families
 
 
+@pytest.mark.slow
 def test_a_spanish_workbook_translates_the_names_of_tables_models_and_assumptions(tmp_path):
     data = written(tmp_path, west().assign(sexo="mujeres", año=1990), sep=";", decimal=",")
     run = run_study(tmp_path, STUDY, formats="svg", lang="es", data=data, q0=0.1)
@@ -129,6 +132,7 @@ def test_a_bad_parameter_is_refused(tmp_path, parameters, message):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.slow
 def test_an_entry_out_of_range_exits_2(tmp_path):
     run = run_study(tmp_path, STUDY, e0=18)
     assert run.code == 2

@@ -29,6 +29,7 @@ def men():
     return pd.read_csv(EXAMPLE).query("sex == 'male'").iloc[:105].astype({"age": int})
 
 
+@pytest.mark.slow
 def test_the_example_gets_a_poisson_fit_and_none_of_the_studys_particulars(tmp_path):
     run = run_study(tmp_path, STUDY, data=EXAMPLE, formats="svg", lang="es")
     assert "Notice" not in run.stderr

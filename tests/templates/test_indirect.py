@@ -45,6 +45,7 @@ def boys_and_girls():
     return boys, both.assign(sex="girls", **rest)
 
 
+@pytest.mark.slow
 def test_children_alone_stop_after_child_mortality(tmp_path):
     done = run_study(tmp_path, "indirect", data=CHILDREN, formats="svg")
     mine, study = done.table("child-mortality"), derived("child-mortality")
@@ -56,6 +57,7 @@ def test_children_alone_stop_after_child_mortality(tmp_path):
         assert not any(word in figure.read_text("utf-8") for word in ("Costa Rica", ">196"))
 
 
+@pytest.mark.slow
 def test_orphanhood_alone_gives_adult_mortality_with_men_in_their_own_colour(tmp_path):
     settings = {"fathers_age": 32.97, "census_date": 1968.2, "standard": "costa-rica-1963"}
     done = run_study(tmp_path, "indirect", data=ORPHANHOOD, formats="svg", lang="es", **settings)
