@@ -17,6 +17,12 @@ timeout_option = click.option(
     metavar="SECONDS",
     help="Stop a notebook that runs longer than this.",
 )
+report_option = click.option(
+    "--report",
+    default="",
+    metavar="docx,pdf,html",
+    help="Also write the results as a document, without code, in reports/.",
+)
 
 
 def say_waiting(folder: Path) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from analysis import paths
-from analysis.commands import progress_bar, say_waiting, timeout_option
+from analysis.commands import progress_bar, report_option, say_waiting, timeout_option
 from analysis.files.locking import locked
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     metavar="DIR",
     required=True,
     type=click.Path(path_type=Path),
-    help="Folder for summary.csv and a folder for each run.",
+    help="Folder for summary.csv, summary.xlsx and a folder for each run.",
 )
 @click.option(
     "--jobs",
@@ -30,8 +30,9 @@ if TYPE_CHECKING:
     type=click.IntRange(min=1),
     help="Notebooks to run at once.  [default: one for each core]",
 )
+@report_option
 @timeout_option
-def batch(plan: Path, out: Path, workers: int | None, timeout: float) -> None:
+def batch(plan: Path, out: Path, workers: int | None, report: str, timeout: float) -> None:
     """Run many sets of parameters, and summarise their life tables.
 
     PLAN is a CSV file or workbook with a column `study`, an optional `name` and a column for each
@@ -41,7 +42,7 @@ def batch(plan: Path, out: Path, workers: int | None, timeout: float) -> None:
     from analysis.running.plans import read_plan
 
     root = paths.find_root()
-    runs = read_plan(plan, root)
+    runs = read_plan(plan, root, report)
     for folder in (out, *(out / run.folder for run in runs)):
         paths.check_destination(folder)
     with locked(out, waiting=say_waiting):
@@ -70,7 +71,7 @@ def _carry_out(
                 bar.ended(name, outcome.error, (*outcome.notices, *outcome.kept))
     finally:
         work.write_summary()
-    click.echo(f"The summary is {out / 'summary.csv'}")
+    click.echo(f"The summary is {out / 'summary.csv'}, and for a spreadsheet summary.xlsx")
     if failed := [work.names[folder] for folder, error in work.errors.items() if error]:
         click.echo(f"{len(failed)} of {len(runs)} runs failed: {', '.join(failed)}", err=True)
         raise SystemExit(1)

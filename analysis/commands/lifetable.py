@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from analysis.commands.lifetable_output import Output, output_options
 from analysis.commands.reading import reading_options
 from analysis.errors import InputError
 
@@ -75,14 +76,27 @@ def _closure(
 )
 @reading_options
 @click.option(
+    "--years-pooled",
+    type=click.IntRange(1, 100),
+    default=1,
+    metavar="N",
+    help="The deaths are a yearly mean of N years, so the interval rests on N times as many.",
+)
+@output_options
+@click.option(
     "-o",
     "--output",
     type=click.Path(dir_okay=False, path_type=Path),
-    help="Write the CSV here, not to standard output.",
+    help="Write here, in the format that the name says: .xlsx, .docx, .pdf, .html, .tex, .md, a "
+    "figure as .png or .svg, or else CSV.",
 )
 def lifetable(
     file: Path,
     output: Path | None,
+    lang: str,
+    title: str,
+    source: str,
+    years_pooled: int,
     ax: str | dict[int, float],
     formula: str,
     closure: str | float | None,
@@ -93,13 +107,15 @@ def lifetable(
     """Build life tables from a file.
 
     FILE is a CSV, text, spreadsheet or Stata file with ages and either deaths and population, or
-    mx, qx or lx, of which the most precise is used. The tables go to standard output as CSV, and
-    notices to standard error. `tablas inspect FILE` shows how a file is understood.
+    mx, qx or lx, of which the most precise is used. The tables go to standard output, as CSV unless
+    that is a terminal, and notices to standard error. `tablas inspect FILE` shows how a file is
+    understood.
     """
     from analysis.files.reading import advice, pipeline
-    from analysis.files.writing import csv_bytes
     from analysis.frames.lifetable import life_tables
+    from analysis.frames.pooling import over_years
 
+    form = Output(output, lang, title, source)
     if output == Path("-"):
         output = None
     if output is not None:
@@ -108,7 +124,7 @@ def lifetable(
     def build(options: dict[str, Any]) -> "pd.DataFrame":
         frame = pipeline.read(file, options, for_life_table=True)
         return life_tables(
-            frame,
+            over_years(frame, years_pooled, interval),
             ax=ax,
             formula=formula,
             closure=options["closure"],
@@ -116,8 +132,9 @@ def lifetable(
             interval=interval,
         )
 
-    tables = advice.with_full_advice(build, reading | {"closure": closure})
-    data = csv_bytes(tables)
+    with form.noting():
+        tables = advice.with_full_advice(build, reading | {"closure": closure})
+    data = form.data(tables)
     if output is None:
         click.echo(data, nl=False)
     else:
@@ -138,8 +155,8 @@ def _write(output: Path, data: bytes) -> None:
 
 
 def _check_output(output: Path, inputs: list[Path | None]) -> None:
-    if output.suffix.lower() in (".xlsx", ".xls", ".ods"):
-        raise InputError(f"{output}: the tables are written as CSV. Give -o a name ending in .csv")
+    if output.suffix.lower() in (".xls", ".ods"):
+        raise InputError(f"{output}: that format is not written. Give -o a name ending in .xlsx")
     for path in inputs:
         if path is not None and _same_file(path, output):
             raise InputError(f"{output}: this is an input file. Give -o another name")

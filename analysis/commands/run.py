@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from analysis import paths
-from analysis.commands import progress_bar, say_waiting, timeout_option
+from analysis.commands import progress_bar, report_option, say_waiting, timeout_option
 from analysis.errors import InputError
 from analysis.files.folders import dated_folder
 from analysis.files.locking import locked
@@ -37,6 +37,7 @@ def _parameters(root: Path, names: list[str], given: dict[str, str]) -> dict[str
 @click.option("--out", metavar="DIR", help="Folder for the results.")
 @click.option("--lang", metavar="en|es", help="Language of figures and exported tables.")
 @click.option("--formats", metavar="svg,png,pdf", help="Figure files to write, or none.")
+@report_option
 @timeout_option
 def run(
     studies: tuple[str, ...],
@@ -44,6 +45,7 @@ def run(
     out: str | None,
     lang: str | None,
     formats: str | None,
+    report: str,
     timeout: float,
 ) -> None:
     """Run lessons or templates: the five lessons, with their audits, if none is named.
@@ -52,7 +54,9 @@ def run(
     The start of a name is enough. With no parameter and no --out, the working copy's notebooks,
     tables and figures are refreshed. Any other run goes to --out, or to a new folder in runs/.
     """
-    root = paths.find_root()
+    from analysis.reports.documents import read_formats
+
+    root, reports = paths.find_root(), read_formats(report)
     names = list(dict.fromkeys(paths.resolve_notebook(root, prefix) for prefix in studies))
     flags = [
         (k, v) for k, v in (("lang", lang), ("formats", formats), ("out", out)) if v is not None
@@ -66,7 +70,7 @@ def run(
     if out is not None:
         folder = Path(out).expanduser()
         paths.check_destination(folder)
-    elif given or root == paths.BUNDLED:
+    elif given or reports or root == paths.BUNDLED:
         folder = dated_folder(paths.runs_folder(root))
     else:
         folder = root
@@ -75,8 +79,11 @@ def run(
 
     # The longest notebooks go first, so that no core is left waiting at the end.
     size = {name: (root / paths.notebook_path(root, name)).stat().st_size for name in parameters}
-    jobs = [Job(name, folder, parameters[name]) for name in sorted(size, key=lambda n: -size[n])]
-    failures = []
+    jobs = [
+        Job(name, folder, parameters[name], reports=reports)
+        for name in sorted(size, key=lambda n: -size[n])
+    ]
+    failures, results = [], []
     with (
         locked(folder, waiting=say_waiting),
         progress_bar(len(jobs)) as bar,
@@ -88,8 +95,12 @@ def run(
             notices = () if as_published else outcome.notices
             bar.ended(name, outcome.error, (*notices, *outcome.kept))
             failures += [outcome] if outcome.error else []
+            if names and not outcome.error:
+                results += [f"{name}: " * (len(jobs) > 1) + line for line in outcome.headline]
+            if not outcome.error:
+                results += [f"Report: {folder / outcome.job.report_path(k)}" for k in reports]
     if len(failures) < len(jobs):
-        click.echo(f"Results are in {folder}")
+        click.echo("\n".join([*results, f"Results are in {folder}"]))
     elif out is None:
         with suppress(OSError):
             folder.rmdir()  # a dated folder that stayed empty

@@ -2,8 +2,10 @@
 
 import math
 import numbers
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -19,7 +21,14 @@ _LABEL_COLUMNS = (
     "reference_date",
 )  # no thousands separator
 
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+
 Digits = int | Mapping[Any, int] | None
+
+
+def printable(text: str) -> str:
+    """Return `text` on one line, with a space for each character that no document can hold."""
+    return _UNPRINTABLE.sub(" ", text)
 
 
 @dataclass(frozen=True)
@@ -36,13 +45,30 @@ class Number:
 
 @dataclass(frozen=True)
 class Sheet:
-    """`rows` hold text and `Number`s; empty text is an empty cell."""
+    """`rows` hold text and `Number`s; empty text is an empty cell.
+
+    The first `keys` columns tell its groups apart. `tab` replaces `name` in a workbook.
+    """
 
     name: str
     title: str
     headings: list[str]
     rows: list[list[str | Number]]
     footer: str = ""
+    keys: int = 0
+    tab: str = ""
+
+    def parts(self) -> list["Sheet"]:
+        """Return a table for each group, with the group in its title and not in its columns."""
+        if not (self.keys and self.rows):
+            return [self]
+        parts = []
+        for labels, rows in groupby(self.rows, lambda row: row[: self.keys]):
+            group = ", ".join(filter(None, map(str, labels)))
+            body = [row[self.keys :] for row in rows]
+            own = replace(self, headings=self.headings[self.keys :], rows=body, keys=0)
+            parts.append(replace(own, title=f"{self.title}: {group}", tab=group))
+        return parts
 
     def numeric(self) -> list[bool]:
         """For each column, whether it holds numbers."""

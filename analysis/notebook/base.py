@@ -23,6 +23,7 @@ from analysis.notebook import cells, display
 from analysis.notebook.method import OUTPUT
 from analysis.notebook.parameters import NO_FIGURES, Parameter
 from analysis.notebook.settings import Settings, injected
+from analysis.reports import layout
 from analysis.studies.sources import read_yaml
 
 
@@ -138,7 +139,9 @@ class Notebook:
         for column in frame.select_dtypes(exclude=["number", "bool"]):
             if column not in self._users_columns:
                 frame[column] = frame[column].map(translate.word)
-        sheet = sheet_from_frame(frame, translate(title), digits)
+        sheet = layout.for_print(
+            sheet_from_frame(frame, translate(title), digits), frame, translate
+        )
         headings = [translate.word(heading) for heading in sheet.headings]
         self._sheets[name] = replace(sheet, name=name, headings=headings, footer=self._cite(source))
 
@@ -184,7 +187,8 @@ class Notebook:
         if not self._sheets:
             return {}
         folder, numbers = f"exports/{self.name}", partial(localise, lang=self.lang)
-        files = {f"{folder}/{self.name}.xlsx": exports.workbook(list(self._sheets.values()))}
+        tabs = [layout.with_tab(sheet, self._translator()) for sheet in self._sheets.values()]
+        files = {f"{folder}/{self.name}.xlsx": exports.workbook(tabs, self.translate("Contents"))}
         for name, sheet in self._sheets.items():
             files[f"{folder}/{name}.tex"] = exports.latex(sheet, numbers).encode()
             files[f"{folder}/{name}.md"] = exports.markdown(sheet, numbers).encode()
@@ -225,11 +229,14 @@ class Notebook:
         }
         for message in records.publish(folder, self.name, self._files | self._exports(), record):
             notify(message)
-        self.say(
-            "Saved the tables in `data-derived/`, the figures in `figures/` and the tables for "
-            "reports in `exports/`, all under {where}.",
-            where=out or "runs/latest (or the folder that tablas run names)",
-        )
+        if (asked := folder / layout.WHOLE_TABLES).is_file():
+            asked.write_text(layout.whole_tables(self._sheets, self.lang), encoding="utf-8")
+        with display.marked(screen_only=True):
+            self.say(
+                "Saved the tables in `data-derived/`, the figures in `figures/` and the tables for "
+                "reports in `exports/`, all under {where}.",
+                where=out or "runs/latest (or the folder that tablas run names)",
+            )
 
 
 class _LiveTranslator(Translator):

@@ -22,11 +22,26 @@ _collectors: list[list[Output]] = []
 
 def publish(data: dict[str, str], metadata: dict[str, Any] | None = None) -> None:
     """Display `data`, which has a text for each MIME type."""
+    metadata = (_marks | (metadata or {})) or None
     if _collectors:
         output = {"output_type": "display_data", "data": data, "metadata": metadata or {}}
         _collectors[-1].append(output)
     else:
         display(data, raw=True, metadata=metadata)
+
+
+_marks: dict[str, Any] = {}
+
+
+@contextmanager
+def marked(**marks: Any) -> Iterator[None]:
+    """Add `marks` to the metadata of what is published. A report is laid out by them."""
+    _marks.update(marks)
+    try:
+        yield
+    finally:
+        for name in marks:
+            _marks.pop(name, None)
 
 
 @contextmanager

@@ -17,6 +17,7 @@ from analysis.notebook.method import Method
 from analysis.notebook.parameters import PRESENTATION
 from analysis.notebook.reproduction import Reproduction, ReproductionError
 from analysis.notebook.settings import injected
+from analysis.reports.layout import with_key
 from analysis.studies.cuadros import beside_sheet, in_language
 from analysis.studies.sources import Sources
 
@@ -41,6 +42,7 @@ class Lesson(Notebook):
         self._follow(name, own, namespace, [key for key in asked if key not in templates])
         handover.point_out_idle(method, namespace, asked)
         self.sources = Sources(name, self.root)
+        self._key = method.key
         self.errata = self.sources.errata
         self.namespace = namespace
         self.tables: dict[str, pd.DataFrame] = {}  # those saved, by name
@@ -94,6 +96,9 @@ class Lesson(Notebook):
         with self._settings.as_used():
             self._audit()
             self._sheets = self.reproduction.sheets(self._source()) | self._sheets
+            if self._key:
+                key = in_language(self._key, self.lang)
+                self._sheets = {name: with_key(sheet, key) for name, sheet in self._sheets.items()}
         super().finish()
 
     def _audit(self) -> None:

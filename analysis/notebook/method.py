@@ -64,6 +64,11 @@ class Method:
         """The defaults that differ from the template's when the lesson hands a user's data over."""
         return self._file.get("handed_over", {})
 
+    @property
+    def key(self) -> dict[str, str]:
+        """What the numerals I to V in the lesson's tables stand for, in each language."""
+        return self._file.get("key", {})
+
     def refusal(self, name: str) -> str:
         """Why a parameter of one notebook is an error in the other; empty if it is only idle."""
         return self._file["parameters"].get(name, {}).get("refusal", "")

@@ -106,6 +106,7 @@ class Template(Notebook):
         except InputError as error:
             notify(f"Skipped {what}: {str(error).rstrip('.')}.")
 
+    @display.marked(headline=True)
     def answer(self, template: str, /, **values: Any) -> None:
         """Display the result in a sentence, as `say` does, and point to any notices so far."""
         caution = " Read it with the notices under **Warnings**." if self.notices else ""
@@ -114,9 +115,12 @@ class Template(Notebook):
     def table(self, name: str, frame: pd.DataFrame, title: str, digits: Digits = None) -> None:
         """Save `frame` as `name`, and display it, or its first rows if it is long."""
         self.save(name, frame, title, digits)
-        self.show(frame.head(_SHOWN_ROWS), title, digits)
-        if len(frame) > _SHOWN_ROWS:
-            self.say("These are the first rows. {name}.csv has all {n:,}.", name=name, n=len(frame))
+        with display.marked(table=name):
+            self.show(frame.head(_SHOWN_ROWS), title, digits)
+            if len(frame) > _SHOWN_ROWS:
+                self.say(
+                    "These are the first rows. {name}.csv has all {n:,}.", name=name, n=len(frame)
+                )
 
     def warnings(self) -> None:
         """Display every notice so far. Later ones appear under their cell."""

@@ -1,6 +1,7 @@
 """Carrying out a plan: which runs are still due, and the summary of them all."""
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
@@ -10,10 +11,12 @@ import pandas as pd
 
 from analysis import paths
 from analysis.errors import notify
-from analysis.files import records
+from analysis.files import exports, records
 from analysis.files.folders import sha256, write_loose
+from analysis.files.sheets import Number, Sheet
 from analysis.files.writing import csv_text
 from analysis.notebook.method import method_of
+from analysis.reports.phrases import translator
 from analysis.running.plans import Planned
 from analysis.running.runner import Job
 from analysis.studies.sources import read_rows
@@ -35,6 +38,7 @@ def _code_hash(root: Path, study: str) -> str:
     used = [name for name in paths.studies(root) if any(f'"{name}"' in cell for cell in cells)]
     files = [
         *paths.PACKAGE.rglob("*.py"),
+        *paths.PACKAGE.glob("reports/page.*"),
         *paths.PACKAGE.glob("methods/constants/*.csv"),
         *(path for stem in ("common", study) for path in root.glob(f"notebooks/*/{stem}.yml")),
         *(path for name in {study, *used} for path in root.glob(f"data-raw/{name}/*.*")),
@@ -65,10 +69,11 @@ class Batch:
         return [job for job in self._jobs if job.folder not in self.errors]
 
     def write_summary(self) -> None:
-        """Write summary.csv: a row for each run and life table."""
-        self._write(
-            {"summary.csv": csv_text(_summary(self._runs, self._jobs, self.errors)).encode()}
-        )
+        """Write summary.csv and summary.xlsx: a row for each run and life table."""
+        summary = _summary(self._runs, self._jobs, self.errors)
+        spanish = all(run.parameters.get("lang") == "es" for run in self._runs)
+        workbook = exports.workbook([_sheet(summary, self._runs, "es" if spanish else "en")])
+        self._write({"summary.csv": csv_text(summary).encode(), "summary.xlsx": workbook})
 
     def _write(self, files: Mapping[str, bytes]) -> None:
         for message in write_loose(self._out, files, self._inputs):
@@ -84,7 +89,7 @@ def _job(run: Planned, root: Path, out: Path) -> Job:
     shares = {name: str(out / _share(run, name)) for name in run.inputs}
     parameters = run.parameters | run.overrides | shares
     record = {"asked": parameters, "code": _code_hash(root, run.study)}
-    return Job(run.study, out / run.folder, parameters, record)
+    return Job(run.study, out / run.folder, parameters, record, run.reports)
 
 
 def is_done(job: Job) -> bool:
@@ -97,6 +102,7 @@ def is_done(job: Job) -> bool:
             (path := Path(file).expanduser()).is_file() and sha256(path.read_bytes()) == sha
             for file, sha in record.get("inputs", {}).items()
         )
+        and all(job.report_path(kind) in record.get("outputs", ()) for kind in job.reports)
         and records.is_whole(job.folder, record)
     )
 
@@ -115,6 +121,27 @@ def _text(value: Any) -> str:
     if isinstance(value, list | dict | bool):
         return json.dumps(value, ensure_ascii=False)
     return "" if value is None else str(value)
+
+
+def _sheet(summary: pd.DataFrame, runs: Sequence[Planned], lang: str) -> Sheet:
+    """Lay out the summary. e0 and numeric parameters become numbers; labels such as 004 do not."""
+    t = translator(lang)
+    numeric = {
+        n for run in runs for n, value in run.parameters.items() if type(value) in (int, float)
+    }
+
+    def cell(column: str, text: str) -> str | Number:
+        if column in ("status", "sex"):
+            return t.word(text)
+        if column == "e0" and text:
+            return Number(float(text), 2)
+        if column.removesuffix("_parameter") in numeric and re.fullmatch(r"-?\d+(\.\d+)?", text):
+            return Number(float(text), len(text.partition(".")[2]), grouped=False)
+        return text
+
+    names = list(summary)
+    rows = [list(map(cell, names, row)) for row in summary.fillna("").to_numpy(object).tolist()]
+    return Sheet(t("Summary"), t("Summary"), [t.word(name) for name in names], rows)
 
 
 def _summary(

@@ -18,12 +18,13 @@ from analysis.files.reading.names import name_of
 from analysis.files.reading.options import same_heading
 from analysis.notebook.method import accepted, method_of
 from analysis.notebook.parameters import Parameter, convert_all
+from analysis.reports.documents import read_formats
 from analysis.running import plan_files
 from analysis.studies.sources import Sources
 
 MAX_RUNS = 100_000
 _PLAIN_NAME = re.compile(r"\w[\w .=,+-]{0,78}\w|\w")
-_RESERVED = re.compile(r"summary\.csv|(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_RESERVED = re.compile(r"summary\.(csv|xlsx)|(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Planned:
     group: dict[str, str] = field(default_factory=dict)
     inputs: dict[str, str] = field(default_factory=dict)
     files: tuple[str, ...] = ()  # the user's, which nothing may replace
+    reports: tuple[str, ...] = ()  # formats of its document
 
     @property
     def folder(self) -> str:
@@ -55,8 +57,12 @@ class Planned:
         return {"place": place, "reading": {"decimal": "."}, **joined}
 
 
-def read_plan(path: Path, root: Path) -> list[Planned]:
-    """Return the plan's runs, or raise an InputError that lists what is wrong with it."""
+def read_plan(path: Path, root: Path, report: str = "") -> list[Planned]:
+    """Return the plan's runs, or raise an InputError that lists what is wrong with it.
+
+    `report` names the documents to write for each run that has no `report` of its own.
+    """
+    read_formats(report)
     runs: dict[str, Planned] = {}
     problems = []
     entries = plan_files.entries(path)
@@ -66,7 +72,7 @@ def read_plan(path: Path, root: Path) -> list[Planned]:
         )
     for where, entry in entries:
         try:
-            for run in _expand(entry, root, path.parent):
+            for run in _expand({"report": report} | entry, root, path.parent):
                 if runs.setdefault(run.folder.casefold(), run) is not run:
                     raise InputError(f"an earlier run is also called {run.name!r}. Rename one.")
         except InputError as error:
@@ -102,6 +108,7 @@ def _expand(entry: dict[str, Any], root: Path, beside: Path) -> Iterator[Planned
     fixed = dict(entry)
     prefix, name = fixed.pop("study", ""), fixed.pop("name", "")
     grid, by = fixed.pop("grid", {}), fixed.pop("by", [])
+    reports = read_formats(fixed.pop("report"))
     if not (prefix and isinstance(prefix, str) and isinstance(name, str)):
         raise InputError("each run needs one study, and at most one name.")
     if not (isinstance(grid, dict) and all(isinstance(v, list) and v for v in grid.values())):
@@ -122,7 +129,7 @@ def _expand(entry: dict[str, Any], root: Path, beside: Path) -> Iterator[Planned
         reading = _read_with(root, study) if columns else {}
         for group, inputs in _split(files, columns, reading | parameters.get("reading", {})):
             label = "_".join([*parts, *(f"{key}={value}" for key, value in group.items())])
-            yield Planned(label, study, parameters, group, inputs, tuple(files.values()))
+            yield Planned(label, study, parameters, group, inputs, tuple(files.values()), reports)
 
 
 def _find(file: str, parameter: str, beside: Path) -> str:

@@ -1,5 +1,6 @@
 """Executing notebooks through papermill, side by side."""
 
+import json
 import logging
 import math
 import os
@@ -12,6 +13,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+import nbformat
 import papermill
 from nbclient.exceptions import CellTimeoutError
 from nbformat import NotebookNode
@@ -21,17 +23,28 @@ from analysis.errors import InputError
 from analysis.files import records
 from analysis.files.folders import write_loose
 from analysis.files.notebooks import normalise, read_notebook
+from analysis.files.writing import write_atomically
+from analysis.reports import documents, notebooks
+from analysis.reports.layout import WHOLE_TABLES
 from analysis.running.kernels import Kernels
 
 
 @dataclass(frozen=True)
 class Job:
-    """A notebook to execute, and the folder for its results. `record` adds to the run's record."""
+    """A notebook to execute, and the folder for its results. `record` adds to the run's record.
+
+    `reports` are the formats, such as docx, in which it is also written as a document.
+    """
 
     notebook: str
     folder: Path
     parameters: dict[str, Any] = field(default_factory=dict)
     record: dict[str, Any] = field(default_factory=dict)
+    reports: tuple[str, ...] = ()
+
+    def report_path(self, kind: str) -> str:
+        """Return where the report in one format goes, within the job's folder."""
+        return f"reports/{self.notebook}.{kind}"
 
 
 @dataclass(frozen=True)
@@ -39,6 +52,7 @@ class Outcome:
     """How a job ended. `error` is empty if it succeeded; `refused` means that its input was bad.
 
     `notices` are the notebook's, and `kept` are those about files that were in the way.
+    `headline` is its result, in sentences.
     """
 
     job: Job
@@ -46,6 +60,7 @@ class Outcome:
     refused: bool = False
     notices: tuple[str, ...] = ()
     kept: tuple[str, ...] = ()
+    headline: tuple[str, ...] = ()
 
 
 def cores() -> int:
@@ -97,6 +112,8 @@ class Runner:
 
         with tempfile.TemporaryDirectory(prefix="tablas-", ignore_cleanup_errors=True) as name:
             scratch = Path(name)
+            if job.reports:
+                write_atomically(scratch / "out" / WHOLE_TABLES, "{}")
             try:
                 with kernels.one(scratch, job.notebook) as kernel:
                     executed = papermill.execute_notebook(
@@ -116,24 +133,37 @@ class Runner:
             finally:
                 progress(1 - done)
             try:
-                kept = self._publish(job, scratch / "out", executed)
+                kept, headline = self._publish(job, scratch / "out", executed)
             except (InputError, OSError) as error:
                 return Outcome(job, str(error), refused=True, notices=_notices(started))
-            return Outcome(job, notices=_notices(started), kept=tuple(kept))
+            return Outcome(
+                job, notices=_notices(started), kept=tuple(kept), headline=tuple(headline)
+            )
 
-    def _publish(self, job: Job, staged: Path, executed: NotebookNode) -> list[str]:
+    def _publish(
+        self, job: Job, staged: Path, executed: NotebookNode
+    ) -> tuple[list[str], list[str]]:
+        """Put the results and reports in the job's folder. Return notices, and the headline."""
         record = records.read_record(staged, job.notebook)
         files = {path: (staged / path).read_bytes() for path in record.get("outputs", ())}
         own = paths.notebook_path(self.root, job.notebook).as_posix()
         # A lesson that handed over leaves its template, executed, to stand in its place.
         handed_over = (staged / own).is_file() and job.folder != self.root
         files[own] = (staged / own).read_bytes() if handed_over else normalise(executed)
+        shown = nbformat.reads(files[own].decode(), 4) if handed_over else executed
+        if job.reports:
+            whole = json.loads((staged / WHOLE_TABLES).read_text(encoding="utf-8"))
+            document = notebooks.document(shown, job.notebook, record, files, whole, executed.cells)
+            for kind, data in documents.write(document, job.reports).items():
+                files[job.report_path(kind)] = data
+        tables = files.get(f"data-derived/{job.notebook}/life-tables.csv", b"")
+        headline = notebooks.headline(shown, tables, job.parameters.get("lang", "en"))
         kept = records.publish(job.folder, job.notebook, files, record | job.record)
         if (job.folder / _failed_copy(job)).exists():
             with suppress(InputError, OSError):
                 write_loose(job.folder, {_failed_copy(job): None})
                 (job.folder / _failed_copy(job)).parent.rmdir()
-        return kept
+        return kept, headline
 
     def _failure(
         self, job: Job, error: Exception, cells: list[NotebookNode], executed: Path | None

@@ -25,15 +25,15 @@ def table_name(table: str) -> str:
     return f"{kind.capitalize()} {count.lstrip('0')}".strip()
 
 
-def _row_labels(spec: Mapping[str, Any], rows: list[str], lang: str) -> dict[str, str]:
+def _row_labels(spec: Mapping[str, Any], rows: list[str], t: Translator) -> dict[str, str]:
     """Label the rows. In a table of age groups, 0, 1, 5 read as 0, 1–4, 5–9."""
     labels = {}
     ages = [int(row) for row in rows if row.isdigit()]
     if in_language(spec.get("rows", ""), "en") == "Age" and spec.get("groups", ages[:2] == [0, 1]):
         labels = {str(a): f"{a}–{b - 1}" for a, b in pairwise(ages) if b - a > 1}
-        labels |= {str(ages[-1]): f"{ages[-1]}+"} if labels else {}
+        labels |= {str(ages[-1]): t("{age}+", age=ages[-1])} if labels else {}
     named = spec.get("row_labels") or {}
-    return labels | {str(row): in_language(text, lang) for row, text in named.items()}
+    return labels | {str(row): in_language(text, t.lang) for row, text in named.items()}
 
 
 def cuadro_sheet(ledger: Ledger, table: str, t: Translator, source: str) -> Sheet:
@@ -53,7 +53,7 @@ def cuadro_sheet(ledger: Ledger, table: str, t: Translator, source: str) -> Shee
             digits = usual.get(cell.column, 5) if cell.printed == "?" else decimals(cell.printed)
             found[cell.row, cell.column] = Number(value, digits)
     lines = read_rows(ledger.sources.file(f"{table}.csv"))
-    labels = _row_labels(spec, [line["row"] for line in lines], t.lang)
+    labels = _row_labels(spec, [line["row"] for line in lines], t)
     names = [n for n in lines[0] if n != "row" and not spec["columns"][n].get("text")]
     rows: list[list[str | Number]] = [
         [labels.get(row, row), *(found.get((row, name), "") for name in names)]
@@ -74,7 +74,7 @@ def beside_sheet(sources: Sources, table: str, computed: pd.DataFrame, t: Transl
     spec = sources.tables[table]
     printed = {(cell.row, cell.column): cell.printed for cell in sources.cells(table)}
     every_row = [line["row"] for line in read_rows(sources.file(f"{table}.csv"))]
-    labels = _row_labels(spec, every_row, t.lang)
+    labels = _row_labels(spec, every_row, t)
     headings = [in_language(spec.get("rows", ""), t.lang)]
     rows: list[list[str | Number]] = [[labels.get(str(row), str(row))] for row in computed.index]
     for column, values in computed.items():

@@ -1,6 +1,9 @@
 template: delete-causes
 own_data: [data]
 example: {data: data-raw/examples/deaths-by-cause.csv, years_pooled: 3}
+key:
+  en: "Groups of causes: I, infectious and parasitic diseases, influenza, pneumonia, and bronchitis under age 5; II, cancer; III, cardiovascular disease, and bronchitis after age 5; IV, violence; V, all other causes."
+  es: "Grupos de causas: I, enfermedades infecciosas y parasitarias, gripe, neumonía y bronquitis en menores de 5 años; II, cáncer; III, enfermedades cardiovasculares y bronquitis en mayores de 5 años; IV, violencia; V, las demás causas."
 parameters:
   data: {type: str, default: ""}
   ill_defined: {type: "list[str]", default: []}

@@ -1,0 +1,38 @@
+"""All the areas and years of a user's data at once."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from analysis.figures.areas import Expectancies
+from analysis.notebook import display
+from analysis.notebook.base import Notebook
+
+_LIMITS = [("ex_lower", "ex_upper"), ("bootstrap_lower", "bootstrap_upper"), ("lower", "upper")]
+
+
+def compare_areas(
+    page: Notebook, frame: pd.DataFrame, level: float = 0.95, keys: Sequence[str] | None = None
+) -> None:
+    """State and draw how life expectancy differs between areas and years, if there are several.
+
+    `frame` is a frame function's result with `age` and `ex`, or a bootstrap's with `measure` and
+    `estimate`. Its limits, if it has any, are those of intervals at `level`.
+    """
+    keys = [key for key in dict.fromkeys([*(keys or frame.attrs["keys"]), "sex"]) if key in frame]
+    if "measure" in frame:
+        ages = pd.to_numeric(frame["measure"].str.extract(r"^e(\d+)$")[0])
+        frame = frame.assign(age=ages, ex=frame["estimate"])[ages.notna()]
+    if frame.empty:
+        return
+    limits = next((pair for pair in _LIMITS if pair[0] in frame), None)
+    if limits:
+        frame = frame.assign(ex_lower=frame[limits[0]], ex_upper=frame[limits[1]])
+    expectancies = Expectancies(frame, keys, page.translate, level if limits else None)
+    if expectancies.has_ranking:
+        for text in expectancies.sentences():
+            data = {"text/plain": text, "text/markdown": text}
+            display.publish(data, {"headline": "overall"})
+    if page.draws_figures:
+        for name, fig in expectancies.figures(page.figure):
+            page.draw(fig, name)
