@@ -104,9 +104,9 @@ class Expectancies:
         """Whether the latest year has several areas."""
         return self._latest["area"].nunique() > 1
 
-    def figures(self, new: NewFigure) -> Iterator[tuple[str, Figure]]:
+    def figures(self, new: NewFigure, ranked: bool = True) -> Iterator[tuple[str, Figure]]:
         """Yield, with its name, a ranking of several areas and a trend over several years."""
-        if self.has_ranking:
+        if ranked and self.has_ranking:
             yield "ranking", self._ranking(new)
         if len(self.years) > 2 or (len(self.years) == 2 and len(self.areas) > 1):
             yield "trend", self._trend(new)
@@ -160,8 +160,12 @@ class Expectancies:
             ax.tick_params(axis="y", length=0)
             ax.grid(True, axis="x")
         limits = [limit for ax in axes for limit in ax.get_xlim()]
+        low, high = min(limits), max(limits)
+        if self._level:  # one very wide interval runs off the scale, and does not squash the rest
+            room = 2 * (rows["ex_upper"] - rows["ex_lower"]).median() + 0.1
+            low, high = max(low, rows["ex"].min() - room), min(high, rows["ex"].max() + room)
         for ax in axes:
-            ax.set_xlim(min(limits), max(limits))
+            ax.set_xlim(low, high)
         if len(sexes) > 1:
             charts.legend(axes[-1], loc="lower right", bbox_to_anchor=(1, 1), ncols=3, borderpad=0)
         return fig

@@ -93,17 +93,20 @@ def write(document: Document, formats: Iterable[str]) -> dict[str, bytes]:
     }
 
 
-def _pandoc(source: str, *options: str) -> bytes:
+def _pandoc(source: str, *options: str, reference: bytes = b"") -> bytes:
     import pypandoc
 
-    with tempfile.TemporaryDirectory(prefix="tablas-") as empty:
+    with tempfile.TemporaryDirectory(prefix="tablas-") as folder:
+        if reference:
+            Path(folder, "styles.docx").write_bytes(reference)
+            options += ("--reference-doc=styles.docx",)
         try:
             program = pypandoc.get_pandoc_path()
             done = subprocess.run(
-                [program, "--sandbox", f"--data-dir={empty}", "--wrap=none", "-o-", *options],
+                [program, "--sandbox", f"--data-dir={folder}", "--wrap=none", "-o-", *options],
                 input=source.encode(),
                 capture_output=True,
-                cwd=empty,
+                cwd=folder,
                 env=os.environ | {"SOURCE_DATE_EPOCH": "946684800"},  # the same bytes every time
             )
         except OSError:
@@ -171,7 +174,8 @@ def _picture(picture: Picture, name: str, target: str) -> Node:
 
 def _docx(document: Document, tree: Node) -> bytes:
     options = ("--from=json", "--to=docx", f"--metadata=lang:{document.lang}")
-    return word.restyle(_pandoc(json.dumps(tree), *options))
+    reference = word.restyle(_pandoc("", "--from=commonmark", "--to=docx"))
+    return _pandoc(json.dumps(tree), *options, reference=reference)
 
 
 def _html(document: Document, tree: Node) -> bytes:

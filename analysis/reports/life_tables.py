@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from typing import Any
 
 import pandas as pd
 from matplotlib.figure import Figure
@@ -137,10 +138,10 @@ class LifeTableReport:
     def _figures(self, title: str = "") -> Iterator[Figure]:
         """Yield the figures, the most telling first. A `title` replaces each one's own."""
 
-        def new(own: str, note: str = "", **options: object) -> tuple[Figure, object]:
+        def new(own: str, note: str = "", **options: Any) -> tuple[Figure, Any]:
             notes = (own if title else "", note, self._footer)
             footer = "\n".join(filter(None, notes))
-            return theme.figure(title or own, footer=footer, **options)  # type: ignore[arg-type]
+            return theme.figure(title or own, footer=footer, **options)
 
         drawn = 0
         for _, fig in self._expectancies.figures(new):
@@ -158,12 +159,12 @@ class LifeTableReport:
             title_own += ": " + ", ".join(map(str, labels.iloc[0]))
             others = []
         fig, axes = new(title_own, x=t("Age (years)"), panels=panels, share=False)
-        rates, survivors = axes  # type: ignore[misc]
+        rates, survivors = axes
         rates.set_yscale("log")
         for i, (_, table) in enumerate(shown.groupby(shown["n"].shift().isna().cumsum())):
             sex = table["sex"].iloc[0] if "sex" in table else "total"
             words = [*map(str, table[others].iloc[0]), t.word(SEXES.get(sex, str(sex)))]
-            place = list(SEXES).index(sex) if sex in SEXES and not others else i
+            place = list(SEXES).index(sex) if "sex" in table and sex in SEXES and not others else i
             by_age = table.set_index("age")
             for ax, column in ((rates, "mx"), (survivors, "lx")):
                 charts.lines(ax, by_age[column].rename(", ".join(words)), label=False, start=place)
@@ -185,6 +186,7 @@ class LifeTableReport:
             blocks += [Prose(f"> <span>{escape_markdown(text)}</span>") for text in self.notices]
         blocks += [Prose(f"## {t('Summary')}"), Table.of(self._summary(), t.lang)]
         blocks += [Table.of(self._settings(), t.lang)]
-        blocks += [Prose(f"## {t('Life tables')}"), Prose(t(_LEGEND))]
+        blocks += [Prose(f"## {t('Life tables')}")]
         blocks += [Table.of(part, t.lang) for part in self._tables().parts()]
+        blocks.append(Prose(t(_LEGEND)))
         return Document(self.title or t("Life tables"), t.lang, blocks)

@@ -1,11 +1,11 @@
-"""The look of a Word document: pandoc's file, with our type, page and page numbers."""
+"""The look of a Word document: our type, page and page numbers, for pandoc to follow."""
 
 import re
 import zipfile
 from io import BytesIO
 
 _OFFICE = "http://schemas.openxmlformats.org"
-_FONT = '<w:rFonts w:ascii="Calibri" w:hAnsi="Calibri" w:cs="Calibri"/>'
+_FONT = '<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/>'
 _KEEP = "<w:keepNext/>"
 _SIDE_RULE = '<w:pBdr><w:left w:val="single" w:sz="18" w:space="8" w:color="D55E00"/></w:pBdr>'
 _BLUE = '<w:b/><w:color w:val="0B4F7A"/>'
@@ -39,7 +39,7 @@ _STYLES = {
 
 def _styles(xml: str) -> str:
     xml = re.sub(r"<w:rFonts [^>]*Theme[^>]*/>", _FONT, xml)
-    xml = re.sub(r'<w:sz w:val="24"\s*/>', '<w:sz w:val="21"/>', xml, count=1)
+    xml = re.sub(r'<w:sz w:val="24"\s*/>', '<w:sz w:val="22"/>', xml, count=1)
     for style, (name, paragraph, run, size) in _STYLES.items():
         xml = re.sub(rf'(?s)<w:style [^>]*w:styleId="{style}(Char)?".*?</w:style>', "", xml)
         xml = xml.replace(
@@ -52,7 +52,7 @@ def _styles(xml: str) -> str:
 
 
 def restyle(docx: bytes) -> bytes:
-    """Return the document on letter paper, in our styles, with numbered pages."""
+    """Return pandoc's empty document on letter paper, in our styles, with numbered pages."""
     with zipfile.ZipFile(BytesIO(docx)) as archive:
         parts = {name: archive.read(name) for name in archive.namelist()}
     parts["word/styles.xml"] = _styles(parts["word/styles.xml"].decode()).encode()

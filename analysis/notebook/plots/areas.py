@@ -1,7 +1,5 @@
 """All the areas and years of a user's data at once."""
 
-from collections.abc import Sequence
-
 import pandas as pd
 
 from analysis.figures.areas import Expectancies
@@ -12,15 +10,16 @@ _LIMITS = [("ex_lower", "ex_upper"), ("bootstrap_lower", "bootstrap_upper"), ("l
 
 
 def compare_areas(
-    page: Notebook, frame: pd.DataFrame, level: float = 0.95, keys: Sequence[str] | None = None
+    page: Notebook, frame: pd.DataFrame, level: float = 0.95, *, ranked: bool = True, main: bool = True
 ) -> None:
     """State and draw how life expectancy differs between areas and years, if there are several.
 
     `frame` is a frame function's result with `age` and `ex`, or a bootstrap's with `measure` and
-    `estimate`. Its limits, if it has any, are those of intervals at `level`.
+    `estimate`. Its limits, if it has any, are those of intervals at `level`. Turn `ranked` off
+    where another figure ranks the areas, and `main` where life expectancy is not the notebook's answer.
     """
-    keys = [key for key in dict.fromkeys([*(keys or frame.attrs["keys"]), "sex"]) if key in frame]
-    if "measure" in frame:
+    keys = [key for key in dict.fromkeys([*frame.attrs["keys"], "sex"]) if key in frame]
+    if "estimate" in frame:
         ages = pd.to_numeric(frame["measure"].str.extract(r"^e(\d+)$")[0])
         frame = frame.assign(age=ages, ex=frame["estimate"])[ages.notna()]
     if frame.empty:
@@ -32,7 +31,7 @@ def compare_areas(
     if expectancies.has_ranking:
         for text in expectancies.sentences():
             data = {"text/plain": text, "text/markdown": text}
-            display.publish(data, {"headline": "overall"})
+            display.publish(data, {"headline": "overall"} if main else None)
     if page.draws_figures:
-        for name, fig in expectancies.figures(page.figure):
+        for name, fig in expectancies.figures(page.figure, ranked):
             page.draw(fig, name)
