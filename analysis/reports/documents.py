@@ -32,6 +32,7 @@ _MARKDOWN = "commonmark+pipe_tables+tex_math_dollars"
 _MARKUP = {"docx": "openxml", "pdf": "typst", "html": "html"}
 _TABLE = {"docx": tables.openxml, "pdf": tables.typst, "html": tables.html}
 _TALLEST = 600  # points, for a figure
+_MOST_TAGGED = 2000  # rows of tables; tags for screen readers add 2 kB a row to a PDF
 
 Node = dict[str, Any]  # of pandoc's syntax tree
 
@@ -149,7 +150,7 @@ def _inert(tree: Any, target: str) -> Any:
 
 
 def _replacements(item: Any, target: str) -> Iterator[Any]:
-    kind, content = (item["t"], item.get("c")) if isinstance(item, dict) else ("", item)
+    kind, content = (item["t"], item.get("c", "")) if isinstance(item, dict) else ("", item)
     if kind == "Image" or (kind == "Link" and not content[2][0].startswith("https://")):
         yield _node("Span", [["", [], []], content[1]])
     elif kind == "Math":  # an equation's number, which pandoc would drop
@@ -188,9 +189,11 @@ def _html(document: Document, tree: Node) -> bytes:
 def _pdf(document: Document, tree: Node) -> bytes:
     import typst
 
+    rows = sum(len(block.rows) for block in document.blocks if isinstance(block, Table))
     parts = [
         f"#set document(title: {tables.typst_string(document.title)}, date: none)",
         f"#set text(lang: {tables.typst_string(document.lang)})",
+        f"#let tagged = {str(rows <= _MOST_TAGGED).lower()}",
         (_HERE / "page.typ").read_text(encoding="utf-8"),
         _pandoc(json.dumps(tree), "--from=json", "--to=typst").decode(),
     ]

@@ -15,7 +15,7 @@ from analysis.figures.language import Translator, localise
 from analysis.figures.saving import render
 from analysis.files import exports
 from analysis.files.exports import escape_markdown
-from analysis.files.sheets import Sheet, sheet_from_frame
+from analysis.files.sheets import Number, Sheet, sheet_from_frame
 from analysis.reports import documents, tables
 from analysis.reports.documents import Block, Document, Picture, Prose
 from analysis.reports.layout import for_print
@@ -98,7 +98,7 @@ class LifeTableReport:
     def _sheet(self, frame: pd.DataFrame, title: str) -> Sheet:
         shown = frame.astype(dict.fromkeys(self._keys, str))
         if "sex" in self._keys:
-            shown["sex"] = shown["sex"].map(lambda sex: self.t.word(SEXES.get(sex, sex)))
+            shown["sex"] = shown["sex"].map(lambda sex: self.t.word(SEXES.get(sex) or sex))
         sheet = for_print(sheet_from_frame(shown, title), shown, self.t)
         headings = [self.t.word(heading) for heading in sheet.headings]
         return replace(sheet, headings=headings, footer=self._footer)
@@ -127,8 +127,8 @@ class LifeTableReport:
     def _settings(self) -> Sheet:
         t = self.t
         given = {"FILE": self.files[0], **self.settings}
-        rows = [[t.word(name), value] for name, value in given.items()]
-        return Sheet(t("Settings"), t("Settings"), [t("option"), t("value")], [*map(list, rows)])
+        rows: list[list[str | Number]] = [[t.word(name), value] for name, value in given.items()]
+        return Sheet(t("Settings"), t("Settings"), [t("option"), t("value")], rows)
 
     def _notes(self) -> list[Sheet]:
         name = self.t("Notes")

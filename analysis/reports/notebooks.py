@@ -22,6 +22,7 @@ from analysis.reports.documents import Block, Document, Picture, Prose
 from analysis.reports.phrases import translator
 from analysis.reports.tables import Table
 
+_LONG = 130  # rows of a table that would bury what follows it, and so goes to the annex
 _MOST_QUOTED = 12  # life tables in a lesson's headline
 
 
@@ -70,7 +71,7 @@ def document(
     t = translator(record.get("parameters", {}).get("lang", "en"))
     answers = _answers(notebook)
     title, cells = _for_a_reader(notebook.cells, is_template=bool(answers))
-    results = _Results(name, files, whole)
+    results = _Results(name, files, whole, t)
     blocks: list[Block] = []
     for cell in cells:
         if cell.cell_type == "markdown":
@@ -85,6 +86,8 @@ def document(
         blocks = _answer_first(blocks, sentences, missed)
     else:
         blocks += [*missed, _settings(record.get("parameters", {}), t)]
+    if results.annex:
+        blocks += [Prose(f"## {t('Annex: long tables')}"), *results.annex]
     if names := [PurePath(file).name for file in record.get("inputs", ())]:
         line = t("Data: {files}", files=", ".join(names))
         blocks.insert(0, Prose(escape_markdown(line)))
@@ -128,20 +131,33 @@ def _settings(parameters: Mapping[str, Any], t: Translator) -> Table:
 
 
 class _Results:
-    """Turns the outputs of the notebook `name` into blocks."""
+    """Turns the outputs of the notebook `name` into blocks, and sets long tables aside."""
 
     def __init__(
-        self, name: str, files: Mapping[str, bytes], whole: Mapping[str, list[dict[str, Any]]]
+        self,
+        name: str,
+        files: Mapping[str, bytes],
+        whole: Mapping[str, list[dict[str, Any]]],
+        t: Translator,
     ) -> None:
-        self._name, self._files, self._whole = name, files, whole
+        self._name, self._files, self._whole, self._t = name, files, whole, t
+        self.annex: list[Table] = []
+
+    def _placed(self, title: str, parts: list[Table]) -> Iterator[Block]:
+        if sum(len(part.rows) for part in parts) <= _LONG:
+            yield from parts
+        else:
+            self.annex += parts
+            yield Prose(self._t("See the annex for “{title}”.", title=escape_markdown(title)))
 
     def blocks(self, output: NotebookNode) -> Iterator[Block]:
         marks, data = output.get("metadata", {}), output.get("data", {})
         if marks.get("screen_only"):
             return
         if marks.get("table") in self._whole and not marks.get("notice"):
-            if "text/html" in data:
-                yield from (Table(**part) for part in self._whole[marks["table"]])
+            if shown := _shown_table(data.get("text/html", "")):
+                parts = [Table(**part) for part in self._whole[marks["table"]]]
+                yield from self._placed(shown.title, parts)
         elif "image/png" in data:
             for_print = self._files.get(f"figures/{self._name}/{marks.get('figure')}.png")
             description = data.get("text/plain", "").partition(": ")[2]
@@ -149,7 +165,7 @@ class _Results:
         elif "text/markdown" in data:
             yield Prose(data["text/markdown"])
         elif table := _shown_table(data.get("text/html", "")):
-            yield table
+            yield from self._placed(table.title, [table])
         elif text := data.get("text/plain") or (output.get("name") == "stdout" and output.text):
             yield Prose("\\\n".join(map(escape_markdown, text.strip().splitlines())))
 

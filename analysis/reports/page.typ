@@ -1,4 +1,4 @@
-// The look of a PDF report.
+// The look of a PDF report. The line before this file sets `tagged`.
 #set page(paper: "us-letter", margin: (x: 72pt, y: 60pt), numbering: "1")
 #set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 11pt)
 #set table(stroke: (x, y) => if y == 0 { (bottom: 0.5pt) })
@@ -22,7 +22,7 @@
     let count = widths.len()
     block(sticky: true, below: 6pt, text(size: 10pt, strong(title)))
     set text(size: size)
-    table(
+    let body = table(
       columns: widths, align: sides, inset: (x: 3pt, y: 3pt), stroke: none,
       table.header(
         table.hline(stroke: 0.7pt),
@@ -32,6 +32,7 @@
       ..cells.pos().slice(count),
       table.hline(stroke: 0.7pt),
     )
+    if tagged { body } else { pdf.artifact(body) }
     if footer != "" { source(footer) }
   },
 )

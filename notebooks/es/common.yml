@@ -11,6 +11,8 @@ your entry: valor indicado
 "{age}+": "{age} y más"
 Contents: Índice
 Summary: Resumen
+"Annex: long tables": "Anexo: cuadros extensos"
+See the annex for “{title}”.: Véase en el anexo «{title}».
 Notes: Notas
 note: nota
 Notices: Avisos

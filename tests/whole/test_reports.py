@@ -47,15 +47,20 @@ def test_every_cuadro_is_exported_in_spanish(spanish, study):
     book = openpyxl.load_workbook(folder / f"{study}.xlsx")
     tables = Sources(study, ROOT).tables
     cuadros = {name for name, spec in tables.items() if name != "text" and "lost" not in spec}
-    assert set(book.sheetnames) >= {"life-tables", *cuadros}
-    for sheet in book:
+    assert set(book.sheetnames) >= {"Índice", "Tablas de mortalidad", *cuadros}
+    assert not [name for name in book.sheetnames if ENGLISH.search(name)]
+    exported = {path.stem for path in folder.glob("*.tex")}
+    assert exported >= {"life-tables", *cuadros}
+    assert len(exported) == len(book.sheetnames) - 1
+    for name in exported:
+        assert r"\toprule" in (folder / f"{name}.tex").read_text("utf-8")
+        assert "| ---" in (folder / f"{name}.md").read_text("utf-8")
+    for sheet in book.worksheets[1:]:
         values = [value for row in sheet.values for value in row if value is not None]
         words = [value for value in values if isinstance(value, str)]
         assert len(words) < len(values), sheet.title
         assert "Fuente" in words[-1]
         assert not [word for word in words if ENGLISH.search(word.replace("_", " "))], sheet.title
-        assert r"\toprule" in (folder / f"{sheet.title}.tex").read_text("utf-8")
-        assert "| ---" in (folder / f"{sheet.title}.md").read_text("utf-8")
 
 
 def test_the_language_changes_no_result(spanish):

@@ -10,13 +10,18 @@ _LIMITS = [("ex_lower", "ex_upper"), ("bootstrap_lower", "bootstrap_upper"), ("l
 
 
 def compare_areas(
-    page: Notebook, frame: pd.DataFrame, level: float = 0.95, *, ranked: bool = True, main: bool = True
+    page: Notebook,
+    frame: pd.DataFrame,
+    level: float = 0.95,
+    *,
+    ranked: bool = True,
+    main: bool = True,
 ) -> None:
     """State and draw how life expectancy differs between areas and years, if there are several.
 
     `frame` is a frame function's result with `age` and `ex`, or a bootstrap's with `measure` and
     `estimate`. Its limits, if it has any, are those of intervals at `level`. Turn `ranked` off
-    where another figure ranks the areas, and `main` where life expectancy is not the notebook's answer.
+    where another figure ranks the areas, and `main` where the notebook's answer is something else.
     """
     keys = [key for key in dict.fromkeys([*frame.attrs["keys"], "sex"]) if key in frame]
     if "estimate" in frame:
