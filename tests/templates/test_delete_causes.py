@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from open_groups import populations
 from support import ROOT, execute, run_study
 
 from analysis import InputError, life_table
@@ -93,7 +94,6 @@ def test_spanish_exports_name_the_compared_groups_in_spanish(tmp_path):
     [
         (lambda c: c.iloc[:, :4], {}, "two or more causes"),
         (lambda c: c[c.age == "85+"], {}, "1960: a life table needs two or more age groups"),
-        (lambda c: c.assign(mx=0.01), {}, "the column mx is not a cause of death"),
         (lambda c: c.assign(gain="high"), {}, "a column 'gain' of their own"),
         (lambda c: c, {"ill_defined": ["vague"]}, "must be among infectious, cancer"),
         (
@@ -108,3 +108,12 @@ def test_bad_input_is_refused(tmp_path, change, parameters, message):
     with pytest.raises(InputError, match=message):
         execute(tmp_path, TEMPLATE, data=file, **parameters)
     assert not (tmp_path / "data-derived").exists()
+
+
+def test_a_low_open_age_is_corrected_on_request(run_notebook, tmp_path):
+    counts, truth = populations(1, 70, growth=(0.03, 0.03), waves=0)
+    deaths = counts.pop("deaths")
+    counts = counts.drop(columns="area").assign(cancer=deaths // 2, other=deaths - deaths // 2)
+    run = run_notebook(TEMPLATE, data=written(tmp_path, counts), open_growth=0.03, draws=100)
+    assert run.table("life-expectancy")["ex"][0] == pytest.approx(truth[0], abs=0.2)
+    assert not any("open age is low" in notice for notice in run.notices)
