@@ -141,7 +141,7 @@ def lifetable(
     def build(options: dict[str, Any]) -> "pd.DataFrame":
         frame = pipeline.read(file, options, for_life_table=True)
         return life_tables(
-            over_years(frame, years_pooled, interval),
+            over_years(frame, years_pooled),
             ax=ax,
             formula=formula,
             closure=options["closure"],

@@ -25,19 +25,38 @@ _MOST_NAMED = 6  # lines of a trend
 NewFigure = Callable[..., tuple[Figure, Any]]  # as `Notebook.figure`
 
 
+def first_rows(tables: pd.DataFrame) -> pd.DataFrame:
+    """Return each life table's first row, with `end`: the age at which it stops, or infinity."""
+    starts = table_numbers(tables).diff() != 0
+    ends = (tables["age"] + tables["n"]).fillna(math.inf)[starts.shift(-1, fill_value=True)]
+    return tables[starts].assign(end=ends.to_numpy()).reset_index(drop=True)
+
+
+def table_numbers(tables: pd.DataFrame) -> pd.Series:
+    """Count the life tables of a long frame, whose keys stand before `age`."""
+    keys = list(tables.columns[: list(tables).index("age")])
+    if not keys:
+        return pd.Series(0, index=tables.index)
+    return tables.groupby(keys, sort=False, dropna=False).ngroup()
+
+
 class Expectancies:
     """The life expectancy of each table at its first age.
 
-    `frame` has the `keys`, `age` and `ex`, and with a `level` also `ex_lower` and `ex_upper`. An
-    area is a value of the keys other than sex and year. Only the lowest age is compared.
+    `frame` has the `keys`, `age` and `ex`, and with a `level` also `ex_lower` and `ex_upper`. It
+    may have `end`, as `first_rows` gives it. An area is a value of the keys other than sex and
+    year. Only the tables with the lowest age and the highest end are compared.
     """
 
     def __init__(
         self, frame: pd.DataFrame, keys: Sequence[str], t: Translator, level: float | None = None
     ) -> None:
         self._t, self._level, self._age = t, level, int(frame["age"].min())
-        frame = frame[frame["age"] == self._age]
         places = [key for key in keys if key not in ("sex", "year")]
+        self._area_count = len(frame[places].drop_duplicates()) if places else 1
+        frame = frame[frame["age"] == self._age]
+        self._end = frame["end"].max() if "end" in frame else math.inf
+        frame = frame[frame["end"] == self._end] if "end" in frame else frame
         names = [printable(", ".join(map(str, row))) for row in frame[places].to_numpy(object)]
         self._rows = frame[["ex", "ex_lower", "ex_upper"] if level else ["ex"]].assign(
             area=names,
@@ -52,6 +71,9 @@ class Expectancies:
     @property
     def quantity(self) -> str:
         """What is compared, in words."""
+        if self._end < math.inf:
+            words = "Years lived between ages {age} and {end:g}"
+            return self._t(words, age=self._age, end=self._end)
         if self._age == 0:
             return self._t("Life expectancy at birth")
         return self._t("Life expectancy at age {age}", age=self._age)
@@ -131,8 +153,8 @@ class Expectancies:
             words = "The {half} highest and the {half} lowest of {count} are drawn."
             notes.append(t(words, half=half, count=len(order)))
             order = order[:half].append(order[-half:])
-        if absent := len(self.areas) - len(ranks):
-            notes.append(t("Left out for lack of that year: {count}.", count=absent))
+        if absent := self._area_count - len(ranks):
+            notes.append(t("Left out for lack of that year or those ages: {count}.", count=absent))
         columns = 1 + (len(order) > _ONE_COLUMN)
         depth = math.ceil(len(order) / columns)
         labels = [self.years[-1], self._sex_name(sexes[0]).lower() * self._by_sex * (not sexes[1:])]

@@ -53,7 +53,7 @@ def escape_markdown(text: str) -> str:
 
 
 def _escape_latex(text: str) -> str:
-    return printable(text).translate(_LATEX_TABLE)
+    return re.sub("-(?=-)", "-{}", printable(text).translate(_LATEX_TABLE))
 
 
 def _texts(sheet: Sheet, localise: Callable[[str], str]) -> list[list[str]]:

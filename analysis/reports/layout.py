@@ -16,6 +16,7 @@ from analysis.reports.tables import Table
 WHOLE_TABLES = "whole-tables.json"  # the runner asks for them by creating it in the staging folder
 _MOST_ROWS = 20_000  # of a longer table, a report shows what the notebook shows
 _BY_AGE_GROUP = {"deaths", "population", "contribution"}  # of a group, not of an exact age
+_SURELY_OPEN = 80  # data whose last group starts earlier may stop short of old age
 _ESTIMATES = ("estimate", "se", "lower", "upper", "bias")
 _NUMERAL = re.compile(r"\b(I{1,3}|IV|V)\b")
 
@@ -50,6 +51,8 @@ def _age_groups(frame: pd.DataFrame, t: Translator) -> list[str]:
         widths = frame["n"]
     elif _BY_AGE_GROUP & set(frame):
         widths = -frame["age"].diff(-1)  # not above 0 where a table ends
+        if (frame["age"][~(widths > 0)] < _SURELY_OPEN).any():
+            return []
     else:
         return []
     open_group = t.word("{age}+")

@@ -1,5 +1,6 @@
 """The result of `tablas lifetable` for a reader: a workbook, a document, a figure or a screen."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -10,7 +11,7 @@ from matplotlib.figure import Figure
 
 from analysis.errors import InputError
 from analysis.figures import charts, theme
-from analysis.figures.areas import SEXES, Expectancies
+from analysis.figures.areas import SEXES, Expectancies, first_rows, table_numbers
 from analysis.figures.language import Translator, localise
 from analysis.figures.saving import render
 from analysis.files import exports
@@ -80,10 +81,10 @@ class LifeTableReport:
 
     @cached_property
     def _first(self) -> pd.DataFrame:
-        """The keys, first age and life expectancy of each table."""
-        first = self.frame[self.frame["n"].shift().isna()]
-        columns = [name for name in ("age", "ex", "ex_lower", "ex_upper") if name in first]
-        return first[[*self._keys, *columns]].reset_index(drop=True)
+        """The keys, ages and life expectancy of each table."""
+        first = first_rows(self.frame)
+        columns = [name for name in ("age", "end", "ex", "ex_lower", "ex_upper") if name in first]
+        return first[[*self._keys, *columns]]
 
     @cached_property
     def _expectancies(self) -> Expectancies:
@@ -110,13 +111,21 @@ class LifeTableReport:
     def _summary(self) -> Sheet:
         title = self._expectancies.quantity
         frame = self._first
-        if frame["age"].nunique() == 1:
-            frame = frame.drop(columns="age")
+        alike = [name for name in ("age", "end") if frame[name].nunique() == 1]
+        if len(alike) == 2:
+            frame = frame.drop(columns=alike)
         else:
+            frame = frame.assign(end=frame["end"].replace(math.inf, math.nan))
+            frame = frame.drop(columns=["end"] * bool(frame["end"].isna().all()))
             title = self.t("Life expectancy at the first age of each table")
         if self.level:
             title = self.t("{what}, with {p:g}% intervals", what=title, p=100 * self.level)
-        names = {"ex": "years", "ex_lower": "lower limit", "ex_upper": "upper limit"}
+        names = {
+            "end": "up to age",
+            "ex": "years",
+            "ex_lower": "lower limit",
+            "ex_upper": "upper limit",
+        }
         sheet = self._sheet(frame, title)
         headings = [
             self.t(names[name]) if name in names else heading
@@ -161,7 +170,7 @@ class LifeTableReport:
         fig, axes = new(title_own, x=t("Age (years)"), panels=panels, share=False)
         rates, survivors = axes
         rates.set_yscale("log")
-        for i, (_, table) in enumerate(shown.groupby(shown["n"].shift().isna().cumsum())):
+        for i, (_, table) in enumerate(shown.groupby(table_numbers(shown))):
             sex = table["sex"].iloc[0] if "sex" in table else "total"
             words = [*map(str, table[others].iloc[0]), t.word(SEXES.get(sex, str(sex)))]
             place = list(SEXES).index(sex) if "sex" in table and sex in SEXES and not others else i

@@ -51,7 +51,9 @@ Life expectancy at the first age of each table: Esperanza de vida a la edad inic
 "Bands are {p:g}% intervals.": "Las bandas son intervalos de confianza del {p:g}%."
 The order is that of the mean of the sexes.: El orden es el del promedio de los sexos.
 "The {half} highest and the {half} lowest of {count} are drawn.": "Se muestran los {half} valores más altos y los {half} más bajos de un total de {count}."
-"Left out for lack of that year: {count}.": "Se omiten por no tener datos de ese año: {count}."
+"Left out for lack of that year or those ages: {count}.": "Se omiten por no tener datos de ese año o de esas edades: {count}."
+"Years lived between ages {age} and {end:g}": "Esperanza de vida temporaria entre las edades {age} y {end:g}"
+up to age: hasta la edad
 "Each grey line is one of the {count}.": "Cada línea gris es una de las {count} series."
 Death rates and survivors by age: Tasas de mortalidad y sobrevivientes por edad
 Deaths per person-year (log scale): Tasa central (escala logarítmica)

@@ -182,6 +182,14 @@ def test_years_pooled_narrow_the_interval_and_change_nothing_else():
     assert list(ratio) == pytest.approx([3**0.5] * len(one), rel=1e-6)
 
 
+def test_a_table_that_stops_short_is_not_said_to_give_life_expectancy(tmp_path):
+    rows = "".join(f"{c},{a},{d},90000\n" for c in "AB" for a, d in [("1-4", 30), ("5-14", 40)])
+    (file := tmp_path / "young.csv").write_text("canton,age,deaths,population\n" + rows)
+    text = written(file, "md").decode()
+    assert text.startswith("**Years lived between ages 1 and 15**")
+    assert text.count("| 5–14 |") == len(re.findall(r"\| [AB] \| 13\.\d\d \|", text)) == 2
+
+
 def test_without_the_extra_the_message_says_what_to_install(cantons, monkeypatch):
     monkeypatch.setattr(documents, "find_spec", lambda name: None)
     done = lifetable(cantons, "-o", cantons.with_name("out.pdf"))

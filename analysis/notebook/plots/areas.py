@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from analysis.figures.areas import Expectancies
+from analysis.figures.areas import Expectancies, first_rows
 from analysis.notebook import display
 from analysis.notebook.base import Notebook
 
@@ -14,6 +14,7 @@ def compare_areas(
     frame: pd.DataFrame,
     level: float = 0.95,
     *,
+    tables: pd.DataFrame | None = None,
     ranked: bool = True,
     main: bool = True,
 ) -> None:
@@ -22,11 +23,14 @@ def compare_areas(
     `frame` is a frame function's result with `age` and `ex`, or a bootstrap's with `measure` and
     `estimate`. Its limits, if it has any, are those of intervals at `level`. Turn `ranked` off
     where another figure ranks the areas, and `main` where the notebook's answer is something else.
+    Give the life `tables`, one for each row of `frame`, if they may stop short of old age.
     """
     keys = [key for key in dict.fromkeys([*frame.attrs["keys"], "sex"]) if key in frame]
     if "estimate" in frame:
         ages = pd.to_numeric(frame["measure"].str.extract(r"^e(\d+)$")[0])
         frame = frame.assign(age=ages, ex=frame["estimate"])[ages.notna()]
+    if tables is not None:
+        frame = frame.assign(end=first_rows(tables)["end"].to_numpy())
     if frame.empty:
         return
     limits = next((pair for pair in _LIMITS if pair[0] in frame), None)
