@@ -69,7 +69,8 @@ def test_a_users_groups_get_no_correction_and_no_costa_rica(tmp_path, root):
         mx = tables.sort_index(kind="stable").loc[(canton, "total"), "mx"]
         np.testing.assert_allclose(mx, factor * both["deaths"] / both["population"], rtol=1e-4)
     figures = list(run.folder.glob("figures/*/*.svg"))
-    assert len(figures) == 4
+    assert len(figures) == 5
+    assert "ranking.svg" in [path.name for path in figures]
     assert not any("Costa Rica" in path.read_text(encoding="utf-8") for path in figures)
 
 
