@@ -7,6 +7,7 @@ import pandas as pd
 import xlsxwriter
 
 from analysis.methods.ages import regroup
+from analysis.methods.engine import from_mx
 from scripts import ROOT
 
 _EXAMPLES = ROOT / "data-raw" / "examples"
@@ -16,15 +17,17 @@ _SEXES = {"male": "Hombres", "female": "Mujeres"}
 
 
 def rows() -> list[list[str | int]]:
-    """Give each canton a share of single-ages.csv's exposure, and a multiple of its rates."""
+    """Give each canton a multiple of single-ages.csv's rates, and their stationary population."""
     rng = np.random.RandomState(np.random.PCG64(2010))
     national, table = pd.read_csv(_EXAMPLES / "single-ages.csv"), []
     for letter in "ABCDEFGHIJKL":
-        share, level = rng.uniform(0.01, 0.06), rng.uniform(0.8, 1.25)
+        share, level = rng.uniform(0.02, 0.08), rng.uniform(0.8, 1.25)
         for sex, counts in national.groupby("sex", sort=False):
             age = counts["age"].astype(str).str.rstrip("+").astype(int).to_numpy()
-            population = share * regroup(age, counts["exposure"].to_numpy(), _AGE)
-            deaths = rng.poisson(share * level * regroup(age, counts["deaths"].to_numpy(), _AGE))
+            dying, exposed = regroup(age, counts[["deaths", "exposure"]].to_numpy().T, _AGE)
+            mx = level * dying / exposed
+            population = share * from_mx(_AGE, mx).Lx
+            deaths = rng.poisson(mx * population)
             for label, people, died in zip(_LABELS, population, deaths, strict=True):
                 table.append([f"Cantón {letter}", _SEXES[sex], label, round(people), int(died)])
     return table

@@ -88,9 +88,10 @@ def document(
         blocks += [*missed, _settings(record.get("parameters", {}), t)]
     if results.annex:
         blocks += [Prose(f"## {t('Annex: long tables')}"), *results.annex]
-    if names := [PurePath(file).name for file in record.get("inputs", ())]:
-        line = t("Data: {files}", files=", ".join(names))
-        blocks.insert(0, Prose(escape_markdown(line)))
+    files_read = ", ".join(PurePath(file).name for file in record.get("inputs", ()))
+    about = [t("Data: {files}", files=files_read)] * bool(files_read)
+    about += [t("Notices in this report: {count}", count=len(notices))] * bool(notices)
+    blocks.insert(0, Prose(escape_markdown(" · ".join(about))))
     return Document(title or name, t.lang, blocks)
 
 

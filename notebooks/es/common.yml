@@ -13,6 +13,7 @@ Contents: Índice
 Summary: Resumen
 "Annex: long tables": "Anexo: cuadros extensos"
 See the annex for “{title}”.: Véase en el anexo «{title}».
+"Notices in this report: {count}": "Avisos en este informe: {count}"
 Notes: Notas
 note: nota
 Notices: Avisos
@@ -41,14 +42,14 @@ Life expectancy at birth: Esperanza de vida al nacer
 "Life expectancy at age {age}": "Esperanza de vida a la edad {age}"
 Life expectancy at the first age of each table: Esperanza de vida a la edad inicial de cada tabla
 "Life expectancy at birth, in years: {each}.": "Esperanza de vida al nacer, en años: {each}."
-"{what}, with {p:g}% intervals": "{what}, con intervalos de confianza del {p:g}%"
+"{what}, with {p:g}% intervals": "{what}, con intervalos de confianza del {p:g} %"
 "{what}: **{ex:.2f} years**.": "{what}: **{ex:.2f} años**."
-"The {p:g}% interval runs from {lower:.2f} to {upper:.2f}.": "El intervalo de confianza del {p:g}% va de {lower:.2f} a {upper:.2f}."
+"The {p:g}% interval runs from {lower:.2f} to {upper:.2f}.": "El intervalo de confianza del {p:g} % va de {lower:.2f} a {upper:.2f}."
 "{what}: from **{low:.2f} years** in {lowest} to **{high:.2f}** in {highest}. The median of the {count} is {median:.2f}.": "{what}: entre **{low:.2f} años** en {lowest} y **{high:.2f}** en {highest}. La mediana de los {count} valores es {median:.2f}."
 "{what}, from highest to lowest": "{what}, de mayor a menor"
 "{what}, {first} to {last}": "{what}, de {first} a {last}"
-"Lines are {p:g}% intervals. Where they overlap, the order may be chance.": "Las líneas son intervalos de confianza del {p:g}%. Donde se traslapan, el orden puede deberse al azar."
-"Bands are {p:g}% intervals.": "Las bandas son intervalos de confianza del {p:g}%."
+"Lines are {p:g}% intervals. Where they overlap, the order may be chance.": "Las líneas son intervalos de confianza del {p:g} %. Donde se traslapan, el orden puede deberse al azar."
+"Bands are {p:g}% intervals.": "Las bandas son intervalos de confianza del {p:g} %."
 The order is that of the mean of the sexes.: El orden es el del promedio de los sexos.
 "The {half} highest and the {half} lowest of {count} are drawn.": "Se muestran los {half} valores más altos y los {half} más bajos de un total de {count}."
 "Left out for lack of that year or those ages: {count}.": "Se omiten por no tener datos de ese año o de esas edades: {count}."

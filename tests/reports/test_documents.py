@@ -258,7 +258,8 @@ def test_a_templates_report_has_its_answer_first_and_every_notice(run_notebook):
     executed = nbformat.from_dict(run.variables["__notebook__"])
     report = notebooks.document(executed, "indirect", run.record, {}, {})
     prose = [block.markdown for block in report.blocks if isinstance(block, Prose)]
-    assert prose[:2] == ["Data: children.csv, orphanhood.csv", "## The answer"]
+    about = f"Data: children.csv, orphanhood.csv · Notices in this report: {len(run.notices)}"
+    assert prose[:2] == [about, "## The answer"]
     assert prose[2].startswith("Life expectancy at birth in")
     assert len([text for text in prose if text.startswith("> **Notice")]) == len(run.notices) > 0
     assert not re.search("run all the cells|Saved the tables|import ", "\n".join(prose))
@@ -282,7 +283,7 @@ def test_the_manual_leads_from_a_spreadsheet_to_spanish_word_reports(copy):
     assert path in record["outputs"]
     assert records.is_whole(folder, record)
     text = paragraphs((folder / path).read_bytes())
-    assert text[1] == "Datos: cantones.xlsx"
+    assert text[1].startswith("Datos: cantones.xlsx")
     assert text[3] == done.stdout.splitlines()[0]
     assert text[3].startswith("Esperanza de vida al nacer (ambos sexos): entre ")
     assert text[5] == "[figure]"
