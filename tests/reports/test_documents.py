@@ -207,6 +207,7 @@ def test_each_quantity_gets_its_own_digits():
     assert [list(map(str, row[1:])) for row in rows] == [["0.07902", "0.01260"], ["62.94", "1.43"]]
 
 
+@pytest.mark.filterwarnings("ignore:.*the open age is too low")
 def test_an_exact_age_is_not_called_a_group():
     frame = life_table([0, 1, 5], mx=[0.02, 0.001, 0.02])
     for columns, ages in ((list(frame), ["0", "1–4", "5 y más"]), (["age", "ex"], ["0", "1", "5"])):
