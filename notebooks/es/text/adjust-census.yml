@@ -58,8 +58,8 @@
 ? "Life expectancy and its intervals (years)"
 : "Esperanza de vida y sus intervalos de confianza (años)"
 
-? "With several places or years, the figures show the first. The tables hold them all."
-: "Si hay varios lugares o años, los gráficos muestran el primero. Los cuadros los incluyen todos."
+? "With several places or years, the figures by age show the first. The tables hold them all."
+: "Si hay varios lugares o años, los gráficos por edad muestran el primero. Los cuadros los incluyen todos."
 
 ? "Unregistered deaths usually matter more than chance. The lines show what each share added to the deaths would do, and the bars show chance."
 : "El subregistro de defunciones suele pesar más que el azar. Las líneas muestran el efecto de cada corrección de las defunciones, y las barras, el error aleatorio."

@@ -28,8 +28,8 @@
 ? "Open age group: rate (one over its death rate), corona, ortega or log"
 : "Grupo abierto: rate (el inverso de su tasa), corona, ortega o log"
 
-? "The figures show two tables at most: the earliest and the latest year, or else the first two groups. The tables hold them all."
-: "Los gráficos muestran a lo sumo dos tablas: las del primer y el último año o, si no, las de los dos primeros grupos. Los cuadros las incluyen todas."
+? "The figures by cause show two tables at most: the earliest and the latest year, or else the first two groups. The tables hold them all."
+: "Los gráficos por causa muestran a lo sumo dos tablas: las del primer y el último año o, si no, las de los dos primeros grupos. Los cuadros las incluyen todas."
 
 ? "The gains are by Chiang's method (`chiang`), which the answer quotes, and by Pérez Astorga's (`published`). The files also hold each cause's lifetime risk, and the life table without it."
 : "Las ganancias se calculan por el método de Chiang (`chiang`), que es el citado en el resultado, y por el de Pérez Astorga («publicado», o `published`). Los archivos contienen además la probabilidad de llegar a morir de cada causa y la tabla de vida que resulta al eliminarla."

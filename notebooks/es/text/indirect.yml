@@ -58,8 +58,8 @@
 ? "In {where} ({sex}), about **{median:.0f} in 1,000** of those aged 15 would die before 60, at the risks of the years before the census. That is the median of the respondents' age groups, which give {min:.0f} to {max:.0f}. A life table needs the reports on children too."
 : "En {where} ({sex}), cerca de **{median:.0f} de cada 1 000** personas de 15 años morirían antes de los 60, con la mortalidad de los años anteriores al censo. Es la mediana de los grupos de edad de los informantes, que dan de {min:.0f} a {max:.0f}. Para una tabla de vida se necesita también la información sobre los hijos."
 
-? "With several places or years, the figures show the first. The tables hold them all. Older people tell of earlier years, so one census gives a trend."
-: "Si hay varios lugares o años, los gráficos muestran el primero. Los cuadros los incluyen todos. Las personas mayores informan sobre años más lejanos, de modo que un solo censo da una tendencia."
+? "With several places or years, the figures by age show the first. The tables hold them all. Older people tell of earlier years, so one census gives a trend."
+: "Si hay varios lugares o años, los gráficos por edad muestran el primero. Los cuadros los incluyen todos. Las personas mayores informan sobre años más lejanos, de modo que un solo censo da una tendencia."
 
 ? "{1}, boys and girls"
 : "{1}, niños y niñas"
