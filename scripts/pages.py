@@ -1,4 +1,4 @@
-"""Write what the manual generates: docs/reproduction.md, docs/parameters.md, the README's table."""
+"""Write docs/reproduction.md, docs/parameters.md, and the headline of each README."""
 
 import json
 import re
@@ -33,14 +33,28 @@ _LOOKS = {  # colour and hatch
     "open": ("#D55E00", "\\\\\\\\"),
     "differs": ("#000000", ""),
 }
+_HEADLINES = {  # the thousands separator, and the sentence
+    "README.md": (
+        ",",
+        "**{distinct} distinct printed results match as scanned**; another {weaker} cells agree "
+        "but prove less, {failed} do not reproduce, and {lost} cells or whole cuadros cannot be "
+        "checked from the scan.",
+    ),
+    "README.es.md": (
+        "\N{NO-BREAK SPACE}",
+        "**{distinct} resultados publicados distintos coinciden tal como se digitalizaron**; otras "
+        "{weaker} celdas concuerdan pero prueban menos, {failed} no se reproducen y {lost} celdas "
+        "o cuadros enteros no se pueden verificar con lo digitalizado.",
+    ),
+}
 _INTRODUCTION = """\
 # Reproduction
 
 Every legible number in the five studies has a row in its study's ledger,
 `data-derived/<study>/reproduction.csv`. To learn whether a cell reproduces, look it up there by
 `table`, `row` and `column`. [The layout](layout.md#the-ledger) defines the columns, the statuses
-and the tolerances. The cuadros are model-transcribed from OCR text, without the page images, and
-the errata and slips are model-labelled.
+and the tolerances. A language model transcribed the cuadros from OCR text, without the page images,
+and labelled the errata and slips.
 
 ## What the agreement proves
 
@@ -65,6 +79,10 @@ def _table(frame: pd.DataFrame, digits: Digits = None) -> str:
     return markdown(sheet_from_frame(frame.reset_index(drop=True), "", digits))
 
 
+def _table_if_any(frame: pd.DataFrame, digits: Digits = None) -> str:
+    return _table(frame, digits) if len(frame) else ""
+
+
 def _counts(counts: pd.DataFrame) -> str:
     head, _, *body = _table(counts).replace("\\_", "_").splitlines()
     return "\n".join([head, "| --- |" + " ---: |" * (head.count("|") - 2), *body]) + "\n"
@@ -84,12 +102,21 @@ def _neighbours(cells: pd.DataFrame) -> str:
     )
 
 
-def _headline(cells: pd.DataFrame) -> str:
+def _readme(root: Path, name: str, cells: pd.DataFrame) -> str:
+    """Return a README with the ledgers' counts between its summary marks."""
     kinds = evidence(cells.assign(all=""), "all").loc["total"]
-    weaker = kinds.sum() - kinds["distinct"] - kinds["not_reproduced"]
-    return (
-        f"**{kinds['distinct']:,} distinct printed results match as scanned.** Another {weaker:,} "
-        f"cells agree but prove less, and {kinds['not_reproduced']:,} do not reproduce.\n"
+    counts = {
+        "distinct": kinds["distinct"],
+        "weaker": kinds.drop(["distinct", "not_reproduced"]).sum(),
+        "failed": kinds["not_reproduced"],
+        "lost": (cells["status"] == "unrecoverable").sum(),
+    }
+    separator, sentence = _HEADLINES[name]
+    written = {key: f"{count:,}".replace(",", separator) for key, count in counts.items()}
+    return re.sub(
+        r"(?s)(<!-- summary -->\n).*(<!-- /summary -->)",
+        lambda found: f"{found[1]}\n{sentence.format(**written)}\n\n{found[2]}",
+        (root / name).read_text(encoding="utf-8"),
     )
 
 
@@ -102,17 +129,17 @@ def _study(root: Path, name: str, ledger: pd.DataFrame) -> str:
     slips.columns = pd.Index(["Slip", "What", "Life table", "e0 with", "e0 without", "Correction"])
     left = unexplained(ledger).rename(columns=str.capitalize)
     sections = {
-        "The author's slips": _table(slips, 3) if len(slips) else "",
+        "The author's slips": _table_if_any(slips, 3),
         "Steps that the study leaves unstated": _sentences(about.get("unstated")),
         "Steps that nothing printed can check": _sentences(about.get("unchecked")),
         "Confirmed from other data": _sentences(about.get("confirmed")),
-        "Still open": _table(left[left["Status"] == "open"].drop(columns="Status")),
-        "Approximate or unrecoverable": _table(left[left["Status"] != "open"]),
+        "Still open": _table_if_any(left[left["Status"] == "open"].drop(columns="Status")),
+        "Approximate or unrecoverable": _table_if_any(left[left["Status"] != "open"]),
     }
     parts = [f"## {name}\n", f"{' '.join(about['citation'].split())}\n"]
     for title, text in sections.items():
-        empty = not text or text.count("\n") == 2 == text.count("|\n")
-        parts += [f"### {title}\n", "None.\n" if empty else text]
+        if text:
+            parts += [f"### {title}\n", text]
     return "\n".join(parts)
 
 
@@ -208,13 +235,8 @@ def pages(root: Path) -> dict[str, str]:
         evidence=kinds, neighbours=_neighbours(cells), summary=_counts(summary(ledgers))
     ).split("\n", 1)
     studies = (_study(root, name, ledger) for name, ledger in ledgers.items())
-    readme = re.sub(
-        r"(?s)(<!-- summary -->\n).*(<!-- /summary -->)",
-        lambda found: f"{found[1]}\n{_headline(cells)}\n{kinds}\n{found[2]}",
-        (root / "README.md").read_text(encoding="utf-8"),
-    )
     return {
-        "README.md": readme,
+        **{name: _readme(root, name, cells) for name in _HEADLINES},
         "docs/reproduction.md": "\n".join(
             [title, "", _GENERATED.format("the ledgers and each study.yml"), rest, *studies]
         ),

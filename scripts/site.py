@@ -62,6 +62,7 @@ def page(path: Path, root: Path) -> NotebookNode:
 
 def _contents(root: Path) -> str:
     readme = (root / "README.md").read_text(encoding="utf-8")
+    readme = re.sub(r"(?m)^\[.*\]\(README\.es\.md\)\n", "", readme)  # not a page of the site
     manual = dict.fromkeys(re.findall(r"(?m)^\| \[.*?\]\((docs/[\w-]+)\.md\)", readme))
     parts = {
         "Lessons": [f"notebooks/{study}" for study in paths.studies(root)],

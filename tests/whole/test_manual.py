@@ -16,7 +16,7 @@ from analysis.studies.ledger import tally
 from scripts.datapackage import datapackage
 from scripts.pages import pages
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "README.es.md", *sorted(ROOT.glob("docs/*.md"))]
 
 
 def blocks(language):
@@ -34,7 +34,7 @@ COMMANDS = [
 
 @pytest.mark.notebook
 @pytest.mark.slow
-@pytest.mark.parametrize("command", COMMANDS)
+@pytest.mark.parametrize("command", dict.fromkeys(COMMANDS))
 def test_a_command_of_the_manual_works(copy, command):
     done = tablas(*shlex.split(command, comments=True)[1:], cwd=copy)
     assert done.returncode == 0, done.stderr
