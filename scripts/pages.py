@@ -50,7 +50,7 @@ _HEADLINES = {  # the thousands separator, and the sentence
 _INTRODUCTION = """\
 # Reproduction
 
-Every legible number in the five studies has a row in its study's ledger,
+Every number transcribed from the five studies has a row in its study's ledger,
 `data-derived/<study>/reproduction.csv`. To learn whether a cell reproduces, look it up there by
 `table`, `row` and `column`. [The layout](layout.md#the-ledger) defines the columns, the statuses
 and the tolerances. A language model transcribed the cuadros from OCR text, without the page images,
@@ -190,35 +190,57 @@ def status_figure(ledgers: dict[str, pd.DataFrame]) -> Figure:
     return fig
 
 
+def _declared(root: Path, notebook: str) -> dict[str, Parameter]:
+    return declared(root / paths.notebook_path(root, notebook))
+
+
+def _parameter_row(p: Parameter) -> str:
+    default = json.dumps(p.default, ensure_ascii=False)
+    return f"| `{p.name}` | {p.type} | `{default}` | {escape_markdown(p.help)} |\n"
+
+
 def _parameter_table(parameters: list[Parameter]) -> str:
-    rows = [
-        f"| `{p.name}` | {p.type} | `{json.dumps(p.default, ensure_ascii=False)}` "
-        f"| {escape_markdown(p.help)} |\n"
-        for p in parameters
-    ]
+    rows = map(_parameter_row, parameters)
     return "".join(["| Parameter | Type | Default | Meaning |\n| --- | --- | --- | --- |\n", *rows])
 
 
+def _study_parameters(root: Path, study: str) -> list[str]:
+    """List a lesson's parameters, then those in which its template differs."""
+    template = Method(root, study).template
+    in_lesson, in_template = (
+        [p for p in _declared(root, name).values() if p.name not in PRESENTATION]
+        for name in (study, template)
+    )
+    lesson_rows = {_parameter_row(p) for p in in_lesson}
+    alike = [p for p in in_template if _parameter_row(p) in lesson_rows]
+    parts = [
+        f"## The lesson {study}\n",
+        _parameter_table(in_lesson),
+        f"## The template {template}\n",
+        _parameter_table([p for p in in_template if p not in alike]),
+    ]
+    if alike:
+        parts.append(f"As in the lesson: {', '.join(f'`{p.name}`' for p in alike)}.\n")
+    return parts
+
+
 def _parameters(root: Path) -> str:
-    found = {}
-    for study in paths.studies(root):
-        template = Method(root, study).template
-        for title, name in ((f"The lesson {study}", study), (f"The template {template}", template)):
-            found[title] = declared(root / paths.notebook_path(root, name))
-    a_template = next(own for own in found.values() if "reading" in own)
+    studies = paths.studies(root)
+    a_template = _declared(root, Method(root, studies[0]).template)
     parts = [
         "# Parameters\n",
         _GENERATED.format("the notebooks' parameters cells") + "\n",
         "Set one with `tablas run NAME -p PARAMETER VALUE`, with `papermill -p`, or by editing the "
         "notebook's first code cell.\nA lesson's defaults are the study's own choices, and a "
-        "template's are neutral. `null` means not set.\n",
+        "template's are neutral. `null` means not set.\n[Methods](methods.md) explains the rules, "
+        "and has the [table of systems](methods.md#model-life-tables) for `system`.\n",
         "## Shared\n",
-        "A lesson has no `reading`, and its `place` is the study's.\n",
+        "A lesson has no `reading`, and its `place` is the study's. "
+        "[Commands](commands.md#in-spanish) says all that `--lang es` translates.\n",
         _parameter_table([a_template[name] for name in PRESENTATION]),
     ]
-    for title, own in found.items():
-        listed = [own[name] for name in own if name not in PRESENTATION]
-        parts += [f"## {title}\n", _parameter_table(listed)]
+    for study in studies:
+        parts += _study_parameters(root, study)
     return "\n".join(parts)
 
 
