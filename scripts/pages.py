@@ -1,4 +1,4 @@
-"""Write what the manual generates: docs/reproduction.md, docs/parameters.md, the README's table."""
+"""Write docs/reproduction.md, docs/parameters.md, and the headline of each README."""
 
 import json
 import re
@@ -33,14 +33,28 @@ _LOOKS = {  # colour and hatch
     "open": ("#D55E00", "\\\\\\\\"),
     "differs": ("#000000", ""),
 }
+_HEADLINES = {  # the thousands separator, and the sentence
+    "README.md": (
+        ",",
+        "**{distinct} distinct printed results match as scanned**; another {weaker} cells agree "
+        "but prove less, {failed} do not reproduce, and {lost} cells or whole cuadros cannot be "
+        "checked from the scan.",
+    ),
+    "README.es.md": (
+        "\N{NO-BREAK SPACE}",
+        "**{distinct} resultados publicados distintos coinciden tal como se digitalizaron**; otras "
+        "{weaker} celdas concuerdan pero prueban menos, {failed} no se reproducen y {lost} celdas "
+        "o cuadros enteros no se pueden verificar con lo digitalizado.",
+    ),
+}
 _INTRODUCTION = """\
 # Reproduction
 
-Every legible number in the five studies has a row in its study's ledger,
+Every number transcribed from the five studies has a row in its study's ledger,
 `data-derived/<study>/reproduction.csv`. To learn whether a cell reproduces, look it up there by
 `table`, `row` and `column`. [The layout](layout.md#the-ledger) defines the columns, the statuses
-and the tolerances. The cuadros are model-transcribed from OCR text, without the page images, and
-the errata and slips are model-labelled.
+and the tolerances. A language model transcribed the cuadros from OCR text, without the page images,
+and labelled the errata and slips.
 
 ## What the agreement proves
 
@@ -65,6 +79,10 @@ def _table(frame: pd.DataFrame, digits: Digits = None) -> str:
     return markdown(sheet_from_frame(frame.reset_index(drop=True), "", digits))
 
 
+def _table_if_any(frame: pd.DataFrame, digits: Digits = None) -> str:
+    return _table(frame, digits) if len(frame) else ""
+
+
 def _counts(counts: pd.DataFrame) -> str:
     head, _, *body = _table(counts).replace("\\_", "_").splitlines()
     return "\n".join([head, "| --- |" + " ---: |" * (head.count("|") - 2), *body]) + "\n"
@@ -84,12 +102,21 @@ def _neighbours(cells: pd.DataFrame) -> str:
     )
 
 
-def _headline(cells: pd.DataFrame) -> str:
+def _readme(root: Path, name: str, cells: pd.DataFrame) -> str:
+    """Return a README with the ledgers' counts between its summary marks."""
     kinds = evidence(cells.assign(all=""), "all").loc["total"]
-    weaker = kinds.sum() - kinds["distinct"] - kinds["not_reproduced"]
-    return (
-        f"**{kinds['distinct']:,} distinct printed results match as scanned.** Another {weaker:,} "
-        f"cells agree but prove less, and {kinds['not_reproduced']:,} do not reproduce.\n"
+    counts = {
+        "distinct": kinds["distinct"],
+        "weaker": kinds.drop(["distinct", "not_reproduced"]).sum(),
+        "failed": kinds["not_reproduced"],
+        "lost": (cells["status"] == "unrecoverable").sum(),
+    }
+    separator, sentence = _HEADLINES[name]
+    written = {key: f"{count:,}".replace(",", separator) for key, count in counts.items()}
+    return re.sub(
+        r"(?s)(<!-- summary -->\n).*(<!-- /summary -->)",
+        lambda found: f"{found[1]}\n{sentence.format(**written)}\n\n{found[2]}",
+        (root / name).read_text(encoding="utf-8"),
     )
 
 
@@ -102,17 +129,17 @@ def _study(root: Path, name: str, ledger: pd.DataFrame) -> str:
     slips.columns = pd.Index(["Slip", "What", "Life table", "e0 with", "e0 without", "Correction"])
     left = unexplained(ledger).rename(columns=str.capitalize)
     sections = {
-        "The author's slips": _table(slips, 3) if len(slips) else "",
+        "The author's slips": _table_if_any(slips, 3),
         "Steps that the study leaves unstated": _sentences(about.get("unstated")),
         "Steps that nothing printed can check": _sentences(about.get("unchecked")),
         "Confirmed from other data": _sentences(about.get("confirmed")),
-        "Still open": _table(left[left["Status"] == "open"].drop(columns="Status")),
-        "Approximate or unrecoverable": _table(left[left["Status"] != "open"]),
+        "Still open": _table_if_any(left[left["Status"] == "open"].drop(columns="Status")),
+        "Approximate or unrecoverable": _table_if_any(left[left["Status"] != "open"]),
     }
     parts = [f"## {name}\n", f"{' '.join(about['citation'].split())}\n"]
     for title, text in sections.items():
-        empty = not text or text.count("\n") == 2 == text.count("|\n")
-        parts += [f"### {title}\n", "None.\n" if empty else text]
+        if text:
+            parts += [f"### {title}\n", text]
     return "\n".join(parts)
 
 
@@ -163,35 +190,57 @@ def status_figure(ledgers: dict[str, pd.DataFrame]) -> Figure:
     return fig
 
 
+def _declared(root: Path, notebook: str) -> dict[str, Parameter]:
+    return declared(root / paths.notebook_path(root, notebook))
+
+
+def _parameter_row(p: Parameter) -> str:
+    default = json.dumps(p.default, ensure_ascii=False)
+    return f"| `{p.name}` | {p.type} | `{default}` | {escape_markdown(p.help)} |\n"
+
+
 def _parameter_table(parameters: list[Parameter]) -> str:
-    rows = [
-        f"| `{p.name}` | {p.type} | `{json.dumps(p.default, ensure_ascii=False)}` "
-        f"| {escape_markdown(p.help)} |\n"
-        for p in parameters
-    ]
+    rows = map(_parameter_row, parameters)
     return "".join(["| Parameter | Type | Default | Meaning |\n| --- | --- | --- | --- |\n", *rows])
 
 
+def _study_parameters(root: Path, study: str) -> list[str]:
+    """List a lesson's parameters, then those in which its template differs."""
+    template = Method(root, study).template
+    in_lesson, in_template = (
+        [p for p in _declared(root, name).values() if p.name not in PRESENTATION]
+        for name in (study, template)
+    )
+    lesson_rows = {_parameter_row(p) for p in in_lesson}
+    alike = [p for p in in_template if _parameter_row(p) in lesson_rows]
+    parts = [
+        f"## The lesson {study}\n",
+        _parameter_table(in_lesson),
+        f"## The template {template}\n",
+        _parameter_table([p for p in in_template if p not in alike]),
+    ]
+    if alike:
+        parts.append(f"As in the lesson: {', '.join(f'`{p.name}`' for p in alike)}.\n")
+    return parts
+
+
 def _parameters(root: Path) -> str:
-    found = {}
-    for study in paths.studies(root):
-        template = Method(root, study).template
-        for title, name in ((f"The lesson {study}", study), (f"The template {template}", template)):
-            found[title] = declared(root / paths.notebook_path(root, name))
-    a_template = next(own for own in found.values() if "reading" in own)
+    studies = paths.studies(root)
+    a_template = _declared(root, Method(root, studies[0]).template)
     parts = [
         "# Parameters\n",
         _GENERATED.format("the notebooks' parameters cells") + "\n",
         "Set one with `tablas run NAME -p PARAMETER VALUE`, with `papermill -p`, or by editing the "
         "notebook's first code cell.\nA lesson's defaults are the study's own choices, and a "
-        "template's are neutral. `null` means not set.\n",
+        "template's are neutral. `null` means not set.\n[Methods](methods.md) explains the rules, "
+        "and has the [table of systems](methods.md#model-life-tables) for `system`.\n",
         "## Shared\n",
-        "A lesson has no `reading`, and its `place` is the study's.\n",
+        "A lesson has no `reading`, and its `place` is the study's. "
+        "[Commands](commands.md#in-spanish) says all that `--lang es` translates.\n",
         _parameter_table([a_template[name] for name in PRESENTATION]),
     ]
-    for title, own in found.items():
-        listed = [own[name] for name in own if name not in PRESENTATION]
-        parts += [f"## {title}\n", _parameter_table(listed)]
+    for study in studies:
+        parts += _study_parameters(root, study)
     return "\n".join(parts)
 
 
@@ -208,13 +257,8 @@ def pages(root: Path) -> dict[str, str]:
         evidence=kinds, neighbours=_neighbours(cells), summary=_counts(summary(ledgers))
     ).split("\n", 1)
     studies = (_study(root, name, ledger) for name, ledger in ledgers.items())
-    readme = re.sub(
-        r"(?s)(<!-- summary -->\n).*(<!-- /summary -->)",
-        lambda found: f"{found[1]}\n{_headline(cells)}\n{kinds}\n{found[2]}",
-        (root / "README.md").read_text(encoding="utf-8"),
-    )
     return {
-        "README.md": readme,
+        **{name: _readme(root, name, cells) for name in _HEADLINES},
         "docs/reproduction.md": "\n".join(
             [title, "", _GENERATED.format("the ledgers and each study.yml"), rest, *studies]
         ),
