@@ -13,12 +13,22 @@ from analysis import paths
     metavar="DIR",
     required=True,
     type=click.Path(file_okay=False, path_type=Path),
-    help="Folder for the copies.",
+    help="Folder for the pack.",
 )
-def handouts(out: Path) -> None:
-    """Write the notebooks for students, without solutions. It never overwrites a file."""
-    from analysis.running import copies
+@click.option(
+    "--lang",
+    type=click.Choice(["en", "es"]),
+    default="en",
+    show_default=True,
+    help="Language of the notebooks and of the start page.",
+)
+@click.option("--solutions", is_flag=True, help="Keep the solutions: the teacher's copy.")
+def handouts(out: Path, lang: str, solutions: bool) -> None:
+    """Write a class pack: the course, a start page and the package. It never overwrites a file."""
+    from analysis.running.copies import add_files
+    from analysis.running.pack import class_pack
 
-    files = copies.handouts(paths.find_root())
-    copies.add_files(out, files)
-    click.echo(f"{len(files)} notebooks are in {out}")
+    files = class_pack(paths.find_root(), lang, solutions)
+    add_files(out, files)
+    start = next(name for name in files if name.endswith(".md") and "/" not in name)
+    click.echo(f"The class pack is in {out}. Hand out the whole folder; it starts at {start}.")

@@ -42,8 +42,22 @@ def is_solution(cell: NotebookNode) -> bool:
     return "solution" in cell.metadata.get("tags", ())
 
 
-def handout(notebook: NotebookNode) -> NotebookNode:
-    """Replace each worked solution by room to work, with a check for each numeric answer."""
+def require_answers(notebook: NotebookNode, name: str) -> None:
+    """Refuse a notebook whose solutions have not been run, since its checks come from them."""
+    solutions = filter(is_solution, notebook.cells)
+    if any("solved(" in cell.source and cell.get("outputs") == [] for cell in solutions):
+        raise InputError(f"{name}.ipynb holds no answers yet. Run `tablas run {name}` first.")
+
+
+def handout(
+    notebook: NotebookNode,
+    work: str = "Your work",
+    prompt: str = "Your answer{number}, in place of None",
+) -> NotebookNode:
+    """Replace each worked solution by room to work, with a check for each numeric answer.
+
+    `work` and `prompt` are the comments in those cells.
+    """
     cells = []
     for solution, run in groupby(notebook.cells, is_solution):
         group = list(run)
@@ -54,24 +68,22 @@ def handout(notebook: NotebookNode) -> NotebookNode:
         answers = [o.metadata["answer"] for o in outputs if "answer" in o.get("metadata", ())]
         sources = [
             "from analysis.notebook import check\n\n"
-            f"answer = None  # Your answer{f' {i}' if answers[1:] else ''}, in place of None\n"
+            f"answer = None  # {prompt.format(number=f' {i}' if answers[1:] else '')}\n"
             f'check(answer, "{answer_key(**answer)}")'
             for i, answer in enumerate(answers, 1)
         ]
-        for i, source in enumerate(["# Your work", *sources]):
+        for i, source in enumerate([f"# {work}", *sources]):
             cells.append(nbformat.v4.new_code_cell(source, id=f"{group[0].id}-{i}"))
     return NotebookNode({**notebook, "cells": cells})
 
 
 def handouts(root: Path) -> dict[str, bytes]:
-    """Return the student copy of each notebook that has exercises, by file name."""
+    """Return the student copy of each notebook that has exercises, without the rest of a pack."""
     files = {}
     for name in (*paths.studies(root), *paths.extras(root)):
         notebook = nbformat.read(root / paths.notebook_path(root, name), as_version=4)
-        solutions = list(filter(is_solution, notebook.cells))
-        if any("solved(" in c.source and c.get("outputs") == [] for c in solutions):
-            raise InputError(f"{name}.ipynb holds no answers yet. Run `tablas run {name}` first.")
-        if solutions:
+        require_answers(notebook, name)
+        if any(map(is_solution, notebook.cells)):
             files[f"{name}.ipynb"] = (nbformat.writes(handout(notebook)) + "\n").encode()
     return files
 

@@ -1,11 +1,22 @@
+import base64
+import csv
+import hashlib
 import re
+import subprocess
+import sys
+import tomllib
+import zipfile
+from importlib.metadata import PathDistribution
+from itertools import pairwise
 
 import nbformat
 import pytest
-from support import ROOT, STUDIES, Executed, execute, snapshot, tablas
+from support import ROOT, STUDIES, Executed, edit, execute, snapshot, tablas
 
 from analysis.notebook.exercises import answer_key, check
 from analysis.notebook.method import Method
+from analysis.running.course import CLASSES, course, in_language
+from analysis.running.pack import class_pack
 
 
 def tagged(notebook, tag):
@@ -59,3 +70,73 @@ def test_a_users_file_is_never_overwritten(tmp_path, command, file):
     assert done.returncode == 2
     assert "would overwrite" in done.stderr
     assert snapshot(tmp_path) == {file: b"my work"}
+
+
+def read(data):
+    return nbformat.reads(data.decode(), as_version=4)
+
+
+def keys_of(notebook):
+    return re.findall(r'check\(answer, "(.*)"\)', "\n".join(c.source for c in notebook.cells))
+
+
+def test_the_pack_follows_the_classes_of_the_manual(handouts):
+    manual = (ROOT / "docs" / "teaching.md").read_text("utf-8")
+    assert tuple(re.findall(r"(?m)^\| \d\. \[.*?/([\w-]+)\.ipynb\)", manual)) == CLASSES
+    order = re.findall(r"(?m)^\d\. .*\((\S+)\.ipynb\)", (handouts / "README.md").read_text("utf-8"))
+    assert order == [*CLASSES, "century", "explorer"]
+    for name, following in pairwise(order):
+        last = read((handouts / f"{name}.ipynb").read_bytes()).cells[-1]
+        assert last.source.endswith(f"({following}.ipynb)")
+    assert "make lab" not in (handouts / "explorer.ipynb").read_text("utf-8")
+
+
+def test_writing_the_same_pack_again_is_no_error(handouts):
+    assert tablas("handouts", "--out", handouts).returncode == 0
+
+
+def test_the_spanish_pack_has_spanish_outputs_and_the_same_answers(handouts):
+    students, teachers = class_pack(ROOT, "es"), class_pack(ROOT, "es", solutions=True)
+    for name in CLASSES:
+        file = f"{name}.ipynb"
+        student, teacher = read(students[file]), read(teachers[file])
+        nbformat.validate(student)
+        assert keys_of(student) == keys_of(read((handouts / file).read_bytes())) != []
+        assert not tagged(student, "solution")
+        assert b"Respuesta: " not in students[file]
+        assert b"Your " not in students[file]
+        assert b"Respuesta: " in teachers[file]
+        assert tagged(teacher, "solution")
+        assert keys_of(teacher) == []
+
+
+def test_an_edited_lesson_never_gets_the_old_spanish_outputs(copy):
+    edit(copy / "notebooks/extras/primer.ipynb", "rate = 100 / 4000", "rate = 200 / 4000")
+    assert "Respuesta: " not in nbformat.writes(in_language(copy, "primer", "es"))
+
+
+def test_a_teachers_own_notebook_joins_the_course(copy):
+    nbformat.write(nbformat.v4.new_notebook(), copy / "notebooks/extras/mine.ipynb")
+    assert course(copy)[-1] == "mine"
+    assert b"[mine](mine.ipynb)" in class_pack(copy)["README.md"]
+
+
+def test_the_packs_wheel_is_whole_and_can_write_the_same_pack(handouts, tmp_path):
+    wheel = handouts / (handouts / "requirements.txt").read_text().strip().removesuffix("[lab]")
+    packages = tmp_path / "packages"
+    zipfile.ZipFile(wheel).extractall(packages)
+    (info,) = packages.glob("*.dist-info")
+    record = {row[0]: row[1] for row in csv.reader((info / "RECORD").read_text().splitlines())}
+    files = snapshot(packages)
+    assert record.keys() == files.keys()
+    for name in files.keys() - {f"{info.name}/RECORD"}:
+        digest = base64.urlsafe_b64encode(hashlib.sha256(files[name]).digest())
+        assert record[name] == f"sha256={digest.decode().rstrip('=')}"
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    assert set(project["dependencies"]) < set(PathDistribution(info).requires)
+
+    code = "import analysis.cli as cli; print(cli.__file__); cli.main()"
+    command = [sys.executable, "-c", code, "handouts", "--out", tmp_path / "again"]
+    done = subprocess.run(command, cwd=packages, capture_output=True, text=True, check=True)
+    assert done.stdout.startswith(str(packages))
+    assert snapshot(tmp_path / "again") == snapshot(handouts)

@@ -1,0 +1,63 @@
+# The class pack's own words.
+readme: README.md
+start: 00-start-here.ipynb
+contents: Contents
+previous: Previous
+next: Next
+class: Class {number}
+work: Your work
+answer: Your answer{number}, in place of None
+sliders: "**The sliders need a running notebook.** Choose *Run*, *Run All Cells*. Nothing here writes a file."
+students: >-
+  An exercise has an empty cell to work in. If its answer is a number, the next cell says
+  `answer = None`: put your number in place of `None`, with a decimal point, and run the cell. It
+  replies "Correct", or that you are too high or too low. Run the cells above it first.
+teachers: "**This is the teacher's copy:** each exercise is followed by its solution."
+page: |
+  # Start here: life tables of Costa Rica
+
+  Work through the notebooks in this order. Each ends with a link to the next.
+
+  {order}
+
+  Click a cell and press Shift+Enter to run it, from the top down, or choose *Run*, *Run All Cells*.
+  {exercises}
+
+  The notebooks save their tables and figures in `runs/latest/`. `templates/` runs each method on
+  your own data, `audits/` checks each lesson against the print, and `docs/` is the manual.
+
+  ## Install on a laptop
+
+  You need Python 3.11 or later, and the internet the first time. Open a terminal in this folder.
+
+  On Linux or macOS:
+
+  ```sh
+  python3 -m venv .venv
+  .venv/bin/python -m pip install -r requirements.txt
+  .venv/bin/python -m jupyterlab 00-start-here.ipynb
+  ```
+
+  On Windows:
+
+  ```bat
+  py -m venv .venv
+  .venv\Scripts\python -m pip install -r requirements.txt
+  .venv\Scripts\python -m jupyterlab 00-start-here.ipynb
+  ```
+
+  The last line opens this page in your browser. Leave the terminal open while you work. On later
+  days, that line is all you need.
+
+  ## Without installing
+
+  - **Colab:** upload a notebook. In the *Files* panel, upload `install/{wheel}`.
+    Run `%pip install {wheel}` in a new first cell, and restart the
+    session if asked. Do this in every session. Links between notebooks do not work there.
+  - **Binder:** the teacher puts this folder in a public Git repository and gives its address to
+    Binder, which reads `requirements.txt` and `runtime.txt`. Download your work before you leave.
+
+  ## What was tested
+
+  The notebooks, with the package in `install/`, in JupyterLab on Linux with Python 3.11.
+  The `pip install` step, Windows, macOS, Colab and Binder have not been tested.
