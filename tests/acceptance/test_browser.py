@@ -2,18 +2,21 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
-from contextlib import suppress
+import zipfile
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.parse import unquote, urlparse
 
 import pytest
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
-from support import ROOT, STUDIES, wait_until
+from support import ROOT, STUDIES, tablas, wait_until
 
+from analysis.running.course import CLASSES
 from scripts import site
 
 
@@ -27,38 +30,100 @@ def centre(browser, element):
     )
 
 
-@pytest.fixture
-def lab(copy, tmp_path, browser):
-    """Serve a working copy, and return a function that opens a notebook and clicks Run All."""
+def click(browser, selector, text):
+    wait_until(lambda: [e for e in find(browser, selector) if e.text == text])[0].click()
+
+
+def wait_for_idle(browser):
+    wait_until(lambda: "| Idle" in find(browser, "body")[0].text)
+
+
+def run_all(browser):
+    wait_for_idle(browser)
+    click(browser, ".lm-MenuBar-itemLabel", "Run")
+    click(browser, ".lm-Menu-itemLabel", "Run All Cells")
+
+
+@contextmanager
+def serve(folder, tmp_path, browser, **variables):
+    """Serve `folder` in JupyterLab, and give a function that opens one of its notebooks."""
     folders = ("JUPYTER_RUNTIME_DIR", "JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR")
     command = [
         *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--ip=127.0.0.1"),
         *("--LabApp.news_url=None", "--LabApp.extension_manager=readonly"),
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     ]
-    environment = os.environ | {name: str(tmp_path / name) for name in folders}
+    environment = os.environ | {name: str(tmp_path / name) for name in folders} | variables
 
     def address():
         for path in (tmp_path / folders[0]).glob("jpserver-*.json"):
             with suppress(ValueError):
                 return json.loads(path.read_text("utf-8"))
 
-    def click(selector, text):
-        wait_until(lambda: [e for e in find(browser, selector) if e.text == text])[0].click()
-
-    def run_all(notebook):
+    def open_notebook(path):
         server = wait_until(address)
-        browser.get(f"{server['url']}lab/tree/notebooks/{notebook}?token={server['token']}")
-        wait_until(lambda: "| Idle" in find(browser, "body")[0].text)
+        browser.get(f"{server['url']}lab/tree/{path}?token={server['token']}")
+        wait_for_idle(browser)
         wait_until(lambda: not find(browser, "#jupyterlab-splash"))
-        click(".lm-MenuBar-itemLabel", "Run")
-        click(".lm-Menu-itemLabel", "Run All Cells")
 
-    with subprocess.Popen(command, cwd=copy, env=environment) as process:
+    with subprocess.Popen(command, cwd=folder, env=environment) as process:
         try:
-            yield run_all
+            yield open_notebook
         finally:
             process.terminate()
+
+
+@pytest.fixture
+def lab(copy, tmp_path, browser):
+    """Serve a working copy, and return a function that opens a notebook and clicks Run All."""
+    with serve(copy, tmp_path, browser) as open_notebook:
+
+        def open_and_run(notebook):
+            open_notebook(f"notebooks/{notebook}")
+            run_all(browser)
+
+        yield open_and_run
+
+
+def test_a_student_answers_an_exercise_in_the_spanish_pack(tmp_path, browser, screenshot):
+    pack, packages = tmp_path / "demografía I", tmp_path / "packages"
+    assert tablas("handouts", "--lang", "es", "--out", pack).returncode == 0
+    (wheel,) = pack.glob("install/*.whl")
+    zipfile.ZipFile(wheel).extractall(packages)  # the kernel imports this, not the checkout
+    settings = tmp_path / "JUPYTER_CONFIG_DIR/lab/user-settings/@jupyterlab/notebook-extension"
+    settings.mkdir(parents=True)  # keep cells that are off the screen in the page, to find them
+    (settings / "tracker.jupyterlab-settings").write_text('{"windowingMode": "none"}')
+
+    def enter(cell, code):
+        centre(browser, cell)
+        cell.find_element(By.CSS_SELECTOR, ".cm-content").click()
+        keys = ActionChains(browser).key_down(Keys.CONTROL).send_keys("a").key_up(Keys.CONTROL)
+        keys.send_keys(code).key_down(Keys.CONTROL).send_keys(Keys.ENTER).key_up(Keys.CONTROL)
+        keys.perform()
+
+    with serve(pack, tmp_path, browser, PYTHONPATH=str(packages)) as open_notebook:
+        open_notebook("00-empiece-aqui.ipynb")
+        screenshot("pack-start")
+        click(browser, ".jp-RenderedMarkdown a", "La tabla de vida, columna por columna")
+        wait_until(lambda: "primer" in browser.title and find(browser, ".jp-CodeCell"))
+        run_all(browser)
+        wait_until((pack / "runs/latest/records/primer.json").is_file)
+        wait_for_idle(browser)
+        assert not find(browser, "[data-mime-type='application/vnd.jupyter.stderr']")
+
+        cells = find(browser, ".jp-CodeCell")
+        first = next(
+            i for i, c in enumerate(cells) if "Aún no hay" in c.get_property("textContent")
+        )
+        work, answer = cells[first - 1 : first + 1]
+        enter(work, "import analysis; analysis.paths.installed_root().parents[1].name")
+        wait_until(lambda: "'packages'" in work.text)
+        centre(browser, answer)
+        call = next(line for line in answer.text.splitlines() if line.startswith("check("))
+        for number, reply in (("0.125", "alto"), ("0.1176", "Correcto.")):
+            enter(answer, f"answer = {number}; {call}")
+            wait_until(lambda reply=reply: reply in answer.text)
+        screenshot("pack-answer")
 
 
 def test_run_all_succeeds_in_jupyterlab(lab, copy, browser, screenshot):
@@ -124,6 +189,49 @@ def test_the_home_page_shows_the_lead_figure(built, browser, screenshot):
     browser.get((built / "index.html").as_uri())
     assert find(browser, "article img")[0].get_property("naturalWidth") > 1000
     screenshot("site-home")
+
+
+def test_the_site_is_in_the_order_of_the_course(built, browser):
+    browser.get((built / "index.html").as_uri())
+    pages = [Path(a.get_attribute("href")).stem for a in find(browser, ".sidebar-tree a")]
+    assert tuple(pages[: len(CLASSES)]) == CLASSES
+    captions = [e.get_property("textContent") for e in find(browser, ".sidebar-tree .caption")]
+    assert captions == ["The course", "Templates", "Audits", "Manual"]
+
+
+@pytest.mark.parametrize("page", ["index", "notebooks/official-1963", "notebooks/extras/explorer"])
+def test_the_switch_leads_to_the_same_page_in_spanish_and_back(built, browser, screenshot, page):
+    english = (built / f"{page}.html").as_uri()
+    browser.get(english)
+    heading = find(browser, "h1")[0].text
+    click(browser, ".language a", "Español")
+    assert browser.current_url == (built / "es" / f"{page}.html").as_uri()
+    assert find(browser, "html")[0].get_attribute("lang") == "es"
+    assert find(browser, "h1")[0].text != heading
+    screenshot(f"site-es-{Path(page).name}")
+    click(browser, ".language a", "English")
+    assert browser.current_url == english
+    assert browser.get_log("browser") == []
+
+
+@pytest.mark.parametrize("folder", ["", "es"])
+def test_the_site_pictures_the_explorer_and_cuts_no_comment(built, browser, screenshot, folder):
+    browser.get((built / folder / "notebooks/extras/explorer.html").as_uri())
+    figures = find(browser, ".cell_output img")
+    assert [figure.get_property("naturalWidth") > 300 for figure in figures] == [True] * 5
+    centre(browser, figures[0])
+    screenshot(f"site-{folder or 'en'}-sliders")
+    browser.get((built / folder / "notebooks/official-1963.html").as_uri())
+    (code,) = find(browser, ".tag_parameters pre")
+    assert code.get_property("scrollWidth") <= code.get_property("clientWidth")
+    centre(browser, code)
+    screenshot(f"site-{folder or 'en'}-parameters")
+
+
+def test_no_link_in_the_site_is_dead(built):
+    for page in built.rglob("*.html"):
+        for link in re.findall(r'(?:href|src)="([^"#?:]+)["#?]', page.read_text("utf-8")):
+            assert (page.parent / unquote(link)).is_file(), f"{page}: {link}"
 
 
 def test_a_warning_fails_the_build(copy, tmp_path):
