@@ -116,6 +116,13 @@ def _close_heading_gaps(cells: list[NotebookNode]) -> None:
             cell.source = re.sub(r"(?ms)^```.*?^```|^(#+)(?= )", raised, cell.source)
 
 
+def _equation(match: re.Match[str]) -> str:
+    """Keep Sphinx from wrapping an equation of several lines in `split`, which allows no tag."""
+    if "\\\\" in match[1] and "\\tag" in match[1]:
+        return f"\\begin{{equation*}}\n{match[1]}\n\\end{{equation*}}"
+    return match[0]
+
+
 def page(home: str, root: Path, lang: str) -> NotebookNode:
     """Return a notebook as a page: solutions folded, and links to its figures and tables."""
     name, words, cells = Path(home).stem, _WORDS[lang], []
@@ -135,6 +142,9 @@ def page(home: str, root: Path, lang: str) -> NotebookNode:
             group = [new_markdown_cell(opening), *group, new_markdown_cell("</details>")]
         cells += group
     _close_heading_gaps(cells)
+    for cell in cells:
+        if cell.cell_type == "markdown":
+            cell.source = re.sub(r"(?s)\$\$(.+?)\$\$", _equation, cell.source)
     tables = sorted(root.glob(f"data-derived/{name}/*.csv"))
     links = [_links(words["notebook"], {f"{name}.ipynb": f"downloads/{home}"})]
     if tables and name not in paths.templates(root):

@@ -21,8 +21,8 @@ en:
   home: |
     # Mortality in Costa Rica, 1866–2010
 
-    **A Costa Rican newborn could expect about {first} years of life at the death rates of 1866. By
-    2005–2010 it was {male} for men and {female} for women.** The first figure is as its study printed
+    **A Costa Rican newborn could expect about {first} years of life at the death rates of 1866, an
+    unusually deadly year. By 2005–2010 it was {male} for men and {female} for women.** The first number is as its study printed
     it, from a table that is lost from the scan. The others are recomputed here.
 
     {figure}
@@ -64,7 +64,7 @@ es:
   home: |
     # La mortalidad en Costa Rica, 1866–2010
 
-    **Con la mortalidad de 1866, un recién nacido costarricense podía esperar unos {first} años de vida.
+    **Con la mortalidad de 1866, excepcionalmente alta, un recién nacido costarricense podía esperar unos {first} años de vida.
     En 2005–2010 eran {male} para los hombres y {female} para las mujeres.** La primera cifra es la que
     imprimió su estudio, y su tabla falta en la copia digitalizada. Las otras se recalculan aquí.
 

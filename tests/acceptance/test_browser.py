@@ -228,6 +228,14 @@ def test_the_site_pictures_the_explorer_and_cuts_no_comment(built, browser, scre
     screenshot(f"site-{folder or 'en'}-parameters")
 
 
+@pytest.mark.parametrize("name", ["extras/primer", *STUDIES])
+def test_the_spanish_site_sets_every_equation(built, browser, name):
+    browser.get((built / "es" / "notebooks" / f"{name}.html").as_uri())
+    wait_until(lambda: find(browser, "div.math mjx-container"))
+    assert not find(browser, "mjx-merror")
+    assert find(browser, "details.solution")[0].text == "Solución"
+
+
 def test_no_link_in_the_site_is_dead(built):
     for page in built.rglob("*.html"):
         for link in re.findall(r'(?:href|src)="([^"#?:]+)["#?]', page.read_text("utf-8")):
