@@ -242,9 +242,10 @@ def test_no_link_in_the_site_is_dead(built):
             assert (page.parent / unquote(link)).is_file(), f"{page}: {link}"
 
 
-def test_a_warning_fails_the_build(copy, tmp_path):
-    shutil.copytree(ROOT / "figures", copy / "figures")
+def test_a_warning_fails_the_build(copy, tmp_path, capfd):
+    shutil.copytree(ROOT / "figures", copy / "figures", dirs_exist_ok=True)
     readme = (ROOT / "README.md").read_text("utf-8")
     (copy / "README.md").write_text(f"{readme}\n[Gone](docs/gone.md)\n", "utf-8")
     assert site.build(copy, tmp_path / "site") != 0
     assert not (tmp_path / "site").exists()
+    assert "docs/gone" in capfd.readouterr().err
