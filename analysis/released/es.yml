@@ -50,6 +50,6 @@ model-1866-1973:
   Equation [{k}]: Ecuación [{k}]
   '{place}, level {level}': '{place}, nivel {level}'
   Both sexes. West and South are Coale and Demeny's tables with the same life expectancy.: Ambos sexos. Oeste y Sur son las tablas de Coale y Demeny con la misma esperanza de vida.
-  Two tables that no model was fitted to, predicted from 5q0 alone: Dos tablas no utilizadas en el ajuste, estimadas a partir de la 5q0
+  Two tables that no model was fitted to, predicted from 5q0 alone: Dos tablas ajenas al ajuste de los modelos, estimadas solo con 5q0
   the tables of Pérez Astorga (1974), and the system of Pérez Brignoli: las tablas de Pérez Astorga (1974) y el sistema de Pérez Brignoli
   'Model table: Pérez Brignoli''s system for both sexes, entered with {entry}.': 'Tabla modelo: sistema de Pérez Brignoli para ambos sexos, con la entrada {entry}.'

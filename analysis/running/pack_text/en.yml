@@ -59,5 +59,5 @@ page: |
 
   ## What was tested
 
-  The notebooks, with the package in `install/`, in JupyterLab on Linux with Python 3.11.
-  The `pip install` step, Windows, macOS, Colab and Binder have not been tested.
+  The install with `pip`, and the notebooks in JupyterLab, on Linux with Python 3.11.
+  Windows, macOS, Colab and Binder have not been tested.

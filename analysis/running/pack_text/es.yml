@@ -61,5 +61,5 @@ page: |
 
   ## Qué se probó
 
-  Los cuadernos, con el paquete de `install/`, en JupyterLab sobre Linux con Python 3.11.
-  No se han probado el paso `pip install`, Windows, macOS, Colab ni Binder.
+  La instalación con `pip` y los cuadernos en JupyterLab, sobre Linux con Python 3.11.
+  No se han probado Windows, macOS, Colab ni Binder.

@@ -28,7 +28,7 @@
 ? "Name shown in titles"
 : "Nombre para los títulos"
 
-? "Language of figures and exported tables: en or es"
+? "Language of the results: en or es"
 : "Idioma de los resultados, los gráficos y los cuadros exportados: en o es"
 
 ? "Figure files to write: any of svg, png, pdf; or none"
