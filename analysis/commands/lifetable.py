@@ -1,5 +1,6 @@
 """`tablas lifetable`: life tables from a user's file."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -156,18 +157,19 @@ def lifetable(
         tables = advice.with_full_advice(build, reading | {"closure": closure})
     data = form.data(tables)
     if output is None:
-        click.echo(data, nl=False)
+        for piece in data:
+            click.echo(piece, nl=False)
     else:
         _write(output, data)
 
 
-def _write(output: Path, data: bytes) -> None:
+def _write(output: Path, data: Iterator[bytes]) -> None:
     """Replace a file in one step. A pipe, a device or a link is written through."""
     from analysis.files.writing import write_atomically
 
     try:
         if output.exists() and not output.is_file():
-            output.write_bytes(data)
+            output.write_bytes(b"".join(data))
         else:
             write_atomically(output, data)
     except OSError as error:

@@ -80,15 +80,15 @@ class Output:
         finally:
             warnings.showwarning = usual
 
-    def data(self, tables: "pd.DataFrame") -> bytes:
-        """Return what is to be written."""
+    def data(self, tables: "pd.DataFrame") -> Iterator[bytes]:
+        """Return what is to be written, in pieces."""
         if self._kind == "csv":
-            from analysis.files.writing import csv_bytes
+            from analysis.files.writing import csv_pieces
 
             if self._title or self._source:
                 with self.noting():
                     notify("CSV has no title or source. Give -o a name such as tables.xlsx")
-            return csv_bytes(tables)
+            return csv_pieces(tables)
 
         from analysis.reports.life_tables import LifeTableReport
         from analysis.reports.phrases import translator
@@ -105,8 +105,8 @@ class Output:
             source=self._source,
         )
         if self._kind == _SCREEN:
-            return f"{report.screen()}\n".encode(sys.stdout.encoding or "utf-8", "replace")
-        return report.file(self._kind)
+            return iter([f"{report.screen()}\n".encode(sys.stdout.encoding or "utf-8", "replace")])
+        return iter([report.file(self._kind)])
 
     def _settings(self) -> dict[str, str]:
         """Return the options that the tables were made with, as they would be typed."""

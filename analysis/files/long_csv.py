@@ -1,7 +1,7 @@
 """A long frame's rows as CSV, through Polars: the text of `writing.csv_text`, many times sooner."""
 
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -14,7 +14,7 @@ _ROWS = 50_000  # formatted at a time
 
 def rows_as_csv(
     frame: pd.DataFrame, number: Callable[[float], str], quoted: Callable[[str], str]
-) -> list[bytes]:
+) -> Iterator[bytes]:
     """Columns of floats, integers and text, in pieces. `number` and `quoted` format one value."""
     columns = [np.asarray(column.array) for _, column in frame.items()]
 
@@ -33,7 +33,7 @@ def rows_as_csv(
         return text.getvalue()
 
     with ThreadPoolExecutor(min(pl.thread_pool_size(), 4)) as threads:
-        return list(threads.map(piece, range(0, len(frame), _ROWS)))
+        yield from threads.map(piece, range(0, len(frame), _ROWS))
 
 
 def _floats(values: np.ndarray, number: Callable[[float], str]) -> pl.Series:

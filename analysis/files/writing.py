@@ -3,7 +3,7 @@
 import csv
 import io
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,6 +12,8 @@ from analysis.errors import InputError
 
 if TYPE_CHECKING:
     import pandas as pd
+
+Data = bytes | Iterator[bytes]  # a file's contents, whole or in pieces
 
 _NOISE = 1e-15  # the digits and sign of anything smaller depend on the processor
 _LONG = 20_000  # rows, from which Polars repays the time that it takes to import
@@ -28,18 +30,25 @@ def csv_text(frame: "pd.DataFrame") -> str:
 
 def csv_bytes(frame: "pd.DataFrame") -> bytes:
     """Return the same in UTF-8."""
+    return b"".join(csv_pieces(frame))
+
+
+def csv_pieces(frame: "pd.DataFrame") -> Iterator[bytes]:
+    """Yield the same a piece at a time, so that a long file is written while it is formatted."""
     plain = frame.shape[1] > 1 and all(str(t) in ("float64", "int64", "str") for t in frame.dtypes)
     by_pandas = frame.iloc[:0] if plain else frame
     text = by_pandas.to_csv(index=False, float_format=_ten_digits, lineterminator="\n")
     if plain and len(frame) >= _LONG:
         from analysis.files.long_csv import rows_as_csv
 
-        return b"".join([text.encode("utf-8"), *rows_as_csv(frame, _ten_digits, _quoted)])
+        yield text.encode("utf-8")
+        yield from rows_as_csv(frame, _ten_digits, _quoted)
+        return
     if plain:  # one format for a whole row is several times quicker than pandas' call for each cell
         formats, cells = zip(*(_cells(column) for _, column in frame.items()), strict=True)
         line = ",".join(formats) + "\n"
         text += "".join(map(line.__mod__, zip(*cells, strict=True)))
-    return text.encode("utf-8")
+    yield text.encode("utf-8")
 
 
 def _cells(column: "pd.Series") -> tuple[str, list[object]]:
@@ -59,7 +68,7 @@ def _quoted(text: str) -> str:
     return line.getvalue().removesuffix(",\n")
 
 
-def write_together(files: Mapping[Path, bytes | None]) -> None:
+def write_together(files: Mapping[Path, Data | None]) -> None:
     """Write every file, or none of them. `None` removes a file.
 
     Each is first written in full beside its target. If one then cannot be moved into place, as
@@ -105,10 +114,11 @@ def _draft_name(path: Path) -> Path:
     return path.with_name(f".{path.name}.{os.getpid()}.part")
 
 
-def _write_draft(path: Path, data: bytes | None) -> None:
+def _write_draft(path: Path, data: Data | None) -> None:
     if data is not None:
         path.parent.mkdir(parents=True, exist_ok=True)
-        _draft_name(path).write_bytes(data)
+        with _draft_name(path).open("wb") as draft:
+            draft.writelines([data] if isinstance(data, bytes) else data)
 
 
 def _move_into_place(draft: Path | None, path: Path) -> None:
@@ -118,6 +128,6 @@ def _move_into_place(draft: Path | None, path: Path) -> None:
         draft.replace(path)
 
 
-def write_atomically(path: str | Path, data: str | bytes) -> None:
+def write_atomically(path: str | Path, data: str | Data) -> None:
     """Replace `path` with `data` (text goes out as UTF-8) in one step."""
     write_together({Path(path): data.encode("utf-8") if isinstance(data, str) else data})
