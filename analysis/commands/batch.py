@@ -1,6 +1,6 @@
 """`tablas batch`."""
 
-from contextlib import closing
+from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,9 +9,11 @@ import click
 from analysis import paths
 from analysis.commands import progress_bar, report_option, say_waiting, timeout_option
 from analysis.files.locking import locked
+from analysis.running.forks import Forks, can_fork
 
 if TYPE_CHECKING:
-    from analysis.running.plans import Planned
+    from analysis.running.batch import Batch
+    from analysis.running.runner import Runner
 
 
 @click.command()
@@ -39,31 +41,31 @@ def batch(plan: Path, out: Path, workers: int | None, report: str, timeout: floa
     parameter, or a YAML file. The same command again runs only what is missing, failed, or has
     changed.
     """
-    from analysis.running.plans import read_plan
+    root, forks = paths.find_root(), None
+    with ExitStack() as cleanup:
+        if can_fork():  # their parent loads its libraries while this process loads its own
+            forks = Forks(root)
+            cleanup.callback(forks.stop)
 
-    root = paths.find_root()
-    runs = read_plan(plan, root, report)
-    for folder in (out, *(out / run.folder for run in runs)):
-        paths.check_destination(folder)
-    with locked(out, waiting=say_waiting):
-        _carry_out(plan, runs, root, out, workers, timeout)
+        from analysis.running.batch import Batch
+        from analysis.running.plans import read_plan
+        from analysis.running.runner import Runner
+
+        runs = read_plan(plan, root, report)
+        for folder in (out, *(out / run.folder for run in runs)):
+            paths.check_destination(folder)
+        with locked(out, waiting=say_waiting):
+            _carry_out(Batch(plan, runs, root, out), out, Runner(root, timeout, workers), forks)
 
 
-def _carry_out(
-    plan: Path, runs: "list[Planned]", root: Path, out: Path, workers: int | None, timeout: float
-) -> None:
-    from analysis.running.batch import Batch
-    from analysis.running.runner import Runner
-
-    work = Batch(plan, runs, root, out)
-    due = work.due()
-    done = len(runs) - len(due)
-    click.echo(f"{len(runs)} runs: {done} up to date, {len(due)} to do.", err=True)
+def _carry_out(work: "Batch", out: Path, runner: "Runner", forks: Forks | None) -> None:
+    due, total = work.due(), len(work.names)
+    click.echo(f"{total} runs: {total - len(due)} up to date, {len(due)} to do.", err=True)
     work.write_summary()
     try:
         with (
             progress_bar(len(due)) as bar,
-            closing(Runner(root, timeout, workers).run(due, bar.advance)) as outcomes,
+            closing(runner.run(due, bar.advance, forks)) as outcomes,
         ):
             for outcome in outcomes:
                 work.errors[outcome.job.folder] = outcome.error
@@ -73,5 +75,5 @@ def _carry_out(
         work.write_summary()
     click.echo(f"The summary is {out / 'summary.csv'}, and for a spreadsheet summary.xlsx")
     if failed := [work.names[folder] for folder, error in work.errors.items() if error]:
-        click.echo(f"{len(failed)} of {len(runs)} runs failed: {', '.join(failed)}", err=True)
+        click.echo(f"{len(failed)} of {total} runs failed: {', '.join(failed)}", err=True)
         raise SystemExit(1)

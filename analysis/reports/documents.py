@@ -18,7 +18,6 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
-import matplotlib as mpl
 from PIL import Image
 
 from analysis.errors import InputError, suggestion
@@ -187,6 +186,7 @@ def _html(document: Document, tree: Node) -> bytes:
 
 
 def _pdf(document: Document, tree: Node) -> bytes:
+    import matplotlib as mpl
     import typst
 
     rows = sum(len(block.rows) for block in document.blocks if isinstance(block, Table))

@@ -17,6 +17,7 @@ import nbformat
 import papermill
 from nbclient.exceptions import CellTimeoutError
 from nbformat import NotebookNode
+from papermill.engines import papermill_engines
 
 from analysis import paths
 from analysis.errors import InputError
@@ -27,7 +28,11 @@ from analysis.files.writing import write_atomically
 from analysis.language.notebooks import translate_notebook
 from analysis.reports import documents, notebooks
 from analysis.reports.layout import WHOLE_TABLES
+from analysis.running.engine import ForkEngine
+from analysis.running.forks import ENGINE, Forks, can_fork
 from analysis.running.kernels import Kernels
+
+papermill_engines.register(ENGINE, ForkEngine)
 
 
 @dataclass(frozen=True)
@@ -84,16 +89,19 @@ class Runner:
         return translate_notebook(notebook, self.root, job.notebook, lang)
 
     def run(
-        self, jobs: Sequence[Job], progress: Callable[[float], Any] = lambda share: None
+        self,
+        jobs: Sequence[Job],
+        progress: Callable[[float], Any] = lambda share: None,
+        forks: Forks | None = None,
     ) -> Generator[Outcome, None, None]:
         """Yield each job's outcome as it ends. `progress` gets each cell's share of its job.
 
-        Close the iterator, as `contextlib.closing` does, and no kernel is left running.
+        `forks` are used if they were started beforehand. Close the iterator, as
+        `contextlib.closing` does, and no kernel is left running.
         """
-        with (
-            Kernels(self.root, many=len(jobs) > 1) as kernels,
-            ThreadPoolExecutor(self.workers) as pool,
-        ):
+        forking = len(jobs) > 1 and can_fork()
+        kernels = forks or (Forks(self.root) if forking else Kernels(self.root))
+        with ThreadPoolExecutor(self.workers) as pool:
             try:
                 futures = [pool.submit(self._run, job, kernels, progress) for job in jobs]
                 for future in as_completed(futures):
@@ -102,7 +110,7 @@ class Runner:
                 pool.shutdown(wait=False, cancel_futures=True)
                 kernels.stop()
 
-    def _run(self, job: Job, kernels: Kernels, progress: Callable[[float], Any]) -> Outcome:
+    def _run(self, job: Job, kernels: Kernels | Forks, progress: Callable[[float], Any]) -> Outcome:
         source, started, done = self.source(job), [], 0.0
         deadline = time.monotonic() + self.timeout
 
@@ -118,7 +126,7 @@ class Runner:
             if job.reports:
                 write_atomically(scratch / "out" / WHOLE_TABLES, "{}")
             try:
-                with kernels.one(scratch, job.notebook) as kernel:
+                with kernels.one(scratch, job.notebook) as use_kernel:
                     executed = papermill.execute_notebook(
                         source,
                         # papermill fills {fields} in a path
@@ -126,9 +134,9 @@ class Runner:
                         parameters=job.parameters,
                         request_save_on_cell_execute=False,
                         progress_bar=False,
-                        km=kernel,
                         on_cell_start=on_cell_start,
                         timeout_func=lambda cell: max(1, math.ceil(deadline - time.monotonic())),
+                        **use_kernel,
                     )
             except Exception as error:
                 stopped = None if kernels.stopping else scratch / "executed.ipynb"

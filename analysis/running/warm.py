@@ -1,20 +1,20 @@
-"""A process that imports the libraries once, and forks a kernel for each line of its input.
+"""A process that imports the libraries once, and forks a kernel for each request on its input.
 
 It never runs a notebook itself, so every kernel starts from the same state. Linux only.
 """
 
 import gc
 import importlib
-import json
 import os
 import pkgutil
 import signal
-import sys
+import socket
 from contextlib import suppress
-from typing import Any
+from multiprocessing.connection import Connection
+
+from analysis.running.shell import Shell
 
 _LIBRARIES = (
-    "ipykernel.kernelapp",
     "matplotlib.backends.backend_svg",
     "scipy.optimize",
     "scipy.special",
@@ -49,48 +49,53 @@ def _draw_something() -> None:
         saving.render(fig, ["svg", "png"], "en")
 
 
-def _become_kernel(request: dict[str, Any]) -> None:
+def _become_kernel(shell: Shell, connection: Connection) -> None:
     import numpy as np
-    from ipykernel.kernelapp import IPKernelApp
 
     os.setsid()
-    log, nothing = os.open(request["log"], os.O_WRONLY), os.open(os.devnull, os.O_RDONLY)
+    connection.send(os.getpid())
+    environment, log_file = connection.recv()
+    log, nothing = os.open(log_file, os.O_WRONLY | os.O_CREAT), os.open(os.devnull, os.O_RDONLY)
     for source, target in ((nothing, 0), (log, 1), (log, 2)):
         os.dup2(source, target)
-    os.environ.update(request["environment"])
+    os.environ.update(environment)
     np.random.seed()  # noqa: NPY002 (a fork would repeat its parent's unseeded draws)
-    sys.argv = ["ipykernel_launcher", *request["arguments"]]
-    IPKernelApp.launch_instance(parent_handle=os.getppid())
+    shell.serve(connection)
 
 
-def _reap(options: int) -> None:
+def _ended() -> set[int]:
+    """Return the ids of the kernels that have ended since the last call."""
+    ended = set()
     with suppress(ChildProcessError):
-        while os.waitpid(-1, options)[0]:
-            pass
+        while pid := os.waitpid(-1, os.WNOHANG)[0]:
+            ended.add(pid)
+    return ended
 
 
 def main() -> None:
-    """Answer each request with a kernel's process id. When the input ends, end the kernels."""
+    """Fork a kernel for each pipe that arrives. If the input ends, end the kernels."""
+    gc.disable()  # importing makes little garbage
     _import_everything()
     _draw_something()
-    gc.freeze()  # the kernels' collections need not look through all that again
+    shell = Shell()
+    gc.freeze()  # the kernels' collections need not look through all that
     gc.set_threshold(100_000)  # and a run is short
-    for line in sys.stdin:
-        _reap(os.WNOHANG)
-        if pid := os.fork():
-            print(pid, flush=True)
-            continue
-        try:
-            _become_kernel(json.loads(line))
-        finally:
-            os._exit(1)
-    import psutil
-
-    for kernel in psutil.Process().children():
+    gc.enable()
+    requests = socket.socket(fileno=0)
+    kernels: set[int] = set()
+    while descriptors := socket.recv_fds(requests, 1, 1)[1]:
+        kernels -= _ended()
+        with Connection(descriptors[0]) as connection:
+            if pid := os.fork():
+                kernels.add(pid)
+                continue
+            try:
+                _become_kernel(shell, connection)
+            finally:
+                os._exit(1)
+    for pid in kernels:
         with suppress(ProcessLookupError):
-            os.kill(kernel.pid, signal.SIGKILL)
-    _reap(0)
-    os._exit(0)  # unloading the libraries takes a while, for nothing
+            os.killpg(pid, signal.SIGKILL)
 
 
 if __name__ == "__main__":

@@ -9,15 +9,16 @@ import pytest
 from nbformat.v4 import new_code_cell
 from support import ROOT, snapshot, tablas
 
-from analysis.running.kernels import FRESH_VARIABLE
+from analysis.running.forks import FRESH_VARIABLE, Forks
 from analysis.running.runner import Job, Runner
 
 pytestmark = [pytest.mark.notebook, pytest.mark.skipif(os.name != "posix", reason="counts files")]
+on_linux = pytest.mark.skipif(sys.platform != "linux", reason="kernels are forked only on Linux")
 
 
-def add_cell(toy, source):
+def add_cell(toy, source, **metadata):
     notebook = nbformat.read(toy / "notebooks/toy.ipynb", as_version=4)
-    notebook.cells.insert(-1, new_code_cell(source))
+    notebook.cells.insert(-1, new_code_cell(source, metadata=metadata))
     nbformat.write(notebook, toy / "notebooks/toy.ipynb")
 
 
@@ -79,7 +80,7 @@ def test_a_users_own_pyplot_figure_is_shown(toy, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.skipif(sys.platform != "linux", reason="kernels are forked only on Linux")
+@on_linux
 def test_a_forked_kernel_writes_the_bytes_of_a_fresh_one(tmp_path):
     for name, fresh in (("forked", ""), ("fresh", "1")):
         environment = {FRESH_VARIABLE: fresh}
@@ -88,3 +89,54 @@ def test_a_forked_kernel_writes_the_bytes_of_a_fresh_one(tmp_path):
         )
         assert done.returncode == 0, done.stderr
     assert snapshot(tmp_path / "forked") == snapshot(tmp_path / "fresh")
+
+
+USERS_CELLS = [
+    "print('out'); import sys; print('err', end='', file=sys.stderr) if smooth else None",
+    "import pandas\npandas.DataFrame({'a': [1.5], 'é': ['<b>']})",
+    "import warnings\nwarnings.warn_explicit('careful', UserWarning, 'mine.py', 1)",
+    "%matplotlib inline\nimport matplotlib.pyplot as plt\nplt.plot([1, 2]);",
+    "plt.plot([3, 1])\nplt.show()\nprint('after')",
+    "!echo from the shell",
+    "%%capture captured\nprint('hidden')",
+    "captured.stdout, _i.startswith('%%capture'), __name__",
+    "from IPython.display import clear_output\nprint('gone')\nclear_output()\nprint('stays')",
+    "handle = display('before', display_id=True)",
+    "handle.update('after')",
+    "import asyncio\nawait asyncio.sleep(0, 'awaited')",
+    "",
+    "import pickle\nclass Mine: pass\ntype(pickle.loads(pickle.dumps(Mine()))).__name__",
+]
+
+
+@pytest.mark.slow
+@on_linux
+def test_a_users_own_cells_show_the_same_in_a_fork_as_in_a_fresh_kernel(toy, tmp_path):
+    for source in USERS_CELLS:
+        add_cell(toy, source)
+    add_cell(toy, "1 / 0", tags=["skip-execution"])
+    runner = Runner(toy, 120)
+    (fresh,) = runner.run([Job("toy", tmp_path / "fresh")])
+    (forked,) = runner.run([Job("toy", tmp_path / "forked")], forks=Forks(toy))
+    assert (fresh.error, forked.error) == ("", "")
+    shown = [(o.job.folder / "notebooks/toy.ipynb").read_text("utf-8") for o in (fresh, forked)]
+    assert shown[0].count("image/png") == 2
+    assert shown[1] == shown[0]
+
+
+@pytest.mark.slow
+@on_linux
+@pytest.mark.parametrize(
+    ("source", "error"),
+    [
+        ("1 / 0", "cell 6 (1 / 0): ZeroDivisionError"),
+        ("1 +", "SyntaxError"),
+        ("input('Which year? ')", "cell 6 (input("),
+        ("while True:\n    print('on and on')\n    time.sleep(0.01)", "timed out after 15 s"),
+    ],
+)
+def test_a_fork_says_where_and_why_it_stopped(toy, tmp_path, source, error):
+    add_cell(toy, source)
+    (outcome,) = Runner(toy, 15).run([Job("toy", tmp_path / "out")], forks=Forks(toy))
+    assert error in outcome.error
+    assert not psutil.Process().children()
