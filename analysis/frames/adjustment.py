@@ -216,6 +216,9 @@ class AdjustedCensus:
 
         The deaths are a mean of `years` years. The bootstrap draws them, and the cohorts' deaths,
         as Poisson counts, and likewise the people found by a `survey`.
+
+        Without one, the population is taken as known. Errors in the births and the survey's
+        clustering are left out.
         """
         rng = np.random.RandomState(np.random.PCG64(seed))  # the same draws in every NumPy
         batches = min(draws, 1 + draws * len(self._counts.groups) // _CELLS_A_BATCH)

@@ -48,6 +48,9 @@ def rule_ax(
 
     Rates too high for Greville's formula get half the interval, which gives q > 1 and so a
     constant hazard. `from_q` takes that last step here, for a caller that already has q.
+
+    For both sexes the childhood values of men and women are averaged 105 to 100. Those rules are
+    checked against their coefficients only.
     """
     if rule == "constant-hazard":
         return constant_hazard_ax(n, m)
@@ -73,6 +76,9 @@ def _set_greville(a: Floats, x: Ints, n: Floats, m: Floats, from_q: bool) -> Non
 
     The open group's rate belongs to no one age, so the last closed group takes the slope of the
     group before it. The closed intervals then do not depend on how the table is closed.
+
+    By this compendium's choice, a stays n/2 where a neighbour has no deaths, where it would fall
+    outside 0.2 n to 0.8 n, and where n m is above 3.
     """
     i = np.flatnonzero((x >= 15) & (n > 1))
     i = i[i > 0]

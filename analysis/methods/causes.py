@@ -50,7 +50,10 @@ def prorate_causes(deaths: ArrayLike, ill_defined: ArrayLike) -> Floats:
 
 @checks_labels("share", age="table", instead="cause_deleted")
 def lifetime_risk(table: Table | pd.DataFrame, share: ArrayLike) -> Floats:
-    """Return the probability that someone alive at each age will some day die of the cause."""
+    """Return the probability that someone alive at each age will some day die of the cause.
+
+    It is the sum of share · d from that age up, over l, as in Pérez Astorga (1974), chapter V.
+    """
     table = as_table(table, "table", "cause_deleted")
     deaths = table.dx * _share(table, share)
     return np.cumsum(deaths[..., ::-1], axis=-1)[..., ::-1] / table.lx
@@ -70,7 +73,8 @@ def delete_cause(
     The causes are taken to act independently. With R = 1 - removed · share:
 
     chiang     p* = p^R, which is exact when the cause's hazard is a fixed part of the total
-               within each group. a moves by as much as it would under a constant hazard.
+               within each group. a moves by as much as it would under a constant hazard, which
+               is this compendium's choice.
     actuarial  p* = (l(x+n) + W) / (l(x) - W), W being half the deaths removed, and a* = a, as
                in Pérez Astorga (1974).
 

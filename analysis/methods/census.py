@@ -30,6 +30,8 @@ def whipple_index(
     """Return Whipple's index of heaping on 0 and 5: 100 for none, 500 if no other digit is used.
 
     Needs single ages from `first` to `last`, a span that is a multiple of five years.
+
+    It is the United Nations' usual one: 500 × those whose age ends in 0 or 5, over all in the span.
     """
     if last < first or (last - first + 1) % 5:
         raise InputError(f"Whipple's index needs a span of 5, 10, 15… ages, not {first} to {last}")
@@ -83,6 +85,8 @@ def un_age_sex_index(
     groups are added up. An age score is the mean departure from 100 of 100 × a group over the
     mean of its two neighbours. The sex-ratio score is the mean change in males per 100 females
     from one group to the next. The joint score is both age scores plus three times the latter.
+
+    The definition is that of the US Census Bureau's workbook AGESEX.
     """
     ages = age_grid(age)
     both = np.stack([counts_by_age(ages, males, "males"), counts_by_age(ages, females, "females")])

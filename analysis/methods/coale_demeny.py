@@ -3,6 +3,20 @@
 A table is named by its `family`, its `sex` ("female", "male" or "total") and its level. Level k
 has a female life expectancy of 17.5 + 2.5·k years, for k from 1 to 24; fractional levels come
 from the same regressions, not from interpolation. "total" has 105 male births per 100 female.
+
+For each family, sex and age group to 75-79 there are two regressions on an index e close to e10:
+
+    q = A + B e,    log10(10,000 q) = A' + B' e
+
+They cross twice. The linear one serves at higher mortality than both crossings, the logarithmic one
+at lower, and their mean in between. Men's index is linear in women's. ax is the family's under age
+5 and then 2.5, and T80 = l80 (3.725 + 0.0000625 l80) on a radix of 100,000. l2 and l3 are weighted
+means of l1 and l5.
+
+The tables are checked to age 20 against a public copy of those in the United Nations' Step-by-Step
+Guide to the Estimation of Child Mortality (1990). Only women's l at 1, 5, 10, 15 and 20 are an
+independent check, since the male index and the weights were recovered from that copy. The R package
+demogR has other ax and goes on past 80, so its e80 differs by up to 1.07 years.
 """
 
 from collections.abc import Callable

@@ -22,6 +22,9 @@ def cohort_deaths(deaths: pd.DataFrame, lower: Sequence[float] = (0.7, 0.5)) -> 
     Rows are years of birth and columns are ages. Deaths are counted to the end of the last year,
     so ages that a cohort has not reached hold zero. A row's sum is all the cohort's deaths,
     provided that `deaths` covers every age that it has reached.
+
+    At age x the cohort born in b loses lower · D(x, b + x) + (1 − lower) · D(x, b + x + 1), as in
+    cuadros 10-12 of the 1963 study.
     """
     years, ages = _years_and_ages(deaths)
     shares = _shares(lower, len(ages))
@@ -51,6 +54,10 @@ def greville_q(
 
     Age x needs births and deaths from x + 1 years before the first of `years`: q0 to q4 for
     1926-28 take the data of 1921-28. By default `years` is all that serve every age.
+
+    The 2005-2010 and model-tables studies name the method without printing it. This is its usual
+    two-triangle form, not compared with a published statement. It is exact with constant births,
+    and within 0.1% when they grow by 4% a year.
     """
     covered, ages = _years_and_ages(deaths)
     shares = _shares(lower, len(ages))

@@ -63,6 +63,10 @@ def growth_balance(
 
     `points` has `death_rate` (horizontal), `entry_rate` (vertical), `fitted` and `used`. Where
     the assumptions hold the points lie on the line.
+
+    The number reaching x is the geometric mean of the two adjacent groups, per year of age. That
+    raises a true 0.8 to 0.805 at an e0 of 70, 0.808 at 60 (0.827 in ten-year groups), and up to
+    0.817 at 40.
     """
     ages, N, D = _groups(age, population, deaths, "the growth balance")
     n = np.diff(ages)
@@ -104,6 +108,9 @@ def preston_coale(
     `points` has `population`, `estimated`, their `ratio`, the `cumulative_ratio` from each age to
     the open one, and `used`. Where the assumptions hold the ratios are level; too high a growth
     rate makes them fall with age.
+
+    The default start and the search for r are this compendium's, and are checked by simulation
+    alone.
     """
     ages, N, D = _groups(age, population, deaths, "the Preston-Coale method")
     used = _used(ages[:-1], first, last, "the Preston-Coale method")
@@ -155,6 +162,10 @@ def generalised_growth_balance(
     `coverage` is exp(k·years). Completeness is relative to their mean coverage.
 
     `points` has `death_rate` (horizontal), `entry_less_growth` (vertical), `fitted` and `used`.
+
+    The number reaching x is a fifth of the geometric mean of the first census's group below x and
+    the second's group from x. The population aged x and over is the censuses' geometric mean. This
+    and `extinct_generations` follow a spreadsheet in the repository timriffe/AdultCoverage.
     """
     method = "the generalised growth balance"
     ages, N1, N2, D = _two_censuses(age, population, second, deaths, years, method)

@@ -136,6 +136,9 @@ def fit_kannisto(
 
     Kannisto's logistic law follows Gompertz's while rates are low and levels off towards one
     death per person-year. The data are as for `fit_gompertz`.
+
+    Source: Thatcher, Kannisto and Vaupel (1998), The Force of Mortality at Ages 80 to 120, as cited
+    in the documentation of the R package MortCast.
     """
     return _fit_poisson("Kannisto", age, deaths, exposure, origin)
 

@@ -8,6 +8,8 @@ probabilities of dying before age 5 and between ages 45 and 65:
 The entries are regressors: the table that comes out has a 5q0 and a 20q45 close to
 them, not equal to them. Source: Ledermann (1969), Nouvelles tables-types de mortalité,
 réseau 1, as used by Pérez Brignoli. No coefficients are built in.
+
+The regressions rest on 154 tables, mostly European, whose age pattern they impose.
 """
 
 import numpy as np

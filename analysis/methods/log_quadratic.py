@@ -5,6 +5,13 @@
 k raises adult mortality (above 0) or lowers it, from what is usual at that 5q0. Source: Wilmoth,
 Zureick, Canudas-Romo, Inoue and Sawyer (2012). The article was not seen: the constants come from
 a public transcription.
+
+At a 5q0 of 0.01, k = 1 takes 1.9 years from men's e0 and 0.9 from women's. Below a 5q0 of 0.0021
+for men, 0.001 for women and 0.0013 for both, some of the quadratics turn, and young adults' rates
+rise as children's fall. The upper limit for sound use, 0.35, is this compendium's.
+
+Ages 1-4 take what q0 leaves of 5q0. ax is Coale and Demeny's under age 5, and then follows the
+engine's "un" rule, with a constant hazard from 95.
 """
 
 import numpy as np

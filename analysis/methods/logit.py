@@ -70,6 +70,12 @@ def logit_survivors(
     With `kappa` and `lambda_` at zero T(Ys) = Ys, which is Brass's system. Otherwise it is that
     of Ewbank, Gómez de León and Stoto (1983): `kappa` bends the standard where more than half
     survive, and `lambda_` where fewer do. Parameters given as arrays yield one table each.
+
+    T(Ys) = (exp(c·Ys) − 1) / c, with c = −2·kappa where Ys < 0 and 2·lambda elsewhere. Of their
+    article, "A reducible four-parameter system of model life tables", only the abstract was seen.
+    This form rests on cuadro 10 of the model-tables study, whose parameters give its lx of 1950 and
+    1963 at ages 5-70 within 0.007 on the general standard. Other sizes or signs of the bends miss
+    by at least twice that.
     """
     ls = finite(standard, "standard")
     if ((ls < 0) | (ls > 1)).any():
@@ -113,7 +119,7 @@ def fit_four_parameters(lx: ArrayLike, standard: ArrayLike) -> FourParameterFit:
 
     `lx` and `standard` are one table's proportions surviving to the same five or more ages,
     without age 0. A bend needs two ages on its side of the standard's median age at death;
-    with fewer it is held at zero, with a notice.
+    with fewer it is held at zero, with a notice. The authors fit by an iteration of their own.
     """
     from scipy.optimize import least_squares
 

@@ -4,6 +4,12 @@ One of two straight lines gives 20q45 from 5q0, and Ledermann's regressions give
 two. The tables are for both sexes, at ages 0, 1, 5, …, 85+. Source: Pérez Brignoli, Costa Rica,
 1866-1973: tablas modelo de mortalidad. It prints neither the regressions' coefficients nor the
 closure: the lesson model-1866-1973 recovers them, and a test holds the constants to its results.
+
+The lines are his equations [1] and [2]:
+
+    20q45 = 0.20417 + 0.632282 · 5q0 from a 5q0 of 0.14, and 0.092476 + 1.255634 · 5q0 below it
+
+The recovered regressions are supported only near them, for 5q0 from 0.05 to 0.58.
 """
 
 from collections.abc import Sequence

@@ -30,6 +30,14 @@ def q_from_m(age: ArrayLike, mx: ArrayLike, formula: str = "linear") -> Floats:
 
     A rate that the formula cannot turn into a probability is refused. The engine, by contrast,
     gives such a rate a constant hazard.
+
+    Reed and Merrell's forms are 1 - exp(-m (0.9539 - 0.5509 m)) at 0 and
+    1 - exp(-4 m (0.9806 - 2.079 m)) at 1-4. Their q is too low for any ax to give back m, so the
+    engine takes ax from its rule there, as it does under age 5 for greville.
+
+    The 1963 study prints Greville's formula under cuadro 18, and cites Reed and Merrell's tables
+    without their formulas. From the rates that its first column implies, the cuadro's other two
+    columns agree within 0.01 per 1,000.
     """
     x, m = bounds(age), np.asarray(mx, dtype=float)
     if m.shape[-1:] != x.shape:

@@ -33,6 +33,9 @@ def single_age_table(
     A half would give q > 1 once m > 2, so past `STEEP` they live 1 / (m + 0.5) years. Infants
     live `a0`, by default from Andreev and Kingkade's rule. `closure` is life expectancy at the
     last age, by default 1 / m.
+
+    The rule past `STEEP` is this compendium's. It meets the half there, and tends to 1 / m as under
+    a constant hazard.
     """
     mx = np.asarray(mx, dtype=float)
     ax = np.where(mx <= STEEP, 0.5, 1 / (mx + 0.5))

@@ -5,6 +5,10 @@
 for each sex and age group from 0 to 80-84. The higher the level a1, the higher the mortality.
 Source: United Nations (1982), Model Life Tables for Developing Countries. The book was not seen:
 the constants come from public transcriptions.
+
+Three rules are this compendium's: ax by the engine's "un" rule, the rise of the logit past 85, and
+the tables for both sexes, which nothing checks. Above an e0 of 70 the United Nations' own extended
+tables leave this model: by up to 0.008 in q at 75, and 0.025 at 80.
 """
 
 import numpy as np
