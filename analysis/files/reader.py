@@ -69,18 +69,22 @@ def read_table(
     range
         The cells to read, header included: `"A5:H106"`. A second one is the population's.
     where
-        Keep the rows with these labels: `{"province": "Limón"}` or `["zone=1", "zone=2"]`.
+        Keep the rows with these labels: `{"province": "Limón"}` or `["zone=1", "zone=2"]`. A row
+        needs any one of a column's labels, and must meet every column's condition.
     sum
-        Columns to add the counts up over, such as the cause of death.
+        Columns to add the counts up over, such as the cause of death. Such a column's total is not
+        added again, nor is a population that each row repeats.
     per
         What mx and qx are given per, such as 1000.
     scale
         What to multiply a measure by: `{"population": 1000}` for a population in thousands.
     records
-        Each row is one death. They are counted by sex, year and the columns of `by`.
+        Each row is one death. They are counted by sex, year and the columns of `by`, into the
+        population's age groups.
     cohort
         Read a table by year and single age along its diagonals. The key `cohort`, the year less
-        the age, replaces `year`. Cohorts that do not reach the last age are left out.
+        the age, replaces `year`. A cohort starts at the age at which the file meets it, and is left
+        out if it does not reach the last age.
 
     Returns
     -------
