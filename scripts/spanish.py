@@ -1,7 +1,7 @@
 """The Spanish of the notebooks and the notices.
 
 python -m scripts.spanish          lists what is missing or stale, ready to paste in a catalogue
-python -m scripts.spanish store    writes the copies in notebooks/es/
+python -m scripts.spanish store    writes the copies in notebooks/es/, or those named after it
 """
 
 import json

@@ -1,7 +1,17 @@
 """What a study's lesson and its template accept: notebooks/settings/<study>.yml.
 
 The parameters cell of a notebook is the user's to edit, so types, limits and the study's own
-choices are kept apart from it. docs/layout.md describes the file.
+choices are kept apart from it. The file's keys are:
+
+template, own_data  The template's name, and the parameters that bring a user's data.
+example             What the template runs on when it is given none.
+handed_over         Defaults that differ from the template's when the lesson hands over.
+place               The lesson's name for titles, if not Costa Rica.
+parameters          For each, its `type` and limits (`least`, `above`, `most`, `below`, `choices`,
+                    `items`, and a `hint`). A `default` makes it the template's, and a value under
+                    `published` in study.yml makes it the lesson's. `lesson` holds other limits or a
+                    `caution` for the lesson. `refusal` makes it an error, not a notice, in the
+                    notebook that has no use for it.
 """
 
 from dataclasses import dataclass, fields

@@ -1,4 +1,25 @@
-"""A study's cuadros as scanned, and as its errata correct them."""
+"""A study's cuadros as scanned, and as its errata correct them.
+
+The files of data-raw/<study>/ are:
+
+    cuadro-06.csv, anexo-03.csv, tabla-02.csv
+        One cuadro. Its first column, `row`, is an age's lower bound or a short id. Cells keep the
+        scan's digits, wrong ones too, without thousands separators. `?` is illegible.
+    text.csv
+        Results and constants quoted in prose.
+    errata.csv
+        A row for each corrected cell, with evidence from inside the source: a total, an identity,
+        or the same number elsewhere. That our result differs is not evidence.
+    tables.yml
+        For each cuadro its `title`, `rows`, `row_labels`, `columns` and any `note` for the ledger,
+        or why it is `lost`. A column has a `label` and a `unit`; `input` (true, or a list of rows);
+        and `carry`, the tolerance that rounding carries forward, with its `why`.
+    study.yml
+        The `citation` and `source` line, the `published` parameters and the `slips`. Sentences on
+        the `unstated` steps, the `unchecked` ones, and what outside data have `confirmed`. Lists of
+        cells: `findings` (those `approximate`, `open` or `unrecoverable`), `kinds`, and those
+        `inconsistent` with their printed neighbours, which the ledger calls `explained`.
+"""
 
 import csv
 import math
@@ -52,7 +73,7 @@ def row_index(rows: Iterable[str]) -> pd.Index:
 
 
 class Sources:
-    """The raw data of one study: data-raw/<study>/. docs/layout.md describes its files.
+    """The raw data of one study: data-raw/<study>/.
 
     A file in the folder `overlay` stands in for the study's own of that name.
     """
