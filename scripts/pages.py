@@ -12,13 +12,13 @@ from analysis import paths
 from analysis.figures import theme
 from analysis.figures.saving import render
 from analysis.files.exports import escape_markdown, markdown
-from analysis.files.sheets import Digits, sheet_from_frame
+from analysis.files.sheets import sheet_from_frame
 from analysis.files.writing import write_together
 from analysis.notebook.method import Method
 from analysis.notebook.parameters import PRESENTATION, Parameter, declared
 from analysis.running.checking import evidence_summary, read_ledger, summary
 from analysis.studies.cuadros import table_name
-from analysis.studies.ledger import STATUSES, evidence, tally, unexplained
+from analysis.studies.ledger import STATUSES, evidence, tally
 from analysis.studies.sources import Sources
 from scripts import ROOT
 
@@ -50,46 +50,63 @@ _HEADLINES = {  # the thousands separator, and the sentence
 _INTRODUCTION = """\
 # Reproduction
 
-Every number transcribed from the five studies has a row in its study's ledger,
-`data-derived/<study>/reproduction.csv`. To learn whether a cell reproduces, look it up there by
-`table`, `row` and `column`. [The layout](layout.md#the-ledger) defines the columns, the statuses
-and the tolerances. A language model transcribed the cuadros from OCR text, without the page images,
-and labelled the errata and slips.
+Every number transcribed from the five studies has a row in its study's
+ledger. [Layout](layout.md#the-ledger) defines the terms below. `tablas check` prints both tables.
 
 ## What the agreement proves
 
-{evidence}
-Only a `distinct` cell is a result of its own that matches as scanned. The others agree after an
-`erratum`, or on a `replay` of an author's slip; were `fitted`, being used to find a rule that they
-then match; are a `copy` of another cell; or are `trivial`, like the radix.
+Only a `distinct` cell is a result of its own that matches as scanned.
 
+{evidence}
 {neighbours}
 
 ## Every cell, by status
 
 {summary}
-`reproduced` is the share of `match`, `misread` and `author_slip`, of whatever kind, among the cells
-that are neither `input` nor `unrecoverable`. `tablas check` prints both tables.
+`reproduced` is the share of `match`, `misread` and `author_slip` among the cells that are neither
+`input` nor `unrecoverable`.
 
 ![The status of the cells of every cuadro](../figures/reproduction/status.png)
+
+## What does not reproduce
+
+Each study's audit gives its errata and slips, and the reason for every cell that does not
+reproduce. Its `study.yml` lists the steps that the study leaves unstated, those that nothing
+printed can check, and what other data confirm.
 """
-
-
-def _table(frame: pd.DataFrame, digits: Digits = None) -> str:
-    return markdown(sheet_from_frame(frame.reset_index(drop=True), "", digits))
-
-
-def _table_if_any(frame: pd.DataFrame, digits: Digits = None) -> str:
-    return _table(frame, digits) if len(frame) else ""
+_ACCOUNTS = {
+    "brass-1968": (
+        "The author ties his male table to both sexes' survival to age 2, and stops after four "
+        "rounds of the fit. The lesson uses the boys' and runs to convergence, so no printed "
+        "number is its final result. The open cells are trial values, or feed nothing later."
+    ),
+    "causes-1960-1970": (
+        "The 1960 table starts from anexo 3's corrected deaths, which do not quite follow from the "
+        "means beside them, and from two rates read off a graph. The open cells, in cuadros 2 "
+        "and 3, are percentages from which nothing is computed."
+    ),
+    "complete-2005-2010": (
+        "No deaths or exposure are printed, so the Gompertz lines are recovered from the adjusted "
+        "rates, and a refit gives others. The tables before 2005 are not in the report, but "
+        "outside data confirm cuadro 2's figures for 1950-2005."
+    ),
+    "model-1866-1973": (
+        "The tables of 1866 and 1973 are lost, and the text's life expectancy for 1866 disagrees "
+        "with the table rebuilt from cuadro 7. Most other open cells are cuadro 6's comparison "
+        "with Coale and Demeny, which the author probably made at a rounded life expectancy."
+    ),
+    "official-1963": (
+        "The life tables are lost, so nothing printed checks a step beyond the probabilities of "
+        "dying. Those agree under rounding rules inferred from cuadro 18 itself. The open cell is "
+        "an index whose label is lost."
+    ),
+}
 
 
 def _counts(counts: pd.DataFrame) -> str:
-    head, _, *body = _table(counts).replace("\\_", "_").splitlines()
+    table = markdown(sheet_from_frame(counts.reset_index(drop=True), ""))
+    head, _, *body = table.replace("\\_", "_").splitlines()
     return "\n".join([head, "| --- |" + " ---: |" * (head.count("|") - 2), *body]) + "\n"
-
-
-def _sentences(sentences: list[str] | None) -> str:
-    return "".join(f"- {escape_markdown(text.strip())}\n" for text in sentences or ())
 
 
 def _neighbours(cells: pd.DataFrame) -> str:
@@ -120,27 +137,20 @@ def _readme(root: Path, name: str, cells: pd.DataFrame) -> str:
     )
 
 
-def _study(root: Path, name: str, ledger: pd.DataFrame) -> str:
-    about = Sources(name, root).about
-    slips = pd.read_csv(root / "data-derived" / name / "slips.csv", dtype={"table": str})
-    slips = slips.assign(correction=slips["e0_without"] - slips["e0_with"])
-    slips = slips[["slip", "description", "table", "e0_with", "e0_without", "correction"]]
-    slips["description"] = slips["description"].mask(slips["slip"].duplicated(), "")
-    slips.columns = pd.Index(["Slip", "What", "Life table", "e0 with", "e0 without", "Correction"])
-    left = unexplained(ledger).rename(columns=str.capitalize)
-    sections = {
-        "The author's slips": _table_if_any(slips, 3),
-        "Steps that the study leaves unstated": _sentences(about.get("unstated")),
-        "Steps that nothing printed can check": _sentences(about.get("unchecked")),
-        "Confirmed from other data": _sentences(about.get("confirmed")),
-        "Still open": _table_if_any(left[left["Status"] == "open"].drop(columns="Status")),
-        "Approximate or unrecoverable": _table_if_any(left[left["Status"] != "open"]),
-    }
-    parts = [f"## {name}\n", f"{' '.join(about['citation'].split())}\n"]
-    for title, text in sections.items():
-        if text:
-            parts += [f"### {title}\n", text]
-    return "\n".join(parts)
+def _study(root: Path, name: str) -> str:
+    """Return a study's citation, a short account of what fails in it, and where to read on."""
+    slips = pd.read_csv(root / "data-derived" / name / "slips.csv")
+    account = _ACCOUNTS.get(name, "")
+    if len(slips):
+        largest = (slips["e0_without"] - slips["e0_with"]).abs().max()
+        effect = f"by up to {largest:.2f} years" if round(largest, 2) else "by under 0.01 years"
+        account += f" A slip of the author's moves e0 {effect}."
+    return (
+        f"### {name}\n\n{' '.join(Sources(name, root).about['citation'].split())}\n\n"
+        f"{account.strip()}\n"
+        f"See the [audit](../notebooks/audits/{name}.ipynb) and "
+        f"[study.yml](../data-raw/{name}/study.yml).\n"
+    )
 
 
 def status_figure(ledgers: dict[str, pd.DataFrame]) -> Figure:
@@ -194,50 +204,62 @@ def _declared(root: Path, notebook: str) -> dict[str, Parameter]:
     return declared(root / paths.notebook_path(root, notebook))
 
 
-def _parameter_row(p: Parameter) -> str:
-    default = json.dumps(p.default, ensure_ascii=False)
-    return f"| `{p.name}` | {p.type} | `{default}` | {escape_markdown(p.help)} |\n"
+def _default(p: Parameter | None) -> str:
+    return f"`{json.dumps(p.default, ensure_ascii=False)}`" if p else ""
 
 
-def _parameter_table(parameters: list[Parameter]) -> str:
-    rows = map(_parameter_row, parameters)
-    return "".join(["| Parameter | Type | Default | Meaning |\n| --- | --- | --- | --- |\n", *rows])
+def _meaning(name: str, template: dict[str, Parameter], lesson: dict[str, Parameter]) -> str:
+    """Return the template's comment, and what None means in the lesson if that differs."""
+    meaning = (lesson | template)[name].help
+    if name in lesson and lesson[name].default is None:
+        unset = lesson[name].help.rpartition("; ")[2]
+        if unset.startswith("None") and unset not in meaning:
+            meaning += f". In the lesson, {unset}"
+    return escape_markdown(meaning)
+
+
+def _rows(head: list[str], rows: list[list[str]]) -> str:
+    return "".join(f"| {' | '.join(row)} |\n" for row in (head, ["---"] * len(head), *rows))
 
 
 def _study_parameters(root: Path, study: str) -> list[str]:
-    """List a lesson's parameters, then those in which its template differs."""
-    template = Method(root, study).template
-    in_lesson, in_template = (
-        [p for p in _declared(root, name).values() if p.name not in PRESENTATION]
-        for name in (study, template)
-    )
-    lesson_rows = {_parameter_row(p) for p in in_lesson}
-    alike = [p for p in in_template if _parameter_row(p) in lesson_rows]
-    parts = [
-        f"## The lesson {study}\n",
-        _parameter_table(in_lesson),
-        f"## The template {template}\n",
-        _parameter_table([p for p in in_template if p not in alike]),
+    """List the parameters of a template and of its lesson, each once."""
+    template_name = Method(root, study).template
+    template, lesson = _declared(root, template_name), _declared(root, study)
+    rows = [
+        [
+            f"`{name}`",
+            _default(template.get(name)),
+            _default(lesson.get(name)),
+            _meaning(name, template, lesson),
+        ]
+        for name in template | lesson
+        if name not in PRESENTATION
     ]
-    if alike:
-        parts.append(f"As in the lesson: {', '.join(f'`{p.name}`' for p in alike)}.\n")
-    return parts
+    return [
+        f"## {template_name} and {study}\n",
+        _rows(["Parameter", "Template", "Lesson", "Meaning"], rows),
+    ]
 
 
 def _parameters(root: Path) -> str:
     studies = paths.studies(root)
     a_template = _declared(root, Method(root, studies[0]).template)
+    shared = [a_template[name] for name in PRESENTATION]
     parts = [
         "# Parameters\n",
         _GENERATED.format("the notebooks' parameters cells") + "\n",
-        "Set one with `tablas run NAME -p PARAMETER VALUE`, with `papermill -p`, or by editing the "
-        "notebook's first code cell.\nA lesson's defaults are the study's own choices, and a "
-        "template's are neutral. `null` means not set.\n[Methods](methods.md) explains the rules, "
-        "and has the [table of systems](methods.md#model-life-tables) for `system`.\n",
+        "Set one with `tablas run NAME -p PARAMETER VALUE`, with `papermill -p`, or in the "
+        "notebook's first code cell, which also gives its type.\nThe tables give the default in a "
+        "[template](commands.md#your-own-data) and in its lesson, where it is the study's own "
+        "choice.\nA blank means that the notebook has no such parameter, and `null` (None) that it "
+        "is not set. [Methods](methods.md) explains the rules.\n",
         "## Shared\n",
-        "A lesson has no `reading`, and its `place` is the study's. "
-        "[Commands](commands.md#in-spanish) says all that `--lang es` translates.\n",
-        _parameter_table([a_template[name] for name in PRESENTATION]),
+        "A lesson has no `reading`, and its `place` is the study's.\n",
+        _rows(
+            ["Parameter", "Default", "Meaning"],
+            [[f"`{p.name}`", _default(p), escape_markdown(p.help)] for p in shared],
+        ),
     ]
     for study in studies:
         parts += _study_parameters(root, study)
@@ -256,7 +278,7 @@ def pages(root: Path) -> dict[str, str]:
     title, rest = _INTRODUCTION.format(
         evidence=kinds, neighbours=_neighbours(cells), summary=_counts(summary(ledgers))
     ).split("\n", 1)
-    studies = (_study(root, name, ledger) for name, ledger in ledgers.items())
+    studies = (_study(root, name) for name in ledgers)
     return {
         **{name: _readme(root, name, cells) for name in _HEADLINES},
         "docs/reproduction.md": "\n".join(

@@ -25,8 +25,8 @@
 ? "Enter it with your births and deaths under 5 (year, age, deaths, births)"
 : "Entrar con sus nacimientos y defunciones de menores de 5 años (año, edad, defunciones, nacimientos)"
 
-? "The system to enter: one of those in the table above"
-: "Sistema al que se entra: uno de los del cuadro anterior"
+? "The system to enter, such as west, latin-american or costa-rica"
+: "Sistema al que se entra, como west, latin-american o costa-rica"
 
 ? "The systems to compare: all, or classic (without the UN's and log-quadratic)"
 : "Sistemas que se comparan: all, o classic (sin los de la ONU ni log-quadratic)"
