@@ -1,7 +1,7 @@
 """What TOPALS starts from: each group's counts by age group, and a standard by single age."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -46,8 +46,6 @@ class Counts:
         ):
             if bad.any():
                 raise InputError(f"age {age[bad][0]}: {cause}")
-        if not deaths.any():
-            raise InputError("there are no deaths at any age. Pool years or areas")
         if deaths.sum() > exposure.sum():
             raise InputError(
                 "there are more deaths than person-years. Is the exposure in thousands, or are the "
@@ -71,6 +69,22 @@ class Counts:
         growth = np.average([p.growth for p in parts], weights=[p.deaths.sum() for p in parts])
         age, width, deaths, exposure = (total[name].to_numpy() for name in names)
         return cls(age, width, deaths, exposure, float(growth))
+
+    def _expected(self, mx: Floats) -> Floats:
+        """Return each age group's deaths at the rates `mx`, which are for all `AGES`."""
+        inside = (self.age[:, None] <= AGES) & ((self.age + self.width)[:, None] > AGES)
+        log_people = np.where(inside, mx / 2 - mx.cumsum() - self.growth * AGES, -np.inf)
+        people = np.exp(log_people - log_people.max(axis=1, keepdims=True))
+        return self.exposure * (people @ mx) / people.sum(axis=1)
+
+    def at_level_of(self, mx: Floats) -> "Counts":
+        """Return these deaths, with the exposure scaled so that the rates `mx` give as many."""
+        return replace(self, exposure=self.exposure * self.deaths.sum() / self._expected(mx).sum())
+
+    def with_pattern_of(self, mx: Floats) -> "Counts":
+        """Return this exposure, with as many deaths in all, spread by age as `mx` would have it."""
+        expected = self._expected(mx)
+        return replace(self, deaths=expected * self.deaths.sum() / expected.sum())
 
     def fit(self, standard: Floats, *, correct_bias: bool, closely: bool = False) -> Topals:
         """Fit TOPALS with its usual knots or, to follow plentiful data `closely`, with more."""

@@ -51,7 +51,8 @@ def graduate(
 
     The method "topals" is for small populations and for age groups. It bends a standard's rates to
     fit each group's deaths, and adds the limits `ex_lower` and `ex_upper`. Given life tables or
-    rates without counts, it splits their age groups into single ages, with no limits.
+    rates without counts, it splits their age groups into single ages, with no limits. A group
+    with no deaths is left out, with a notice.
 
     standard          Rates (`age`, `mx`) or life tables: one, or one for each sex or other key of
                       `frame`. By default all the groups of `frame` together, by sex.

@@ -1,13 +1,15 @@
 """Life tables by single age for small populations and from age groups, by TOPALS."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+import warnings
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from statistics import NormalDist
 
 import numpy as np
 import pandas as pd
 
-from analysis.errors import InputError, notify
+from analysis.errors import InputError, Notice, notify
 from analysis.frames._curve import Choices
 from analysis.frames._measures import TOO_FEW, measures, too_few
 from analysis.frames._standard_rates import Counts, Standards, as_life_tables
@@ -18,6 +20,9 @@ from analysis.methods.topals import Topals
 
 _FIRM_STANDARD = 1000  # deaths
 _OLD_ENOUGH = 75  # for the closed groups to show how mortality rises in old age
+_SELF_RELIANT = 1000  # deaths, with which the standard's shape no longer moves life expectancy
+_MATERIAL = 0.25  # years of life expectancy
+_BEYOND_CHANCE = NormalDist().inv_cdf(0.99)  # standard errors; chance passes it one time in 50
 _NUDGE = 1e-5  # of an offset, to find how a result depends on it
 
 
@@ -33,7 +38,8 @@ class TopalsGraduation:
     """The groups of `frame`, fitted by TOPALS, and what a report shows of them.
 
     `graduate` describes the arguments. `counted` says whether the frame has deaths and exposure,
-    without which there are no limits. Every method returns a tidy frame with the keys.
+    without which there are no limits. Every method returns a tidy frame with the keys. A group
+    without deaths is in none of them, but its exposure counts in the default standard.
     """
 
     def __init__(
@@ -62,11 +68,20 @@ class TopalsGraduation:
         for group in data:
             with data.within(group):
                 groups.append((group, Counts.of(group) if self.counted else Counts.of_table(group)))
+        if not any(counts.deaths.any() for _, counts in groups):
+            only = groups[0][0] if len(groups) == 1 else None
+            raise data.error("there are no deaths at any age. Pool years or areas", only)
         given = None if standard is None else Standards(standard, data)
         pooled: dict[str, tuple[Counts, Floats]] = {}
         self._fitted = []
         for group, counts in groups:
             with data.within(group):
+                if not counts.deaths.any():
+                    notify(
+                        "a table with no deaths at any age cannot be estimated, and is left out of "
+                        "the results. Check that its deaths are not missing, or pool years or areas"
+                    )
+                    continue
                 if given is not None:
                     rates = given.of(group)
                 else:
@@ -80,7 +95,59 @@ class TopalsGraduation:
                     rates, correct_bias=correct_bias or not self.counted, closely=not self.counted
                 )
                 self._fitted.append(_Fitted(group, counts, rates, fit))
+        if self.counted:
+            self._check_standards()
         data.notify()
+
+    def _check_standards(self) -> None:
+        """Give notice where a standard of the wrong shape biases life expectancy.
+
+        The penalty draws a small population towards the standard's age pattern. Its own deaths
+        seldom show that this is wrong, but those of all that lean on the same standard can.
+        """
+        leaning = defaultdict(list)
+        for one in self._fitted:
+            if one.counts.deaths.sum() < _SELF_RELIANT:
+                leaning[one.group.sex, one.standard.tobytes()].append(one)
+        for tables in leaning.values():
+            with warnings.catch_warnings(action="ignore", category=Notice):  # about trial tables
+                biases = self._biases(tables)
+            biased = np.flatnonzero(np.abs(biases) >= _MATERIAL)
+            for i in biased:
+                with self._data.within(tables[i].group):
+                    notify(
+                        "the deaths do not follow the standard's age pattern, which TOPALS leans "
+                        "on where they are few. That biases life expectancy, by roughly "
+                        f"{biases[biased].mean():+.1f} years on average, and the limits do not "
+                        "allow for it. Set standard to the rates of a more similar population, or "
+                        "pool years or areas"
+                    )
+
+    def _biases(self, tables: Sequence[_Fitted]) -> Floats:
+        """Return the years by which their one standard biases each table's first ex.
+
+        The true age pattern is taken to be that of all the `tables` together, each at its own
+        level. The result is 0 if chance can explain how that pattern differs from the standard's.
+        """
+        standard = tables[0].standard
+        together = Counts.pooled([one.counts.at_level_of(standard) for one in tables])
+        pattern = together.fit(standard, correct_bias=True)
+
+        # The test has one degree of freedom: the part of the misfit that moves life expectancy.
+        slopes = (self._table(one, nudged=True).e0 - self._table(one).e0 for one in tables)
+        pull = sum(slope @ one.fit.pull for slope, one in zip(slopes, tables, strict=True))
+        if abs(pull @ pattern.alpha) <= _BEYOND_CHANCE * np.sqrt(pull @ pattern.spread @ pull):
+            return np.zeros(len(tables))
+
+        def bias(one: _Fitted) -> float:
+            typical = one.counts.with_pattern_of(pattern.mx)
+            wrong, right = (
+                self._table(replace(one, fit=typical.fit(rates, correct_bias=True))).e0
+                for rates in (standard, pattern.mx)
+            )
+            return float(wrong - right)
+
+        return np.array([bias(one) for one in tables])
 
     def _check_pool(self, pool: Counts) -> None:
         if self.counted and pool.deaths.sum() < _FIRM_STANDARD:

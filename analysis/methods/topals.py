@@ -34,6 +34,16 @@ class Topals:
         """The standard error of ln m at each age."""
         return np.sqrt(((self.basis @ self.covariance) * self.basis).sum(axis=1))
 
+    @property
+    def pull(self) -> Floats:
+        """The matrix that turns the true offsets into the bias that the penalty gives `alpha`."""
+        return -self.covariance @ _penalty(self.alpha.size)
+
+    @property
+    def spread(self) -> Floats:
+        """The covariance of `alpha` from sample to sample, which leaves out that bias."""
+        return self.covariance + self.pull @ self.covariance
+
 
 @checks_labels("deaths", "exposure", "width", instead="graduate")
 def fit_topals(
@@ -82,8 +92,7 @@ def fit_topals(
     basis = np.column_stack([np.interp(x, knots, corner) for corner in np.eye(knots.size)])
     inside = (x >= age[:, None]) & (x < (age + width)[:, None])
     thinning = (is_open | correct_bias)[:, None]
-    differences = np.diff(np.eye(knots.size), axis=0)
-    penalty = 2 * differences.T @ differences
+    penalty = _penalty(knots.size)
 
     def evaluate(alpha: Floats) -> tuple[float, Floats, Floats]:
         """Return the objective, the groups' rates M, and dM / d alpha."""
@@ -121,6 +130,12 @@ def fit_topals(
         "TOPALS does not converge. Check that deaths and exposure are of the same people, or pool "
         "years or areas"
     )
+
+
+def _penalty(knots: int) -> Floats:
+    """Return P, for which alpha' P alpha / 2 is Σ (Δ alpha)²."""
+    differences = np.diff(np.eye(knots), axis=0)
+    return 2 * differences.T @ differences
 
 
 def _shift(mx: Floats, basis: Floats, covariance: Floats, Z: Floats, expected: Floats) -> float:

@@ -1,10 +1,12 @@
 """`graduate` with TOPALS, and its notices on small populations."""
 
+import re
 import warnings
 
 import numpy as np
 import pandas as pd
 import pytest
+from open_groups import allowing
 from small_areas import AGES, SCHEDULES, areas, groups, rates, true_e0
 from support import ROOT
 
@@ -32,6 +34,7 @@ def town():
     return areas(MX, 60_000, 0.01, groups(85), seed=1)
 
 
+@allowing("age pattern")  # the small population's deaths do stray from its standard
 @pytest.mark.outside
 @pytest.mark.parametrize("example", ["topals_italy_1980_grouped", "topals_small_population"])
 def test_without_the_correction_the_rates_are_schmertmanns(outside, example):
@@ -109,6 +112,45 @@ def test_each_sex_takes_its_own_standard_which_may_be_abridged(town):
     np.testing.assert_allclose(mx["female"][:100], topals(town, standard=STANDARD).mx[:100])
     np.testing.assert_allclose(mx["male"][:100], topals(town, standard=abridged).mx[:100], 0.01)
     assert not np.allclose(mx["male"][:100], mx["female"][:100], rtol=0.05)
+
+
+def misfits(frame, **options):
+    with warnings.catch_warnings(record=True, action="always", category=Notice) as caught:
+        topals(frame, **options)
+    return [str(notice.message) for notice in caught if "age pattern" in str(notice.message)]
+
+
+@pytest.mark.parametrize(
+    ("truth", "wrong", "bias"), [("violent", "long-lived", 0.57), ("long-lived", "high", -0.5)]
+)
+def test_a_standard_of_the_wrong_shape_gets_a_notice_with_the_bias(truth, wrong, bias):
+    counts = areas(rates(truth), 5000, 0.01, groups(85), 30, seed=4)
+    [notice] = misfits(counts, standard=STANDARD.assign(mx=rates(wrong)))
+    assert float(re.search(r"roughly (\S+)", notice)[1]) == pytest.approx(bias, abs=0.15)
+    assert not misfits(counts, standard=STANDARD.assign(mx=1.3 * rates(truth)))
+    assert not misfits(counts)
+
+
+def test_a_right_standard_is_seldom_doubted_and_a_harmless_one_never():
+    counts = areas(MX, 5000, 0.01, groups(85), 40, seed=5)
+    right = STANDARD.assign(mx=MX)
+    assert sum(len(misfits(one, standard=right)) for _, one in counts.groupby("area")) <= 2
+    assert not misfits(areas(MX, 80_000, 0.01, groups(85), 10, seed=5), standard=STANDARD)
+
+
+def test_villages_unlike_the_city_that_sets_the_default_standard_get_the_notice():
+    city = areas(rates("long-lived"), 3e6, 0.01, groups(85)).assign(area="city")
+    [notice] = misfits(pd.concat([city, areas(MX, 5000, 0.01, groups(85), 15, seed=6)]))
+    assert "city" not in notice
+
+
+@pytest.mark.parametrize("people", [0, 0.001])
+def test_an_area_without_deaths_is_left_out_and_named(town, people):
+    empty = town.assign(area="islet", deaths=0, population=people * town.population)
+    with pytest.warns(Notice, match=r"no deaths at any age.*left out.*\(area islet\)") as said:
+        tables = topals(pd.concat([empty, town]), standard=STANDARD)
+    assert len(said) == 1
+    pd.testing.assert_frame_equal(tables, topals(town, standard=STANDARD))
 
 
 def test_the_level_sets_the_width_of_the_interval(town):
