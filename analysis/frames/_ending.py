@@ -16,6 +16,8 @@ EXTENSIONS = ("horiuchi-coale", "kannisto")
 _MATERIAL = 0.5  # years of life expectancy at the first age
 _SUPPOSED_GROWTH = 0.03  # to size the error where there is no population to show the growth
 _FIRM_FROM = {"horiuchi-coale": 70, "kannisto": 80}  # open ages; docs/methods.md has the errors
+_ROUGH = 2  # the bias of 1 / m is mostly within this factor of Horiuchi and Coale's measure of it
+_HEAPING_CYCLE = 10  # years of age, over which a preference for round ages cancels out
 _NAMED = 3  # tables named in a notice
 
 _BEYOND_REMEDY = (
@@ -26,8 +28,8 @@ _UNFITTED = "the last closed groups have too few deaths for Kannisto's law, so 1
 _DOUBTS = {
     "horiuchi-coale": (
         "Horiuchi and Coale's closure is doubtful here, and may miss by a year or more: the open "
-        f"age is below {_FIRM_FROM['horiuchi-coale']}, or the counts imply no credible growth. Use "
-        "data with a higher open age if you can"
+        f"age is below {_FIRM_FROM['horiuchi-coale']}, or the counts imply no credible growth, as "
+        "when ages are heaped. Use data with a higher open age if you can"
     ),
     "kannisto": (
         "Kannisto's law is doubtful here, and may miss by a year or more: the open age is below "
@@ -160,12 +162,19 @@ class Review:
         elif ending.growth is None and exposure is not None:
             at_limit = np.isin(_open_group.implied_growth(age, mx, exposure), GROWTH)
             doubtful |= at_limit & (np.abs(shift) > _MATERIAL / 2)
-        keep(
-            _DOUBTS[ending.extend],
-            doubtful,
-            shift,
-            lambda row: f", and e{age[0]} moves {shift[row]:+.1f} years",
-        )
+            unheaped = _open_group.implied_growth(age, mx, exposure, _HEAPING_CYCLE)
+            doubtful |= np.abs(shift + _bias(age, mx, reach, unheaped)) > _MATERIAL
+
+        def moves(row: int) -> str:
+            years = shift[row]
+            if ending.extend == "kannisto" or abs(years) < _MATERIAL:
+                return f", and e{age[0]} moves {years:+.1f} years"
+            return (
+                f", and e{age[0]} moves {years:+.1f} years when the right change is probably "
+                f"{years / _ROUGH:+.1f} to {years * _ROUGH:+.1f}"
+            )
+
+        keep(_DOUBTS[ending.extend], doubtful, shift, moves)
 
     def notify(self) -> None:
         """Give the notices, each naming the tables that it concerns most."""
@@ -177,6 +186,12 @@ class Review:
                 named.append(f"and {count - len(named):,} more")
             notify(f"{start}{event} ({'; '.join(named)}).")
         self._found.clear()
+
+
+def _bias(age: Ints, mx: Floats, reach: Floats, growth: Floats) -> Floats:
+    """Return the years that 1 / m adds to the first ex, by Horiuchi and Coale's closure."""
+    m = mx[:, -1]
+    return reach * (1 / m - _open_group.horiuchi_coale(age[-1], m, growth))
 
 
 def _review_rate(
@@ -193,14 +208,17 @@ def _review_rate(
     else:
         growth = _open_group.implied_growth(age, mx, exposure)
         grows, remedy = "as it seems to grow", "extend (--extend) to horiuchi-coale"
-    error = reach * (1 / m - _open_group.horiuchi_coale(age[-1], m, growth))
+    error = _bias(age, mx, reach, growth)
     keep(
         "the open age is low, and closing the table with 1/mx biases life expectancy unless the "
-        f"open group is stationary. Set {remedy}, or use data with a higher open age",
+        "open group is stationary. Use data with a higher open age if you can. Failing that, set "
+        f"{remedy}, and report both results: the correction usually comes closer, but it is "
+        "rough and can overshoot, above all where ages are misreported",
         np.abs(error) >= _MATERIAL,
         error,
         lambda row: (
-            f", and e{age[0]} is about {abs(error[row]):.1f} years too "
-            f"{'high' if error[row] > 0 else 'low'} {grows} {growth[row]:.1%} a year"
+            f", and e{age[0]} is probably {abs(error[row]) / _ROUGH:.1f} to "
+            f"{abs(error[row]) * _ROUGH:.1f} years too {'high' if error[row] > 0 else 'low'} "
+            f"{grows} {growth[row]:.1%} a year"
         ),
     )

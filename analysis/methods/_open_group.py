@@ -14,7 +14,6 @@ YOUNGEST = 40  # neither method uses a rate from below this age
 SLOPES = (0.05, 0.16)  # the yearly rise in logit m is kept within these
 GROWTH = (-0.05, 0.1)  # the yearly growth of an open group lies within these
 _FITTED_YEARS = 20
-_ENTERING_YEARS = 5
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(20)
 
 
@@ -32,13 +31,13 @@ def horiuchi_coale(open_age: int, m: Floats, growth: Floats | float) -> Floats:
         return np.exp(-growth * exponent) / m
 
 
-def implied_growth(age: Ints, mx: Floats, exposure: Floats) -> Floats:
+def implied_growth(age: Ints, mx: Floats, exposure: Floats, years: int = 5) -> Floats:
     """Return the open group's yearly growth: the rate at which people enter it, less its own m.
 
-    The entrants are the people of the five years below it, thinned by their death rate and by
+    The entrants are the people of the `years` below it, thinned by their death rate and by
     that same growth. Migration is ignored.
     """
-    first = max(int(np.searchsorted(age, age[-1] - _ENTERING_YEARS, side="right")) - 1, 0)
+    first = max(int(np.searchsorted(age, age[-1] - years, side="right")) - 1, 0)
     span, below = age[-1] - age[first], np.s_[..., first:-1]
     people = exposure[below].sum(axis=-1)
     m = (mx[below] * exposure[below]).sum(axis=-1) / people

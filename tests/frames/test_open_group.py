@@ -8,8 +8,17 @@ import pandas as pd
 import pytest
 from open_groups import allowing, populations
 from scipy.integrate import quad
+from support import ROOT
 
-from analysis import InputError, Notice, cause_deleted, decompose, life_table, life_tables
+from analysis import (
+    InputError,
+    Notice,
+    cause_deleted,
+    decompose,
+    life_table,
+    life_tables,
+    read_table,
+)
 from analysis.frames.adjustment import AdjustedCensus, Corrections
 from analysis.frames.causes import DeathsByCause
 from analysis.methods._open_group import kannisto_tail
@@ -47,9 +56,11 @@ def with_causes(frame):
 def test_one_notice_gives_the_open_age_the_survivors_and_the_error():
     frame, truth = growing(50)
     tables, [notice] = noticed(life_tables, frame, "area")
-    area, reach, error = re.search(r"area (\d+), 70\+: (\d+)% reach.*?about (\S+)", notice).groups()
+    case = r"area (\d+), 70\+: (\d+)% reach.*?probably (\S+) to (\S+)"
+    area, reach, least, most = re.search(case, notice).groups()
     assert int(reach) == round(tables.query("age == 70")["lx"].iloc[int(area)] / 1000)
-    assert float(error) == pytest.approx((e0(tables) - truth)[int(area)], rel=0.3)
+    middle = np.sqrt(float(least) * float(most))
+    assert middle == pytest.approx((e0(tables) - truth)[int(area)], rel=0.3)
     assert "too high" in notice
     assert re.search(r"and \d+ more", notice)
 
@@ -74,12 +85,50 @@ def test_the_advice_works_on_counts_and_on_rates():
     frame, truth = growing()
     for data, advice, options in (
         (frame, "(--extend) to horiuchi-coale", {"extend": HC}),
-        (rates_of(frame), "Set open_growth", {"open_growth": 0.03}),
+        (rates_of(frame), "set open_growth", {"open_growth": 0.03}),
     ):
         raw, [notice] = noticed(life_tables, data)
         assert advice in notice
         assert e0(raw) - truth > 0.5
         assert e0(life_tables(data, **options)) == pytest.approx(truth, abs=0.2)
+
+
+def stated_range(notice):
+    return sorted(map(float, re.search(r"probably (\S+) to ([-+\d.]+)", notice).groups()))
+
+
+@pytest.mark.parametrize("sex", ["male", "female"])
+def test_on_a_heaped_census_both_notices_hold_the_real_error(sex):
+    census = read_table(ROOT / "data-raw/examples/census-deaths.csv").query("sex == @sex")
+    raw, [before] = noticed(life_tables, census, open_age=65)
+    _, [after] = noticed(life_tables, census, open_age=65, extend=HC)
+    [error] = e0(raw) - e0(life_tables(census))
+    assert stated_range(before)[0] < error < stated_range(before)[1]
+    assert stated_range(after)[0] < -error < stated_range(after)[1]
+    assert before.index("higher open age") < before.index(HC) < before.index("can overshoot")
+
+
+@pytest.mark.parametrize("open_age", [60, 70])
+def test_the_stated_range_holds_the_error_nine_times_in_ten(open_age):
+    frame, truth = populations(60, open_age, seed=7)
+    held = []
+    for area, counts in frame.groupby("area"):
+        table, notices = noticed(life_tables, counts)
+        for least, most in map(stated_range, notices):
+            held.append(least <= e0(table)[0] - truth[area] <= most)
+    assert len(held) > 40
+    assert np.mean(held) >= 0.9
+
+
+def test_ages_heaped_on_the_open_age_make_the_remedy_doubtful():
+    frame = growing()[0].astype({"deaths": float}).set_index("age")
+    counts = ["deaths", "population"]
+    for age in (55, 65):
+        moved = 0.2 * frame.loc[age, counts]
+        frame.loc[age, counts] -= moved
+        frame.loc[age + 5, counts] += moved
+    with pytest.warns(Notice, match="doubtful.*ages are heaped"):
+        life_tables(frame.reset_index(), extend=HC)
 
 
 def test_a_finished_table_gets_no_notice():
@@ -158,7 +207,7 @@ def test_options_that_cannot_be_used(options, message):
 def test_england_and_wales_open_at_70(outside):
     folder = outside / "examples" / "ew2010_open_age_70"
     frame, truth = pd.read_csv(folder / "input.csv"), pd.read_csv(folder / "expected.csv")["value"]
-    with pytest.warns(Notice, match=r"70\+: 87% reach it, and e0 is about 1.0 years too high"):
+    with pytest.warns(Notice, match=r"70\+: 87% reach it, .* probably 0.5 to 2.0 years too high"):
         raw = life_tables(frame)
     with pytest.warns(Notice, match="doubtful"):
         law = life_tables(frame, extend="kannisto")
@@ -209,7 +258,7 @@ def test_the_bootstraps_use_the_remedy(extend):
     assert census.by_correction()["unregistered deaths"][0] == pytest.approx(first["ex"])
     assert first["bootstrap_lower"] == pytest.approx(first["chiang_lower"], abs=0.15)
     assert first["bootstrap_upper"] == pytest.approx(first["chiang_upper"], abs=0.15)
-    drawn = DeathsByCause(with_causes(frame), extend=extend).bootstrap(200, seed=0)
+    drawn = DeathsByCause(with_causes(frame), extend=extend).bootstrap(200, seed=0, removed=0.1)
     limits = drawn.life_expectancy().iloc[0]
     assert limits["ex"] == pytest.approx(e0(life_tables(frame, extend=extend))[0])
     assert limits["ex_lower"] < limits["ex"] < limits["ex_upper"]

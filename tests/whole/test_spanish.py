@@ -159,14 +159,24 @@ def test_every_pattern_recognises_its_own_message():
         ),
         (
             "a.csv: the open age is low, and closing the table with 1/mx biases life expectancy "
-            "unless the open group is stationary. Set extend (--extend) to horiuchi-coale, or use "
-            "data with a higher open age (male, 65+: 80% reach it, and e0 is about 1.5 years too "
-            "high as it seems to grow 3.0% a year; and 2 more).",
+            "unless the open group is stationary. Use data with a higher open age if you can. "
+            "Failing that, set extend (--extend) to horiuchi-coale, and report both results: the "
+            "correction usually comes closer, but it is rough and can overshoot, above all where "
+            "ages are misreported (male, 65+: 80% reach it, and e0 is probably 0.8 to 3.0 years "
+            "too high as it seems to grow 3.0% a year; and 2 more).",
             "a.csv: el grupo abierto empieza temprano, y cerrar la tabla con 1/mx sesga la "
-            "esperanza de vida, salvo que ese grupo sea estacionario. Indique horiuchi-coale en "
-            "extend (--extend), o use datos cuyo grupo abierto empiece más tarde (hombres, 65+: "
-            "llega el 80\N{NO-BREAK SPACE}%, y e0 resulta unos 1,5 años más alta de lo debido, "
+            "esperanza de vida, salvo que ese grupo sea estacionario. Si puede, use datos cuyo "
+            "grupo abierto empiece más tarde. Si no, indique horiuchi-coale en extend (--extend), "
+            "y presente ambos resultados: la corrección suele acercarse más, pero es aproximada y "
+            "puede excederse, sobre todo si la edad está mal declarada (hombres, 65+: llega el "
+            "80\N{NO-BREAK SPACE}%, y e0 es probablemente de 0,8 a 3,0 años más alta de lo debido, "
             "pues el grupo parece crecer un 3,0\N{NO-BREAK SPACE}% anual; y 2 más).",
+        ),
+        (
+            "a.csv (65+: 69% reach it, and e0 moves -2.5 years when the right change is probably "
+            "-1.3 to -5.0).",
+            "a.csv (65+: llega el 69\N{NO-BREAK SPACE}%, y e0 cambia en -2,5 años, cuando el "
+            "cambio correcto está probablemente entre -1,3 y -5,0).",
         ),
         ('read "the years" as "male".', 'se leyó "the years" como "male".'),
         ("Nobody has translated this, at 1.5.", "Nobody has translated this, at 1.5."),
