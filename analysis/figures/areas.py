@@ -1,7 +1,7 @@
 """Life expectancy in many areas or years: a ranking, a trend, and the same in a sentence."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -30,6 +30,18 @@ def first_rows(tables: pd.DataFrame) -> pd.DataFrame:
     starts = table_numbers(tables).diff() != 0
     ends = (tables["age"] + tables["n"]).fillna(math.inf)[starts.shift(-1, fill_value=True)]
     return tables[starts].assign(end=ends.to_numpy()).reset_index(drop=True)
+
+
+def stopping_note(ends: Iterable[float], t: Translator) -> str:
+    """Return what a reader must know if tables stop at the ages `ends`; else nothing."""
+    ages = ", ".join(f"{end:g}" for end in sorted(set(ends)) if math.isfinite(end))
+    if not ages:
+        return ""
+    return t(
+        "Where the data stop at age {ages}, the results count only the years and deaths before "
+        "it: ex is not a whole life expectancy.",
+        ages=ages,
+    )
 
 
 def table_numbers(tables: pd.DataFrame) -> pd.Series:

@@ -160,12 +160,11 @@ class CauseTable:
     def deleted(self, method: str = "chiang", removed: float = 1.0) -> pd.DataFrame:
         """Return the life table without each `cause`, and the `gain` in ex (years) at each age."""
         without = self._delete(self._open_table, self.shares, method, removed)
-        oldest = self.age[-1] + without.ex[:, -1]
-        if oldest.max() > _OLDEST_CREDIBLE:
+        for cause in self.causes[self.age[-1] + without.ex[:, -1] > _OLDEST_CREDIBLE]:
             notify(
-                f"without {self.causes[oldest.argmax()]}, those who reach {self.age[-1]} would "
-                f"live to {oldest.max():.0f} on average. Such a gain says more about the open "
-                "group than about the cause. Use a higher open age, or pool more deaths"
+                f"without {cause}, those who reach {self.age[-1]} would live past "
+                f"{_OLDEST_CREDIBLE} on average. Such a gain says more about the open group than "
+                "about the cause. Use a higher open age, or pool more deaths"
             )
         columns = {name: getattr(without, name) for name in COLUMNS[1:]}
         return self.tidy(**columns, gain=without.ex - self.table.ex)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from numbers import Real
 
 import numpy as np
@@ -20,6 +21,12 @@ from analysis.methods.rules import CLOSURES
 from analysis.methods.uncertainty import percentile_interval
 
 _VAGUE = re.compile(r"ill.?def|mal.?def|unknown(?! behavio)|desconocid|ignorad", re.IGNORECASE)
+_RESIDUAL = re.compile(  # "other causes" and "las demás", but not "flu and other viruses"
+    r"(^|: )((all|the|tod[ao]s|las|los|el|as|os) )*"
+    r"(others?|ou?tr[ao]s?|rest|resto|restantes|remainder|remaining|dem[aá]i?s)\b"
+    r"|\bresidual\b| less the causes$",
+    re.IGNORECASE,
+)
 
 
 def cause_deleted(
@@ -68,6 +75,12 @@ def cause_deleted(
     return mortality.stack(lambda one: one.table.deleted(method, removed), keys=["cause"])
 
 
+def _is_residual(cause: Hashable) -> bool:
+    """Whether a cause's name says that it holds what is left over, or what is ill defined."""
+    name = str(cause).replace("_", " ")
+    return bool(_RESIDUAL.search(name) or _VAGUE.search(name))
+
+
 def _check_choice(name: str, value: object, choices: Sequence[str]) -> None:
     if not (isinstance(value, str) and value in choices):
         raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
@@ -104,7 +117,8 @@ class DeathsByCause:
 
     `infant_omission` and `later_omission` are shares added to the deaths at age 0 and from age 1,
     and `f0` the years lived by infants who die. Each has one value, or one for each group.
-    A caller that passes a `review` of the open groups gives its notices.
+    A caller that passes a `review` of the open groups gives its notices. `residual` lists the
+    causes that only hold what is left over, such as "other".
     """
 
     def __init__(
@@ -140,6 +154,7 @@ class DeathsByCause:
         later = for_each(labels, later_omission, "later_omission")
         infants_years = for_each(labels, f0 or [None], "f0")
 
+        self.residual = [name for name in found if name not in vague and _is_residual(name)]
         self.populations = []
         for i, group in enumerate(groups):
             with self.data.within(group):
@@ -182,6 +197,17 @@ class DeathsByCause:
         stacked.attrs["keys"] += list(keys)
         return stacked
 
+    @property
+    def ends(self) -> list[int]:
+        """The ages at which any populations' data stop short of old age."""
+        return sorted({one.table.end for one in self.populations if one.table.end is not None})
+
+    @property
+    def has_several_series(self) -> bool:
+        """Whether the populations differ by more than their year."""
+        others = [key for key in self.data.keys if key != "year"]
+        return bool(others) and len(self.data.frame[others].drop_duplicates()) > 1
+
     def life_tables(self) -> pd.DataFrame:
         """Return the life tables of all causes together."""
         return self.stack(lambda one: one.table.table.frame())
@@ -204,20 +230,34 @@ class DeathsByCause:
     def bootstrap(self, draws: int, seed: int, years: int = 1, removed: float = 1.0) -> "Bootstrap":
         """Redraw every population's deaths, which are a mean of `years` years."""
         rng = np.random.RandomState(np.random.PCG64(seed))  # the same in every version of NumPy
-        drawn = {}
+        drawn, gains = {}, {}
         for one in self.populations:
             with self.data.within(one.group):
                 drawn[one] = one.table.bootstrap(rng, draws, years, removed)
-        return Bootstrap(self, removed, drawn)
+                gains[one] = _gains(one.table, drawn[one], removed)
+        self.data.notify()
+        return Bootstrap(self, drawn, gains)
+
+
+def _gains(table: CauseTable, draws: Draws, removed: float) -> pd.DataFrame:
+    at_start = {
+        method: table.deleted(method, removed).groupby("cause", sort=False)[["gain"]].first()
+        for method in METHODS
+    }
+    gains = pd.concat(at_start, names=["method"]).join(draws.gain_limits())
+    return gains.swaplevel().reset_index()
 
 
 @dataclass(frozen=True)
 class Bootstrap:
-    """Results at the first age with their 95% intervals, from each population's `draws`."""
+    """Results at the first age with their 95% intervals, from each population's `draws`.
+
+    If any data stop short of old age, the tidy frames also have that age, as `end`.
+    """
 
     mortality: DeathsByCause
-    removed: float
     draws: dict[Population, Draws]
+    _gains: dict[Population, pd.DataFrame]
 
     def life_expectancy(self) -> pd.DataFrame:
         """Return the keys, age, ex, ex_lower and ex_upper."""
@@ -225,23 +265,46 @@ class Bootstrap:
         def with_limits(one: Population) -> pd.DataFrame:
             lower, upper = percentile_interval(self.draws[one].ex.to_numpy())
             first_age = one.table.table.frame().loc[[0], ["age", "ex"]]
-            return first_age.assign(ex_lower=lower, ex_upper=upper)
+            return self._with_end(first_age.assign(ex_lower=lower, ex_upper=upper), one)
 
         return self.mortality.stack(with_limits)
 
+    def _with_end(self, rows: pd.DataFrame, one: Population) -> pd.DataFrame:
+        if not self._some_stop:
+            return rows
+        return rows.assign(end=np.nan if one.table.end is None else one.table.end)
+
+    @cached_property
+    def _some_stop(self) -> bool:
+        return bool(self.mortality.ends)
+
     def gains_of(self, one: Population) -> pd.DataFrame:
         """Return one population's gain, gain_lower and gain_upper, by cause and method."""
-        tables = {method: one.table.deleted(method, self.removed) for method in METHODS}
-        at_start = {
-            method: table.groupby("cause", sort=False)[["gain"]].first()
-            for method, table in tables.items()
-        }
-        gains = pd.concat(at_start, names=["method"]).join(self.draws[one].gain_limits())
-        return gains.swaplevel().reset_index()
+        return self._gains[one].copy()
+
+    def ranked(self, one: Population) -> pd.DataFrame:
+        """Return `gains_of` by Chiang's method, the largest first.
+
+        Residual causes are left out, unless there are no others.
+        """
+        gains = self.gains_of(one).query("method == 'chiang'")
+        named = gains[~gains["cause"].isin(self.mortality.residual)]
+        return (named if len(named) else gains).sort_values("gain", ascending=False, kind="stable")
+
+    def passed_over(self, one: Population) -> list[Hashable]:
+        """Return the residual causes that gain more than the one `ranked` first."""
+        gains = self.gains_of(one).query("method == 'chiang'")
+        return list(gains.loc[gains["gain"] > self.ranked(one)["gain"].iloc[0], "cause"])
+
+    def leaders(self) -> pd.Series:
+        """Count the populations in which each cause is `ranked` first, the commonest first."""
+        return pd.Series([self.ranked(one)["cause"].iloc[0] for one in self.draws]).value_counts()
 
     def gains(self) -> pd.DataFrame:
         """Return the keys, cause, method, gain, gain_lower and gain_upper."""
-        return self.mortality.stack(self.gains_of, keys=["cause", "method"])
+        return self.mortality.stack(
+            lambda one: self._with_end(self._gains[one], one), keys=["cause", "method"]
+        )
 
 
 def _counts(

@@ -364,8 +364,8 @@
 ? "over {1:n} of the annuity is paid after age {2}, where the table ends (see open_share). That part rests on the table's life expectancy at that age, and on an assumed Gompertz curve"
 : "más del {1} de la renta se paga después de los {2} años, donde termina la tabla (véase open_share). Esa parte depende de la esperanza de vida de la tabla a esa edad y de una curva de Gompertz supuesta"
 
-? "without {1}, those who reach {2} would live to {3:n} on average. Such a gain says more about the open group than about the cause. Use a higher open age, or pool more deaths"
-: "sin {1}, quienes cumplen {2} años vivirían en promedio hasta los {3}. Una ganancia así dice más del grupo abierto que de la causa. Haga que el grupo abierto empiece más tarde, o reúna más defunciones"
+? "without {1}, those who reach {2} would live past {3} on average. Such a gain says more about the open group than about the cause. Use a higher open age, or pool more deaths"
+: "sin {1}, quienes cumplen {2} años vivirían en promedio más allá de los {3}. Una ganancia así dice más del grupo abierto que de la causa. Haga que el grupo abierto empiece más tarde, o reúna más defunciones"
 
 ? "{1} is analysed as a cause. To prorate it, name it in ill_defined"
 : "{1} se analiza como una causa. Para prorratearla, indíquela en ill_defined"
@@ -1447,8 +1447,8 @@
 ? "the last closed groups have too few deaths for Kannisto's law, so 1/mx is kept"
 : "los últimos grupos cerrados tienen muy pocas defunciones para la ley de Kannisto, por lo que se mantiene 1/mx"
 
-? "Horiuchi and Coale's closure is doubtful here, and may miss by a year or more: the open age is below {1}, or the counts imply no credible growth. Use data with a higher open age if you can"
-: "El cierre de Horiuchi y Coale es dudoso en este caso, y puede errar en un año o más: el grupo abierto empieza antes de los {1} años, o las cifras no implican un crecimiento creíble. Si puede, use datos cuyo grupo abierto empiece más tarde"
+? "Horiuchi and Coale's closure is doubtful here, and may miss by a year or more: the open age is below {1}, or the counts imply no credible growth, as when ages are heaped. Use data with a higher open age if you can"
+: "El cierre de Horiuchi y Coale es dudoso en este caso, y puede errar en un año o más: el grupo abierto empieza antes de los {1} años, o las cifras no implican un crecimiento creíble, como ocurre si hay preferencia de dígitos. Si puede, use datos cuyo grupo abierto empiece más tarde"
 
 ? "Kannisto's law is doubtful here, and may miss by a year or more: the open age is below {1}, the law gives a longer life than 1/mx, or the last closed rates do not rise as usual. Prefer extend horiuchi-coale"
 : "La ley de Kannisto es dudosa en este caso, y puede errar en un año o más: el grupo abierto empieza antes de los {1} años, la ley da una vida más larga que 1/mx, o las tasas de los últimos grupos cerrados no aumentan como es habitual. Prefiera horiuchi-coale en extend"
@@ -1471,11 +1471,11 @@
 ? "extend (--extend) to horiuchi-coale"
 : "horiuchi-coale en extend (--extend)"
 
-? "the open age is low, and closing the table with 1/mx biases life expectancy unless the open group is stationary. Set {1}, or use data with a higher open age"
-: "el grupo abierto empieza temprano, y cerrar la tabla con 1/mx sesga la esperanza de vida, salvo que ese grupo sea estacionario. Indique {1}, o use datos cuyo grupo abierto empiece más tarde"
+? "the open age is low, and closing the table with 1/mx biases life expectancy unless the open group is stationary. Use data with a higher open age if you can. Failing that, set {1}, and report both results: the correction usually comes closer, but it is rough and can overshoot, above all where ages are misreported"
+: "el grupo abierto empieza temprano, y cerrar la tabla con 1/mx sesga la esperanza de vida, salvo que ese grupo sea estacionario. Si puede, use datos cuyo grupo abierto empiece más tarde. Si no, indique {1}, y presente ambos resultados: la corrección suele acercarse más, pero es aproximada y puede excederse, sobre todo si la edad está mal declarada"
 
-? ", and e{1} is about {2:n} years too {3} {4} {5:n} a year"
-: ", y e{1} resulta unos {2} años más {3} de lo debido, {4} un {5} anual"
+? ", and e{1} is probably {2:n} to {3:n} years too {4} {5} {6:n} a year"
+: ", y e{1} es probablemente de {2} a {3} años más {4} de lo debido, {5} un {6} anual"
 
 ? "{1}, or borrow a standard's shape with graduate(..., method=\"topals\") or the template graduate"
 : "{1}, o tome prestada la forma de un estándar con graduate(..., method=\"topals\") o con la plantilla graduate"
@@ -1491,3 +1491,12 @@
 
 ? "{1} was added up, but may not be a count. See the option where."
 : "se sumó {1}, pero quizá no sea una cifra absoluta. Véase la opción where."
+
+? ", and e{1} moves {2:n} years when the right change is probably {3:n} to {4:n}"
+: ", y e{1} cambia en {2} años, cuando el cambio correcto está probablemente entre {3} y {4}"
+
+? "a table with no deaths at any age cannot be estimated, and is left out of the results. Check that its deaths are not missing, or pool years or areas"
+: "una tabla sin defunciones en ninguna edad no se puede estimar, y se omite de los resultados. Revise que no falten sus defunciones, o agrupe años o áreas"
+
+? "the deaths do not follow the standard's age pattern, which TOPALS leans on where they are few. That biases life expectancy, by roughly {1:n} years on average, and the limits do not allow for it. Set standard to the rates of a more similar population, or pool years or areas"
+: "las defunciones no siguen el patrón por edad del estándar, en el que TOPALS se apoya cuando son pocas. Esto sesga la esperanza de vida, en unos {1} años en promedio, y los intervalos no lo toman en cuenta. Indique en standard las tasas de una población más parecida, o agrupe años o áreas"

@@ -61,6 +61,7 @@ class Notebook:
         self.name, self.parameters = name, parameters
         self.root = paths.find_root()
         self.notices: list[str] = []
+        self._footnote = ""
         self._subject = name  # whose catalogue translates it
         self._text = name  # the notebook whose prose and sentences these are
         self._phrasebooks: dict[str, Phrasebook] = {}
@@ -168,7 +169,14 @@ class Notebook:
             sheet_from_frame(frame, translate(title), digits), frame, translate
         )
         headings = [translate.word(heading) for heading in sheet.headings]
-        self._sheets[name] = replace(sheet, name=name, headings=headings, footer=self._cite(source))
+        self._sheets[name] = replace(sheet, name=name, headings=headings, footer=self._foot(source))
+
+    def footnote(self, text: str) -> None:
+        """Put `text` under every later figure and exported table, which may be read alone."""
+        self._footnote = text
+
+    def _foot(self, source: str) -> str:
+        return " ".join(filter(None, (self._footnote, self._cite(source))))
 
     def _source(self) -> str:
         return self._cite("cr-mortality")
@@ -195,7 +203,7 @@ class Notebook:
 
         `options` are those of `analysis.figures.theme.figure`.
         """
-        footer = "\n".join(filter(None, (note, self._cite(source))))
+        footer = "\n".join(filter(None, (note, self._footnote, self._cite(source))))
         return theme.figure(title, footer=footer, **options)
 
     def draw(self, fig: Figure, name: str) -> None:

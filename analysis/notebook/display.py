@@ -159,7 +159,12 @@ def say_together(templates: Sequence[str], values: Mapping[str, Any]) -> None:
         plain.append(_Filling(language, str).vformat(text, (), values))
         marked.append(_Filling(language, escape_markdown).vformat(text, (), values))
     texts = {"text/plain": plain, "text/markdown": marked}
-    publish({kind: idiomatic(" ".join(parts), book.lang) for kind, parts in texts.items()})
+    publish(
+        {
+            kind: idiomatic(" ".join(map(str.strip, parts)), book.lang)
+            for kind, parts in texts.items()
+        }
+    )
 
 
 def show_image(png: bytes, name: str, description: str) -> None:

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from analysis.errors import InputError
 from analysis.figures import charts, theme
-from analysis.figures.areas import SEXES, Expectancies, first_rows, table_numbers
+from analysis.figures.areas import SEXES, Expectancies, first_rows, stopping_note, table_numbers
 from analysis.figures.language import Translator, localise
 from analysis.figures.saving import render
 from analysis.files import exports
@@ -93,8 +93,10 @@ class LifeTableReport:
     @property
     def _footer(self) -> str:
         if self.source:
-            return self.t("Source: {source}.", source=self.source.rstrip("."))
-        return self.t("Source: {files}, with cr-mortality.", files=", ".join(self.files))
+            source = self.t("Source: {source}.", source=self.source.rstrip("."))
+        else:
+            source = self.t("Source: {files}, with cr-mortality.", files=", ".join(self.files))
+        return f"{stopping_note(self._first['end'], self.t)} {source}".lstrip()
 
     def _sheet(self, frame: pd.DataFrame, title: str) -> Sheet:
         shown = frame.astype(dict.fromkeys(self._keys, str))

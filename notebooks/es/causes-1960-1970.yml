@@ -26,6 +26,9 @@ Years gained: Años ganados
 All causes: Todas las causas
 Chiang: Chiang
 "Life expectancy from {a} to {b}: {change:+.2f} years by age and cause, {place}": "Esperanza de vida de {a} a {b}: {change:+.2f} años por edad y causa, {place}"
+"Time lived before age {end}, {a} to {b}: {change:+.4f} years by cause, {place}": "Tiempo vivido antes de los {end} años, de {a} a {b}: {change:+.4f} años por causa, {place}"
+"Years lived between age and end, with 95% bootstrap intervals": "Esperanza de vida temporaria, con intervalos de confianza del 95 %"
+end: hasta la edad
 Contribution (years): Contribución (años)
 Life tables: Tablas de mortalidad
 "Life expectancy, with 95% bootstrap intervals": "Esperanza de vida, con intervalos de confianza del 95 %"

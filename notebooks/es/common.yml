@@ -53,6 +53,7 @@ Life expectancy at the first age of each table: Esperanza de vida a la edad inic
 The order is that of the mean of the sexes.: El orden es el del promedio de los sexos.
 "The {half} highest and the {half} lowest of {count} are drawn.": "Se muestran los {half} valores más altos y los {half} más bajos de un total de {count}."
 "Left out for lack of that year or those ages: {count}.": "Se omiten por no tener datos de ese año o de esas edades: {count}."
+"Where the data stop at age {ages}, the results count only the years and deaths before it: ex is not a whole life expectancy.": "Donde los datos terminan en la edad {ages}, los resultados cuentan solo los años y las defunciones anteriores: ex no es una esperanza de vida completa."
 "Years lived between ages {age} and {end:g}": "Esperanza de vida temporaria entre las edades {age} y {end:g}"
 up to age: hasta la edad
 "Each grey line is one of the {count}.": "Cada línea gris es una de las {count} series."

@@ -7,6 +7,7 @@ from open_groups import LOW_OPEN_AGE
 from support import ROOT
 
 from analysis import InputError, Notice, cause_deleted, decompose, life_tables, read_table
+from analysis.frames.causes import DeathsByCause
 from analysis.methods.decomposition import arriaga_by_cause
 from analysis.methods.engine import from_mx
 
@@ -219,3 +220,11 @@ def test_the_parts_by_cause_agree_with_horiuchis_method(outside):
     tables = [from_mx(rates.loc[1].index, m.sum(axis=0), ax=[0.1, 1.6, *[2.5] * 17]) for m in mx]
     cells = arriaga_by_cause(*tables, *(m / m.sum(axis=0) for m in mx))
     assert cells.ravel() == pytest.approx(expected.to_numpy(), abs=0.007)
+
+
+def test_residual_causes_are_known_by_their_names():
+    residual = ["other", "All other diseases", "Las demás causas", "resto", "Non-Injury: Other"]
+    named = ["Flu and other viruses", "Restrictive cardiomyopathy", "Mother's causes", "Otitis"]
+    frame = pd.DataFrame({"age": [80, 85, 90, 95], "population": [9e4, 5e4, 2e4, 4e3]})
+    frame = frame.assign(**dict.fromkeys([*residual, *named], np.array([500, 510, 400, 120])))
+    assert DeathsByCause(frame).residual == residual

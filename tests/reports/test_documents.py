@@ -187,6 +187,7 @@ def test_a_table_that_stops_short_is_not_said_to_give_life_expectancy(tmp_path):
     (file := tmp_path / "young.csv").write_text("canton,age,deaths,population\n" + rows)
     text = written(file, "md").decode()
     assert text.startswith("**Years lived between ages 1 and 15**")
+    assert text.count("Where the data stop at age 15") >= 2  # under the summary and the table
     assert text.count("| 5–14 |") == len(re.findall(r"\| [AB] \| 13\.\d\d \|", text)) == 2
 
 

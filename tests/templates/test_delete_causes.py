@@ -1,5 +1,7 @@
 """The template delete-causes on users' files."""
 
+from unittest import mock
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -7,6 +9,7 @@ from open_groups import populations
 from support import ROOT, execute, run_study
 
 from analysis import InputError, life_table
+from analysis.figures import theme
 
 pytestmark = pytest.mark.notebook
 STUDY, TEMPLATE = "causes-1960-1970", "delete-causes"
@@ -25,9 +28,46 @@ def written(tmp_path, counts):
 
 def test_the_answer_comes_first_and_good_data_get_no_notice(run_notebook):
     run = run_notebook(TEMPLATE, data=EXAMPLE, draws=100)
-    gain = run.table("gains").query("year == 1970 and method == 'chiang'").gain.max()
-    assert f"from **other** would add **{gain:.2f} years**" in run.text.splitlines()[0]
+    gains = run.table("gains").query("year == 1970 and method == 'chiang' and cause != 'other'")
+    top, answer = gains.loc[gains.gain.idxmax()], run.text.splitlines()[0]
+    assert f"from **{top.cause}** would add **{top.gain:.2f} years**" in answer
+    assert "A residual category (other) gains more" in answer
+    assert "one group" not in answer
+    assert "end" not in gains
     assert run.notices == []
+
+
+def test_one_cause_beside_the_total_is_the_answer_and_no_notice_repeats(tmp_path, run_notebook):
+    counts = pd.read_csv(EXAMPLE).query("year == 1970")
+    counts = counts[["age", "population", "cancer"]].assign(total=counts.iloc[:, 3:].sum(axis=1))
+    run = run_notebook(TEMPLATE, data=written(tmp_path, counts), draws=100)
+    assert "from **cancer** would add" in run.text.splitlines()[0]
+    assert "Next comes" not in run.text
+    assert sum("without other causes" in notice for notice in run.notices) == 1
+
+
+def test_with_many_groups_the_answer_says_which_it_is_about(tmp_path, run_notebook):
+    counts = pd.read_csv(EXAMPLE).query("year == 1970").drop(columns="year")
+    counts = pd.concat(counts.assign(canton=name) for name in ("Mora", "Escazú", "Osa"))
+    answer = run_notebook(TEMPLATE, data=written(tmp_path, counts), draws=100).text.splitlines()[0]
+    assert answer.startswith("Your file gives 3 tables")
+    assert "**one group only**" in answer
+    assert "(Escazú)" in answer
+
+
+def test_data_that_stop_early_are_labelled_in_every_table_and_figure(run_notebook):
+    counts = pd.read_csv(EXAMPLE).groupby("year").head(6)
+    new_figure = mock.Mock(wraps=theme.figure)
+    with mock.patch.object(theme, "figure", new_figure):
+        run = run_notebook(TEMPLATE, data=counts, draws=100)
+    figures = [(call.args[0], call.kwargs["footer"]) for call in new_figure.call_args_list]
+    sheets = [(sheet.title, sheet.footer) for sheet in run.variables["report"]._sheets.values()]
+    assert (len(figures), len(sheets)) == (7, 6)
+    for title, footer in figures + sheets:
+        assert "Where the data stop at age 25" in footer, title
+        assert "life expectancy" not in title.lower()
+    for name in ("life-expectancy", "gains"):
+        assert set(run.table(name)["end"]) == {25}
 
 
 @pytest.mark.slow
@@ -79,7 +119,7 @@ def test_a_gain_that_rests_on_a_low_open_age_gets_a_notice(tmp_path, run_noteboo
     file = tmp_path / "broad.csv"
     file.write_text("age,population,heart,other\n45-64,5000,20,30\n65+,1000,50,10\n", "utf-8")
     run = run_notebook(TEMPLATE, data=file, draws=100)
-    assert "without heart, those who reach 65 would live to 165" in run.text
+    assert "without heart, those who reach 65 would live past 110" in run.text
     assert "Read it with the notices" in run.text
 
 

@@ -210,8 +210,12 @@ class CauseFigures:
             rest = years.drop(columns=self._drawn).sum(axis="columns")
             panels, colours = [*panels, (t("The remaining causes"), rest)], [*colours, "#AAAAAA"]
         panels.append((t("All causes"), years.sum(axis="columns")))
+        whole = "Life expectancy from {a} to {b}: {change:+.2f} years by age and cause, {place}"
+        stopped = "Time lived before age {end}, {a} to {b}: {change:+.4f} years by cause, {place}"
+        heading = "{name} ({sum:+z.4f})" if end else "{name} ({sum:+z.2f})"
         title = t(
-            "Life expectancy from {a} to {b}: {change:+.2f} years by age and cause, {place}",
+            stopped if end else whole,
+            end=end,
             a=self._heading(self._labels[0]),
             b=self._heading(self._labels[-1]),
             change=years.sum().sum(),
@@ -221,7 +225,7 @@ class CauseFigures:
             title,
             x=t("Age (years)"),
             y=t("Contribution (years)"),
-            panels=[t("{name} ({sum:+z.2f})", name=n, sum=part.sum()) for n, part in panels],
+            panels=[t(heading, name=name, sum=values.sum()) for name, values in panels],
         )
         places = np.arange(len(years))
         ticks = places[:: -(-len(places) // 10)]

@@ -28,8 +28,8 @@
 ? "Open age group: rate (one over its death rate), corona, ortega or log"
 : "Grupo abierto: rate (el inverso de su tasa), corona, ortega o log"
 
-? "The figures by cause show two tables at most: the earliest and the latest year, or else the first two groups. The tables hold them all."
-: "Los gráficos por causa muestran a lo sumo dos tablas: las del primer y el último año o, si no, las de los dos primeros grupos. Los cuadros las incluyen todas."
+? "The figures by cause show two tables at most: the earliest and the latest year, or else the first two groups. The tables hold them all. To see another group, choose its rows with `reading`, as in `{\"where\": {\"canton\": \"Escazú\"}}`."
+: "Los gráficos por causa muestran a lo sumo dos tablas: las del primer y el último año o, si no, las de los dos primeros grupos. Los cuadros las incluyen todas. Para ver otro grupo, elija sus filas con `reading`, como en `{\"where\": {\"canton\": \"Escazú\"}}`."
 
 ? "The gains are by Chiang's method (`chiang`), which the answer quotes, and by Pérez Astorga's (`published`). The files also hold each cause's lifetime risk, and the life table without it."
 : "Las ganancias se calculan por el método de Chiang (`chiang`), que es el citado en el resultado, y por el de Pérez Astorga («publicado», o `published`). Los archivos contienen además la probabilidad de llegar a morir de cada causa y la tabla de vida que resulta al eliminarla."
@@ -55,11 +55,11 @@
 ? "None unless the data stop short of old age"
 : "None, salvo que los datos terminen antes de la vejez"
 
-? "**{top[gain]:.2f} years** (95% interval {top[gain_lower]:.2f} to {top[gain_upper]:.2f}) to a life expectancy of {ex:.2f} at age {age}. Next comes {next[cause]}, with {next[gain]:.2f}."
-: "**{top[gain]:.2f} años** (intervalo del 95 %: de {top[gain_lower]:.2f} a {top[gain_upper]:.2f}) a la esperanza de vida a los {age} años, que es de {ex:.2f}. Le sigue {next[cause]}, con {next[gain]:.2f}."
+? "**{top[gain]:.2f} years** (95% interval {top[gain_lower]:.2f} to {top[gain_upper]:.2f}) to a life expectancy of {ex:.2f} at age {age}. "
+: "**{top[gain]:.2f} años** (intervalo del 95 %: de {top[gain_lower]:.2f} a {top[gain_upper]:.2f}) a la esperanza de vida a los {age} años, que es de {ex:.2f}. "
 
-? "**{top[gain]:.4f} years** (95% interval {top[gain_lower]:.4f} to {top[gain_upper]:.4f}) to the {ex:.3f} **years lived between ages {age} and {end}**. Next comes {next[cause]}, with {next[gain]:.4f}. The data stop at age {end}, so every life expectancy and gain below counts only the years before it, and not the later life of those who are spared."
-: "**{top[gain]:.4f} años** (intervalo del 95 %: de {top[gain_lower]:.4f} a {top[gain_upper]:.4f}) a los {ex:.3f} **años vividos entre las edades {age} y {end}**. Le sigue {next[cause]}, con {next[gain]:.4f}. Los datos terminan en la edad {end}, así que todas las esperanzas de vida y ganancias que siguen cuentan solo los años anteriores a esa edad, y no la vida posterior de quienes se salvan."
+? "**{top[gain]:.4f} years** (95% interval {top[gain_lower]:.4f} to {top[gain_upper]:.4f}) to the {ex:.3f} **years lived between ages {age} and {end}**. The data stop at age {end}, so no gain counts the later life of those who are spared. "
+: "**{top[gain]:.4f} años** (intervalo del 95 %: de {top[gain_lower]:.4f} a {top[gain_upper]:.4f}) a los {ex:.3f} **años vividos entre las edades {age} y {end}**. Los datos terminan en la edad {end}, así que ninguna ganancia cuenta la vida posterior de quienes se salvan. "
 
 ? "In {place} ({label}), deleting {removed:.0%} of the deaths from **{top[cause]}** would add "
 : "En {place} ({label}), eliminar el {removed:.0%} de las defunciones por **{top[cause]}** agregaría "
@@ -75,3 +75,15 @@
 
 ? "Deaths from the causes in `ill_defined` are shared among the others. The deaths are then raised by the omissions and divided by the population, and those rates make a life table. Its deaths are given the causes of the registered ones. The open group lives $1 / m$ years, which is too long if it starts at a low age and is growing: `extend` then corrects it for the growth (`horiuchi-coale`) or carries on the last closed rates (`kannisto`)."
 : "Las defunciones por las causas de `ill_defined` se prorratean entre las demás. Luego se corrigen por subregistro y se dividen entre la población, y con esas tasas se construye una tabla de vida. Las defunciones de la tabla se distribuyen por causa igual que las registradas. El grupo abierto vive $1 / m$ años, lo cual es demasiado si empieza a una edad temprana y está creciendo: en ese caso, `extend` lo corrige por el crecimiento (`horiuchi-coale`) o extrapola las tasas de los últimos grupos cerrados (`kannisto`)."
+
+? "Your file gives {count} tables, and in {led} of them **{leader}** is the cause that ranks first. What follows is for **one group only**, the first in sorted order: `gains.csv` has them all. "
+: "Su archivo da {count} tablas, y en {led} de ellas la causa que ocupa el primer lugar es **{leader}**. Lo que sigue se refiere **a un solo grupo**, el primero en orden alfabético o numérico: en `gains.csv` están todos. "
+
+? "Next comes {next[cause]}, with {next[gain]:.{d}f}. "
+: "Le sigue {next[cause]}, con {next[gain]:.{d}f}. "
+
+? "A residual category ({passed_over}) gains more, but is a mixture and is not ranked. "
+: "Una categoría residual ({passed_over}) da una ganancia mayor, pero es una mezcla y no entra en la comparación. "
+
+? "Years of life before age {1} gained from {2} to {3}"
+: "Años de vida antes de los {1} años ganados de {2} a {3}"
