@@ -1,7 +1,6 @@
 """From a figure to the bytes of its files, the same on every save."""
 
 import struct
-import zlib
 from collections.abc import Iterable, Sequence
 from io import SEEK_END, BytesIO
 from typing import Any
@@ -14,11 +13,13 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 from PIL.PngImagePlugin import putchunk
+from zlib_ng import zlib_ng
 
 from analysis.figures.charts import END_LABEL
 from analysis.figures.language import localise
 
 DPI = 300
+_BAND = 64  # rows of pixels
 _UNDATED: dict[str, dict[str, Any]] = {
     "svg": {"Date": None, "Creator": None},
     "pdf": {"CreationDate": None, "Creator": None, "Producer": None},
@@ -84,16 +85,21 @@ def _png(image: Image.Image, dpi: int, compression: int) -> bytes:
     """Return an opaque image as a PNG file.
 
     Pillow tries five filters on every row, which takes most of its time and gains nothing on flat
-    colours. So the rows are stored unfiltered.
+    colours. So the rows are stored unfiltered, a band at a time to spare copies of the whole.
+    zlib-ng packs them four times as fast as zlib.
     """
-    pixels = np.frombuffer(image.tobytes("raw", "RGB"), np.uint8).reshape(image.height, -1)
-    rows = np.pad(pixels, ((0, 0), (1, 0)))  # each starts with its filter, 0 for none
+    compressor, pieces = zlib_ng.compressobj(compression), []
+    for top in range(0, image.height, _BAND):
+        band = image.crop((0, top, image.width, min(top + _BAND, image.height)))
+        pixels = np.frombuffer(band.tobytes("raw", "RGB"), np.uint8).reshape(band.height, -1)
+        rows = np.insert(pixels, 0, 0, axis=1)  # each starts with its filter, 0 for none
+        pieces.append(compressor.compress(rows.data))
     per_metre = round(dpi / 0.0254)
     file = BytesIO(b"\x89PNG\r\n\x1a\n")
     file.seek(0, SEEK_END)
     putchunk(file, b"IHDR", struct.pack(">2I5B", *image.size, 8, 2, 0, 0, 0))  # 8-bit RGB
     putchunk(file, b"pHYs", struct.pack(">2IB", per_metre, per_metre, 1))
-    putchunk(file, b"IDAT", zlib.compress(rows.data, compression))
+    putchunk(file, b"IDAT", b"".join(pieces) + compressor.flush())
     putchunk(file, b"IEND")
     return file.getvalue()
 

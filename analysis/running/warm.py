@@ -12,6 +12,7 @@ import socket
 from contextlib import suppress
 from multiprocessing.connection import Connection
 
+from analysis.files import records
 from analysis.running.shell import Shell
 
 _LIBRARIES = (
@@ -77,6 +78,7 @@ def main() -> None:
     gc.disable()  # importing makes little garbage
     _import_everything()
     _draw_something()
+    records.versions()  # cached
     shell = Shell()
     gc.freeze()  # the kernels' collections need not look through all that
     gc.set_threshold(100_000)  # and a run is short
