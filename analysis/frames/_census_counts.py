@@ -11,6 +11,7 @@ from analysis.methods._arrays import counts_by_age
 from analysis.methods.ages import Floats, regroup
 
 _SEX_ORDER = {"total": 0, "male": 1, "female": 2}
+_OLD_AGE = 60  # a closed last group that starts earlier cannot be a mislabelled open one
 _UNUSED = ("mx", "qx", "lx", "Lx", "ax", "ex", "births")
 
 
@@ -53,7 +54,12 @@ class CensusCounts:
                 'with the parameter reading, as {"year": "2020"} or {"sex": "female"}'
             )
         if "n" in first and any(pd.notna(group.rows["n"].iloc[-1]) for group in self.given):
-            self.data.notice(f"the last group, from age {first['age'].iloc[-1]}, is taken as open")
+            if (last := first["age"].iloc[-1]) < _OLD_AGE:
+                raise self.data.error(
+                    f"the last group, from age {last}, is closed, so the data stop short of old "
+                    "age. Add the older ages, or use tablas lifetable for the years lived so far"
+                )
+            self.data.notice(f"the last group, from age {last}, is taken as open")
         return first["age"].to_numpy()
 
     def _column(self, name: str) -> Floats:

@@ -108,13 +108,20 @@ def is_done(job: Job) -> bool:
 
 
 def _tables(job: Job) -> list[dict[str, str]]:
-    """Return the keys and e0 of each life table of a job. e0 is empty if it starts after birth."""
+    """Return the keys and e0 of each life table of a job.
+
+    e0 is empty if the table starts after birth, or stops short of an open group.
+    """
     path = job.folder / "data-derived" / job.notebook / "life-tables.csv"
-    tables: dict[tuple[str, ...], dict[str, str]] = {}
+    rows: dict[tuple[tuple[str, str], ...], list[dict[str, str]]] = {}
     for row in read_rows(path) if path.is_file() else ():
         keys = {name: row[name] for name in list(row)[: list(row).index("age")]}
-        tables.setdefault(tuple(keys.values()), keys | {"e0": row["ex"] * (row["age"] == "0")})
-    return list(tables.values())
+        rows.setdefault(tuple(keys.items()), []).append(row)
+    tables = []
+    for key, table in rows.items():
+        is_whole = table[0]["age"] == "0" and not table[-1].get("n")
+        tables.append(dict(key) | {"e0": table[0]["ex"] if is_whole else ""})
+    return tables
 
 
 def _text(value: Any) -> str:

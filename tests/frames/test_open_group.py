@@ -324,3 +324,9 @@ def test_survival_ratios_keep_a_stationary_population_as_it_is():
 def test_survival_ratios_need_groups_of_one_width():
     with pytest.raises(InputError, match="of one width"):
         life_table([60, 65, 75, 85], mx=[0.01, 0.02, 0.06, 0.2], survival_ratios=True)
+
+
+def test_a_census_that_stops_short_of_old_age_is_not_taken_as_open():
+    young = pd.DataFrame({"age": [0, 1, 5, 10], "n": [1, 4, 5, 5], "deaths": 9, "population": 900})
+    with pytest.raises(InputError, match="from age 10, is closed"):
+        AdjustedCensus(young, Corrections())

@@ -162,3 +162,16 @@ def test_a_stopped_batch_leaves_no_kernel_and_resumes(toy, stop):
     (toy / "gate").unlink()
     assert "1 up to date, 2 to do" in batch(toy).stderr
     assert list(summary(toy)["status"]) == ["ok"] * 3
+
+
+def test_the_summary_gives_no_e0_for_data_that_stop_short_of_old_age(toy):
+    (toy / "young.csv").write_text("age,deaths,population\n0,10,100\n1-4,5,100\n5-9,2,100\n")
+    edit(
+        toy / "notebooks/toy.ipynb",
+        'analysis.life_table(counts[\\"age\\"], mx=mx)',
+        "analysis.life_tables(counts)",
+    )
+    (toy / "plan.csv").write_text("study,data\ntoy,young.csv\ntoy,mine.csv\n")
+    done = tablas("batch", "plan.csv", "--out", "out", cwd=toy)
+    assert done.returncode == 0, done.stderr
+    assert pd.read_csv(toy / "out/summary.csv")["e0"].notna().tolist() == [False, True]
