@@ -66,6 +66,9 @@ def review(root: Path) -> list[Review]:
         for entry in read_yaml(path)["parameters"].values():
             if caution := entry.get("lesson", {}).get("caution"):
                 in_package[caution] = path.name
+            for limits in (entry, entry.get("lesson", {})):
+                if hint := limits.get("hint"):  # and a hint ends a refusal
+                    in_package[hint] = path.name
     in_figures = {k for path in root.glob(f"notebooks/{LANG}/*.yml") for k in read_yaml(path)}
     # The cuadros' titles and labels have their Spanish beside them.
     in_cuadros = {t for p in root.glob("data-raw/*/tables.yml") for t in _texts(read_yaml(p))}

@@ -39,9 +39,10 @@ class LiveFigure:
         )
         fig.set_dpi(100)
         axes[0].set_yscale("log")
-        axes[0].yaxis.set_major_formatter(
-            FuncFormatter(lambda value, _: localise(f"{value:g}", book.lang))
-        )
+        for ax in axes:
+            ax.yaxis.set_major_formatter(
+                FuncFormatter(lambda value, _: localise(f"{round(value, 10):zg}", book.lang))
+            )
         axes[0].yaxis.set_minor_locator(NullLocator())
         if observed is not None:
             seen = observed[observed > 0]

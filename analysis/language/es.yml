@@ -251,7 +251,7 @@
 : "hay más defunciones que habitantes. ¿Están intercambiadas las dos columnas?"
 
 ? "a whole number"
-:
+: "un número entero"
 
 ? "a number"
 :
@@ -1150,11 +1150,11 @@
 ? "{1} is now {2}, but the results were made with {3}. Set it in the parameters cell, and run all the cells again."
 : "{1} vale ahora {2}, pero los resultados se obtuvieron con {3}. Fíjelo en la celda de parámetros y vuelva a ejecutar todas las celdas."
 
-? "Saved the tables in `data-derived/`, the figures in `figures/` and the tables for reports in `exports/`, all under {where}."
-: "Los datos quedaron en `data-derived/`, los gráficos en `figures/` y los cuadros para informes en `exports/`, todo dentro de {where}."
+? "Saved in the folder {where}: the data in `data-derived/`, the figures in `figures/`, and an Excel workbook with tables for reports in `exports/`."
+: "Los resultados quedaron en la carpeta {where}. Dentro de ella, `data-derived/` tiene los datos; `figures/`, los gráficos, y `exports/`, un libro de Excel y los cuadros para informes."
 
-? "runs/latest (or the folder that tablas run names)"
-: "runs/latest (o de la carpeta que indique tablas run)"
+? "runs/latest (unless a command named another)"
+: "runs/latest (salvo que un comando haya indicado otra)"
 
 ? "Answer: {1:n} (to within {2:n})"
 : "Respuesta: {1} (con un margen de {2})"
@@ -1205,34 +1205,16 @@
 : "Corresponden al período de {first} a {last}."
 
 ? "a number, with a decimal point"
-:
+: "un número, con punto decimal"
 
 ? "true or false"
-:
+: "True o False"
 
 ? "a mapping such as {\"name\": value}"
-:
+: "un diccionario, como {\"nombre\": valor}"
 
 ? "a list such as [a, b]"
-:
-
-? "at least"
-:
-
-? "at most"
-:
-
-? "one of {1}"
-:
-
-? "a list of {1} values"
-:
-
-? "each {1}"
-:
-
-? "must be {1}"
-:
+: "una lista, como [a, b]"
 
 ? " | None"
 :
@@ -1267,11 +1249,11 @@
 ? "**{1:n} reproduce**"
 : "**{1} se reproducen**"
 
-? "**{1:n} are distinct results that match as scanned**, another {2:n} agree but prove less"
-: "**{1} son resultados independientes que coinciden con la copia digitalizada**, otras {2} concuerdan pero prueban menos,"
+? "**{1:n} are distinct results that match as scanned**, another {2:n} agree but prove less, such as copies of other cells"
+: "**{1} son resultados independientes que coinciden con la copia digitalizada**, y otras {2} concuerdan pero son una prueba más débil, como las que repiten otra celda"
 
-? "The ledger has {1:n} cells, and {2:n} of them can be checked: {3}, and {4:n} do not reproduce."
-: "El cotejo abarca {1} celdas, de las cuales {2} se pueden verificar: {3} y {4} no se reproducen."
+? "The ledger has {1:n} cells. Leaving out the inputs and what the scan has lost, {2:n} can be checked: {3}. Not reproduced: {4:n}."
+: "El cotejo abarca {1} celdas. Sin contar los datos de partida ni lo que falta en la copia, {2} se pueden verificar: {3}. Sin reproducir: {4}."
 
 ? "% reproduced"
 :
@@ -1500,3 +1482,72 @@
 
 ? "the deaths do not follow the standard's age pattern, which TOPALS leans on where they are few. That biases life expectancy, by roughly {1:n} years on average, and the limits do not allow for it. Set standard to the rates of a more similar population, or pool years or areas"
 : "las defunciones no siguen el patrón por edad del estándar, en el que TOPALS se apoya cuando son pocas. Esto sesga la esperanza de vida, en unos {1} años en promedio, y los intervalos no lo toman en cuenta. Indique en standard las tasas de una población más parecida, o agrupe años o áreas"
+
+? "Not yet: the digits are right, but see which unit the exercise asks for."
+: "Todavía no: los dígitos son correctos, pero revise qué unidad pide el ejercicio."
+
+? "Nearly: give more decimals, to be within {1:n}."
+: "Casi: use más decimales, para que el error no pase de {1}."
+
+? "at least {limit}"
+: "mayor o igual que {limit}"
+
+? "above {limit}"
+: "mayor que {limit}"
+
+? "at most {limit}"
+: "menor o igual que {limit}"
+
+? "below {limit}"
+: "menor que {limit}"
+
+? "one of {listed}"
+: "uno de estos: {listed}"
+
+? "{first} and {second}"
+: "{first} y {second}"
+
+? "a list of {count} values"
+: "una lista de {count} valores"
+
+? "each {allowed}"
+: "cada uno {allowed}"
+
+? "must be {allowed}"
+: "debe ser {allowed}"
+
+? "takes {expected}"
+: "debe ser {expected}"
+
+? "Parameter {name} {rule}; got {value}."
+: "El parámetro {name} {rule}; usted escribió {value}."
+
+? "{first}, or else {second}"
+: "{first}, o bien {second}"
+
+? "a fraction such as 0.5 for half"
+: "una fracción, como 0.5 para la mitad"
+
+? "a share such as 0.1 for 10%"
+: "una proporción, como 0.1 para el 10 %"
+
+? "since later observed rates are blank"
+: "pues las tasas observadas posteriores están en blanco"
+
+? "such as 0.03 for 3%"
+: "como 0.03 para el 3 %"
+
+? "such as 0.035 for 3.5%"
+: "como 0.035 para el 3,5 %"
+
+? "such as 0.04 for 4%"
+: "como 0.04 para el 4 %"
+
+? "such as 0.95"
+: "como 0.95"
+
+? "such as 12 for monthly"
+: "como 12 para pagos mensuales"
+
+? "You have changed {1}, but some results are still those of the earlier value. Run all the cells again."
+: "Usted cambió {1}, pero algunos resultados siguen siendo los del valor anterior. Vuelva a ejecutar todas las celdas (Run, Run All Cells)."

@@ -1,9 +1,12 @@
-"""A notebook in another language: the same code, with its prose and comments swapped."""
+"""A notebook in another language: the same code, with its prose, comments and sentences swapped."""
 
+import ast
 import copy
 import io
+import json
 import posixpath
 import re
+import textwrap
 import tokenize
 from collections.abc import Mapping
 from contextlib import suppress
@@ -19,9 +22,12 @@ from analysis.language.phrases import read_catalogue
 LINK = re.compile(r"(?<=\]\()[^)\s]+(?=\))")
 _CREDIT = {
     "es": "*Un modelo de lenguaje tradujo este texto del inglés. El código y sus nombres son los "
-    "del original: en Python los decimales se escriben con punto. El manual y las auditorías "
+    "del original: `age` es edad; `deaths`, defunciones; `births`, nacimientos; `male`, hombres, y "
+    "`female`, mujeres. En Python los decimales se escriben con punto. El manual y las auditorías "
     "están en inglés.*"
 }
+_DISPLAYING = ("say", "show", "beside")  # a notebook's methods whose text is only for the screen
+_WIDTH = 96
 
 
 def text_catalogue(name: str, lang: str) -> Path:
@@ -98,7 +104,51 @@ def translate_notebook(
     return translated
 
 
+def _sentences(source: str) -> list[ast.Constant]:
+    """Return the texts that a cell displays, the last first."""
+    try:
+        nodes = list(ast.walk(ast.parse(source)))
+    except SyntaxError:  # a cell with IPython's magics
+        return []
+    calls = [node for node in nodes if isinstance(node, ast.Call)]
+    texts = [
+        argument
+        for call in calls
+        if isinstance(call.func, ast.Attribute) and call.func.attr in _DISPLAYING
+        for argument in call.args
+        if isinstance(argument, ast.Constant) and " " in str(argument.value)
+    ]
+    return sorted(texts, key=lambda text: (text.lineno, text.col_offset), reverse=True)
+
+
+def _literal(text: str, before: str) -> str:
+    """Return `text` as Python, wrapped if nothing but the indent comes `before` it on its line."""
+    pieces = [text]
+    if not before.strip():
+        wrap = textwrap.TextWrapper(
+            _WIDTH - len(before),
+            expand_tabs=False,
+            replace_whitespace=False,
+            drop_whitespace=False,
+            break_on_hyphens=False,
+        ).wrap
+        pieces = [piece for line in text.splitlines(keepends=True) for piece in wrap(line)]
+    return f"\n{before}".join(json.dumps(piece, ensure_ascii=False) for piece in pieces)
+
+
+def _with_sentences(source: str, entries: Mapping[str, str]) -> str:
+    lines = source.encode().split(b"\n")  # the parser counts columns in bytes
+    for text in _sentences(source):
+        if isinstance(text.value, str) and text.value in entries and text.end_lineno:
+            before = lines[text.lineno - 1][: text.col_offset]
+            after = lines[text.end_lineno - 1][text.end_col_offset :]
+            literal = _literal(entries[text.value], before.decode()).encode()
+            lines[text.lineno - 1 : text.end_lineno] = [before + literal + after]
+    return b"\n".join(lines).decode()
+
+
 def _code(source: str, entries: Mapping[str, str], lang: str) -> str:
+    source = _with_sentences(source, entries)
     lines = source.split("\n")
     for line, column, text in comments(source):
         if text in entries:

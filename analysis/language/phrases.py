@@ -116,6 +116,8 @@ class Phrasebook:
 
     def template(self, text: str) -> str | None:
         """Return the translation of a sentence to fill, which may be several added together."""
+        if text in self.catalogue.values():  # a translated notebook has it in its code
+            return text
         if (found := self.find(text)) is not None:
             return found
         for start in (key for key in self.catalogue if key.endswith(" ") and text.startswith(key)):

@@ -53,6 +53,7 @@ class Notebook:
         """Start, and follow the settings from cell to cell. `asked` may add the user's own."""
         added = {key: Parameter(key, "object", None) for key in asked if key not in parameters}
         self._settings = Settings({**parameters, **added}, namespace)
+        self._outdated: dict[str, str] = {}  # the changes that have had their notice
         self._start(name, self._settings)
         display.speak(self._phrasebook)
         cells.watch(namespace, self._after_cell)
@@ -81,6 +82,18 @@ class Notebook:
         self._shown_in_cell.clear()
         if not failed:
             self._settings.after_cell(cell, source)
+            self._point_out_outdated(source)
+
+    def _point_out_outdated(self, source: str) -> None:
+        """Say once, under the first cell to run after a setting changes, that others lag behind."""
+        outdated = self._settings.outdated()
+        unsaid = [name for name in outdated if self._outdated.get(name) != repr(outdated[name])]
+        if unsaid and not self._settings.is_set_by(source):
+            self._outdated = {name: repr(value) for name, value in outdated.items()}
+            display.show_notice(
+                f"You have changed {', '.join(unsaid)}, but some results are still those of the "
+                "earlier value. Run all the cells again."
+            )
 
     def _notice(self, message: str) -> None:
         if message not in self.notices:
@@ -266,9 +279,9 @@ class Notebook:
             asked.write_text(layout.whole_tables(self._sheets, self.lang), encoding="utf-8")
         with display.marked(screen_only=True):
             self.say(
-                "Saved the tables in `data-derived/`, the figures in `figures/` and the tables for "
-                "reports in `exports/`, all under {where}.",
-                where=out or "runs/latest (or the folder that tablas run names)",
+                "Saved in the folder {where}: the data in `data-derived/`, the figures in "
+                "`figures/`, and an Excel workbook with tables for reports in `exports/`.",
+                where=out or "runs/latest (unless a command named another)",
             )
 
 

@@ -5,7 +5,11 @@ import json
 import math
 import numbers
 
+from analysis.language import phrase
 from analysis.notebook.display import phrases, publish
+
+_UNITS = (100, 1000, 1 / 100, 1 / 1000)  # a share mistaken for a percentage, and the like
+_NEAR = 0.05  # of the solution
 
 
 def solved(value: float, *, within: float) -> None:
@@ -23,17 +27,28 @@ def answer_key(value: float, within: float) -> str:
     return base64.urlsafe_b64encode(json.dumps([value, within]).encode()).decode()
 
 
-def check(answer: float | None, key: str) -> None:
-    """Tell a student whether `answer` agrees with the solution behind `key`."""
+def check(answer: float | None, key: str, lang: str = "") -> None:
+    """Tell a student whether `answer` agrees with the solution behind `key`.
+
+    The reply is in `lang`, or else in the language that the notebook has set up.
+    """
     value, within = json.loads(base64.urlsafe_b64decode(key))
+    print(phrase(_reply(answer, value, within), lang or phrases().lang))
+
+
+def _reply(answer: object, value: float, within: float) -> str:
     if answer is None:
-        reply = f"No answer yet. Give a number, accurate to within {within:g}."
-    elif not isinstance(answer, numbers.Real) or not math.isfinite(answer):
-        reply = "The answer should be one number, with a decimal point and no quotes."
-    elif abs(answer - value) <= within:
-        reply = "Correct."
-    elif answer > value:
-        reply = f"Not yet: {answer:g} is too high."
-    else:
-        reply = f"Not yet: {answer:g} is too low."
-    print(phrases().label(reply))
+        return f"No answer yet. Give a number, accurate to within {within:g}."
+    if not isinstance(answer, numbers.Real) or not math.isfinite(answer):
+        return "The answer should be one number, with a decimal point and no quotes."
+    given = float(answer)
+    if abs(given - value) <= within:
+        return "Correct."
+    if any(abs(given * unit - value) <= min(within, _NEAR * abs(value)) for unit in _UNITS):
+        return "Not yet: the digits are right, but see which unit the exercise asks for."
+    rounded = [round(value, decimals) for decimals in range(6)]
+    if given in rounded and abs(given - value) <= _NEAR * abs(value):
+        return f"Nearly: give more decimals, to be within {within:g}."
+    if given > value:
+        return f"Not yet: {given:g} is too high."
+    return f"Not yet: {given:g} is too low."

@@ -9,11 +9,13 @@ import os
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from inspect import signature
 from pathlib import Path
 from typing import Any
 
 from analysis.errors import InputError, suggestion
+from analysis.language import phrase
 
 LANGUAGES = ("en", "es")
 FORMATS = ("svg", "png", "pdf")
@@ -59,10 +61,10 @@ class Limits:
 
     def _bounds(self) -> list[tuple[str, Callable[[Any, Any], bool], float]]:
         bounds = [
-            ("at least", operator.ge, self.least),
-            ("above", operator.gt, self.above),
-            ("at most", operator.le, self.most),
-            ("below", operator.lt, self.below),
+            ("at least {limit}", operator.ge, self.least),
+            ("above {limit}", operator.gt, self.above),
+            ("at most {limit}", operator.le, self.most),
+            ("below {limit}", operator.lt, self.below),
         ]
         return [(words, holds, limit) for words, holds, limit in bounds if limit is not None]
 
@@ -76,15 +78,30 @@ class Limits:
             return all(holds(value, limit) for _, holds, limit in bounds)
         return not self.choices
 
-    def rule(self) -> str:
+    def rule(self, lang: str = "en") -> str:
         """Say what is allowed: "must be at least 0 and below 1"."""
+        t = partial(_filled, lang)
         listed = ", ".join(map(str, self.choices))
-        allowed = [f"one of {listed}" if self.choices[1:] else listed]
-        allowed.append(" and ".join(f"{words} {limit:,}" for words, _, limit in self._bounds()))
-        each = ", or ".join(filter(None, allowed))
-        length = f"a list of {self.items} values" if self.items else ""
-        parts = [length, f"each {each}" if length and each else each, self.hint]
-        return f"must be {', '.join(filter(None, parts))}"
+        bounds = [t(words, limit=f"{limit:,}") for words, _, limit in self._bounds()]
+        allowed = [t("one of {listed}", listed=listed) if self.choices[1:] else listed]
+        allowed.append(_joined(bounds, "{first} and {second}", lang))
+        each = _joined(allowed, "{first}, or else {second}", lang)
+        length = t("a list of {count} values", count=self.items) if self.items else ""
+        parts = [length, t("each {allowed}", allowed=each) if length and each else each]
+        return t(
+            "must be {allowed}", allowed=", ".join(filter(None, [*parts, phrase(self.hint, lang)]))
+        )
+
+
+def _filled(lang: str, template: str, **values: object) -> str:
+    """Fill a sentence in `lang`. Its values stay as they must be typed, with a decimal point."""
+    return phrase(template, lang).format(**values)
+
+
+def _joined(parts: list[str], template: str, lang: str) -> str:
+    """Join those of two parts that are not empty."""
+    first, *rest = [part for part in parts if part] or [""]
+    return _filled(lang, template, first=first, second=rest[0]) if rest else first
 
 
 @dataclass(frozen=True)
@@ -102,8 +119,11 @@ class Parameter:
         """Whether it names a file to read. By convention, that is text whose default is empty."""
         return self.default == "" and self.name not in PRESENTATION
 
-    def convert(self, value: Any) -> Any:
-        """Return `value`, which may be text from a command line, as the declared type."""
+    def convert(self, value: Any, lang: str = "en") -> Any:
+        """Return `value`, which may be text from a command line, as the declared type.
+
+        A refusal is worded in `lang`.
+        """
         blank = value is None or (isinstance(value, str) and value.lower() in ("", "none", "null"))
         if blank and (self.default is None or self.type.endswith("None")):
             return None
@@ -111,13 +131,17 @@ class Parameter:
         try:
             converted = _convert(value, kind)
         except _UNREADABLE:
-            expected = _EXPECTED[kind.partition("[")[0]]
-            raise InputError(
-                f"Parameter {self.name} takes {expected}; got {value!r:.200}."
-            ) from None
+            expected = phrase(_EXPECTED[kind.partition("[")[0]], lang)
+            rule = _filled(lang, "takes {expected}", expected=expected)
+            raise self._refusal(rule, value, lang) from None
         if not self.limits.allow(converted):
-            raise InputError(f"Parameter {self.name} {self.limits.rule()}; got {converted!r}.")
+            raise self._refusal(self.limits.rule(lang), converted, lang)
         return _PRESENTATION_CHECKS.get(self.name, lambda same: same)(converted)
+
+    def _refusal(self, rule: str, value: Any, lang: str) -> InputError:
+        values = {"name": self.name, "rule": rule, "value": f"{value!r:.200}"}
+        message = _filled(lang, "Parameter {name} {rule}; got {value}.", **values)
+        return InputError(message)
 
 
 def _convert(value: Any, kind: str) -> Any:

@@ -98,11 +98,12 @@ class Reproduction:
             distinct = (ledger["kind"] == "distinct").sum()
             agree = (
                 f"**{distinct:,} are distinct results that match as scanned**, another "
-                f"{reproduced - distinct:,} agree but prove less"
+                f"{reproduced - distinct:,} agree but prove less, such as copies of other cells"
             )
         display.say(
-            f"The ledger has {len(ledger):,} cells, and {checkable:,} of them can be checked: "
-            f"{agree}, and {checkable - reproduced:,} do not reproduce."
+            f"The ledger has {len(ledger):,} cells. Leaving out the inputs and what the scan has "
+            f"lost, {checkable:,} can be checked: {agree}. "
+            f"Not reproduced: {checkable - reproduced:,}."
         )
 
     def report(self) -> None:

@@ -51,7 +51,8 @@ class Settings(Mapping[str, Any]):
 
     def __getitem__(self, name: str) -> Any:
         parameter = self._parameters[name]
-        return parameter.convert(self._namespace.get(name, parameter.default))
+        lang = "es" if self._namespace.get("lang") == "es" else "en"
+        return parameter.convert(self._namespace.get(name, parameter.default), lang)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._parameters)
@@ -67,6 +68,20 @@ class Settings(Mapping[str, Any]):
             self._read_by_cell[cell] = {
                 name: self._valid(name) for name in self._parameters if name in names
             }
+
+    def outdated(self) -> dict[str, Any]:
+        """Return each setting that some cell's result was made with another value of, as it is."""
+        now = {name: self._valid(name) for name in self._parameters}
+        reads = self._read_by_cell.values()
+        return {
+            name: value
+            for name, value in now.items()
+            if any(repr(read[name]) != repr(value) for read in reads if name in read)
+        }
+
+    def is_set_by(self, source: str) -> bool:
+        """Whether a cell assigns any of the settings."""
+        return any(name in self._parameters for name in _assigned(source))
 
     def _valid(self, name: str) -> Any:
         with suppress(InputError):

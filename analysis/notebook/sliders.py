@@ -1,5 +1,6 @@
 """Sliders that rebuild a life table, and redraw it, whenever they move."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from itertools import product
@@ -9,6 +10,7 @@ import pandas as pd
 
 from analysis.errors import InputError
 from analysis.figures.live import LiveFigure
+from analysis.language.phrases import localise
 from analysis.methods.engine import Table
 from analysis.notebook import display
 
@@ -21,6 +23,15 @@ class Slider(NamedTuple):
     low: float
     high: float
     step: float
+
+    def ends(self) -> tuple[float, float]:
+        """Return the furthest values that whole steps reach from `start`."""
+        below, above = (
+            math.floor(round(span / self.step, 6))
+            for span in (self.start - self.low, self.high - self.start)
+        )
+        low, high = self.start - below * self.step, self.start + above * self.step
+        return max(low, self.low), min(high, self.high)
 
 
 @dataclass(frozen=True)
@@ -59,11 +70,14 @@ def explore(experiment: Experiment) -> Any:
 
     book = display.phrases()
     t, translating = book.label, book.lang != "en"
-    look = {"style": {"description_width": "15em"}, "layout": {"width": "42em"}}
-    controls = {
-        name: widgets.FloatSlider(start, min=low, max=high, step=step, description=t(label), **look)
-        for name, (label, start, low, high, step) in experiment.sliders.items()
-    }
+    look = {"style": {"description_width": "21em"}, "layout": {"width": "50em"}}
+    controls = {}
+    for name, slider in experiment.sliders.items():
+        low, high = slider.ends()
+        # The slider's own box would read a decimal comma as 0, so the label shows the value.
+        controls[name] = widgets.FloatSlider(
+            slider.start, min=low, max=high, step=slider.step, readout=False, **look
+        )
     for name, entries in experiment.menus.items():
         options = [(t(entry), entry) for entry in entries] if translating else entries
         controls[name] = widgets.Dropdown(options=options, description=t(name.capitalize()), **look)
@@ -75,6 +89,9 @@ def explore(experiment: Experiment) -> Any:
     label, button = widgets.Label(), widgets.Button(description=t("Back to the start"))
 
     def redraw(change: object = None) -> None:
+        for name, slider in experiment.sliders.items():
+            value = localise(f"{round(controls[name].value, 3):zg}", book.lang)
+            controls[name].description = f"{t(slider.label)}: {value}"
         try:
             table = experiment.table(**{name: c.value for name, c in controls.items()})
             image.value = figure.png(table)

@@ -53,28 +53,35 @@ def handout(
     notebook: NotebookNode,
     work: str = "Your work",
     prompt: str = "Your answer{number}, in place of None",
+    lang: str = "en",
 ) -> NotebookNode:
     """Replace each worked solution by room to work, with a check for each numeric answer.
 
-    `work` and `prompt` are the comments in those cells.
+    `work` and `prompt` are the comments in those cells, and the checks reply in `lang`. The other
+    cells keep their outputs but lose their numbers, since this reader has not run them yet.
     """
-    cells = []
+    cells: list[NotebookNode] = []
+    language = "" if lang == "en" else f', lang="{lang}"'
     for solution, run in groupby(notebook.cells, is_solution):
         group = list(run)
         if not solution:
-            cells += group
+            cells += map(_unnumbered, group)
             continue
         outputs = (output for cell in group for output in cell.get("outputs", ()))
         answers = [o.metadata["answer"] for o in outputs if "answer" in o.get("metadata", ())]
         sources = [
             "from analysis.notebook import check\n\n"
             f"answer = None  # {prompt.format(number=f' {i}' if answers[1:] else '')}\n"
-            f'check(answer, "{answer_key(**answer)}")'
+            f'check(answer, "{answer_key(**answer)}"{language})'
             for i, answer in enumerate(answers, 1)
         ]
         for i, source in enumerate([f"# {work}", *sources]):
             cells.append(nbformat.v4.new_code_cell(source, id=f"{group[0].id}-{i}"))
     return NotebookNode({**notebook, "cells": cells})
+
+
+def _unnumbered(cell: NotebookNode) -> NotebookNode:
+    return NotebookNode({**cell, "execution_count": None}) if cell.cell_type == "code" else cell
 
 
 def handouts(root: Path) -> dict[str, bytes]:

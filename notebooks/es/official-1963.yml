@@ -30,14 +30,14 @@ Rates stand at the middle of each age group; the open group and any zero rates a
 Added to registered deaths (%): Aumento de las defunciones inscritas (%)
 
 "Completeness of death registration: {where}, {sex}": "Integridad del registro de defunciones: {where}, {sex}"
-"Filled points are fitted; numbers beside points are ages. c: completeness; r: growth.": "El ajuste usa los puntos rellenos; los números junto a ellos son edades. c: cobertura; r: crecimiento."
+"Filled points are fitted; numbers beside points are ages. c: completeness; r: growth.": "El ajuste usa los puntos rellenos; los números junto a ellos son edades. c: integridad; r: crecimiento."
 "Growth balance: c = {c:.2f}": "Ecuación de equilibrio: c = {c:.2f}"
 "Preston-Coale: c = {c:.2f}": "Preston-Coale: c = {c:.2f}"
 Registered death rate, ages x and over: Tasa de mortalidad registrada, edades x y más
 Entry rate: Tasa de entrada
 Population from deaths / counted: Población según defunciones / censada
 Assumed here: Supuesto usado
-"Filled points are fitted; numbers beside points are ages. c: completeness. The points should lie on the line at left, and be level at right.": "El ajuste usa los puntos rellenos; los números junto a ellos son edades. c: cobertura. Los puntos deben caer sobre la recta a la izquierda y alinearse horizontalmente a la derecha."
+"Filled points are fitted; numbers beside points are ages. c: completeness. The points should lie on the line at left, and be level at right.": "El ajuste usa los puntos rellenos; los números junto a ellos son edades. c: integridad. Los puntos deben caer sobre la recta a la izquierda y alinearse horizontalmente a la derecha."
 "Generalised growth balance: c = {c:.2f}": "Ecuación de equilibrio general: c = {c:.2f}"
 Entry rate less growth rate: Tasa de entrada menos tasa de crecimiento
 Extinct generations: Generaciones extintas

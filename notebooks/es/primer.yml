@@ -8,4 +8,4 @@
 "Each block's area is Lx. The last is drawn as wide as the mean life left at 85.": "El área de cada bloque es Lx. El último tiene por ancho la esperanza de vida a los 85 años."
 "lx: alive at each birthday": "lx: vivos a cada edad exacta"
 "Lx at ages 30-34": "Lx de 30 a 34 años"
-"Life table from registered deaths, both sexes, 1970": "Tabla de mortalidad con las defunciones registradas, ambos sexos, 1970"
+"Life table from registered deaths, both sexes, 1970": "Tabla de vida con las defunciones registradas, ambos sexos, 1970"

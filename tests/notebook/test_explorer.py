@@ -179,3 +179,14 @@ def test_a_slider_redraws_and_the_button_goes_back(experiments, name):
     reset.click()
     assert (bytes(image.value), label.value) == (picture, text)
     panel.close()
+
+
+@pytest.mark.parametrize("name", EXPERIMENTS)
+def test_a_slider_starts_on_a_step_and_shows_its_value(experiments, name):
+    panel = explore(experiments[name])
+    for control in panel.children[: len(experiments[name].sliders)]:
+        steps = (control.value - control.min) / control.step  # the browser snaps to whole ones
+        assert steps == pytest.approx(round(steps), abs=1e-6)
+        control.value = control.max
+        assert float(control.description.split(": ")[-1]) == pytest.approx(control.max, abs=1e-3)
+    panel.close()

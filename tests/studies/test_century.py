@@ -1,6 +1,7 @@
 """The century notebook's committed results, and the claims that its prose makes of them."""
 
 import nbformat
+import numpy as np
 import pandas as pd
 import pytest
 from support import execute, snapshot
@@ -69,3 +70,9 @@ def test_results_rest_on_the_visible_cells_however_often_they_run(root, tmp_path
     for file in snapshot(root, folder):
         found, expected = (pd.read_csv(base / file) for base in (tmp_path / "out", root))
         pd.testing.assert_frame_equal(found, expected, rtol=1e-7)
+
+
+def test_the_primers_steps_give_the_packages_table(tmp_path):
+    found = execute(tmp_path, "primer")
+    by_hand = found["life_table"]
+    np.testing.assert_allclose(found["direct"][by_hand.columns].astype(float), by_hand, rtol=1e-9)

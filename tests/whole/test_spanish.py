@@ -1,5 +1,6 @@
 """The Spanish notebooks and notices follow the English. Only the last few tests run a notebook."""
 
+import ast
 import re
 import subprocess
 import sys
@@ -9,12 +10,12 @@ from string import Formatter
 import nbformat
 import pandas as pd
 import pytest
-from support import ROOT
+from support import ROOT, execute
 
-from analysis import paths
+from analysis import InputError, paths
 from analysis.files.notebooks import read_notebook
 from analysis.language import package_catalogue, translate_notice
-from analysis.language.notebooks import LINK, translate_notebook
+from analysis.language.notebooks import LINK, catalogue, translate_notebook
 from analysis.language.phrases import FIELD, Phrasebook, read_catalogue
 from analysis.notebook import check, display, use_language
 from analysis.notebook.exercises import answer_key
@@ -219,3 +220,31 @@ def test_a_lesson_hands_over_in_spanish_and_keeps_the_users_labels(run_notebook)
     assert "Le sigue cardiovascular," in run.text
     assert "a la esperanza de vida al nacer" in run.text
     assert re.search(r"(?m)^1\.01 ", run.text) and re.search(r"(?m)^all causes ", run.text)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_spanish_code_differs_only_in_the_sentences_that_it_displays(name):
+    def code(notebook):
+        cells = (c for c in notebook.cells if c.cell_type == "code" and c.id != "language")
+        return [node for cell in cells for node in ast.walk(ast.parse(cell.source))]
+
+    english = code(read_notebook(ROOT / paths.notebook_path(ROOT, name)))
+    entries = catalogue(ROOT, name, "es") | {"en": "es"}
+    for before, after in zip(english, code(spanish.unexecuted(ROOT, name)), strict=True):
+        assert type(before) is type(after)
+        if isinstance(before, ast.Constant):
+            assert after.value in (before.value, entries.get(before.value))
+        if isinstance(after, ast.Call) and getattr(after.func, "attr", "") == "say":
+            assert getattr(after.args[0], "value", None) not in entries.keys() - entries.values()
+
+
+@pytest.mark.parametrize(
+    ("value", "message"),
+    [
+        (10, "debe ser mayor o igual que 0 y menor que 1, una proporción, como 0.1 para el 10 %"),
+        ((0, 15), "debe ser un número, con punto decimal; usted escribió (0, 15)."),
+    ],
+)
+def test_a_spanish_notebook_refuses_a_value_in_spanish(tmp_path, value, message):
+    with pytest.raises(InputError, match=re.escape(f"El parámetro death_omission {message}")):
+        execute(tmp_path, "official-1963", lang="es", death_omission=value)

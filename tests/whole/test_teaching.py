@@ -43,7 +43,7 @@ def test_a_handout_has_no_solution_runs_and_checks_answers(handouts, tmp_path, s
     method = Method(ROOT, study)  # a hand-over would take these for the user's settings
     for name in method.template_parameters.keys() - method.lesson_parameters.keys():
         assert type(run.variables.get(name)) not in (str, int, float, bool, list, dict), name
-    keys = re.findall(r'check\(answer, "(.*)"\)', "\n".join(cell.source for cell in student.cells))
+    keys = re.findall(r'check\(answer, "(.*?)"', "\n".join(cell.source for cell in student.cells))
     answers = re.findall(r'"Answer: (\S+)', nbformat.writes(teacher))
     assert run.text.count("No answer yet") == len(keys) >= 2
     for answer, key in zip(answers, keys, strict=True):
@@ -56,6 +56,23 @@ def test_a_handout_has_no_solution_runs_and_checks_answers(handouts, tmp_path, s
 )
 def test_the_check_tells_right_from_wrong(answer, reply, capsys):
     check(answer, answer_key(5, 0.1))
+    assert reply in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("answer", "reply"),
+    [
+        (0.778, "Correcto."),
+        (0.78, "Casi: use más decimales"),
+        (77.78, "qué unidad"),
+        (0.0007778, "qué unidad"),
+        (1, "demasiado alto"),
+        (0.79, "demasiado alto"),
+        (0, "demasiado bajo"),
+    ],
+)
+def test_the_check_hints_at_rounding_and_units_before_any_set_up(answer, reply, capsys):
+    check(answer, answer_key(0.7778, 0.001), lang="es")
     assert reply in capsys.readouterr().out
 
 
@@ -77,7 +94,7 @@ def read(data):
 
 
 def keys_of(notebook):
-    return re.findall(r'check\(answer, "(.*)"\)', "\n".join(c.source for c in notebook.cells))
+    return re.findall(r'check\(answer, "(.*?)"', "\n".join(c.source for c in notebook.cells))
 
 
 def test_the_pack_follows_the_classes_of_the_manual(handouts):
@@ -105,6 +122,9 @@ def test_the_spanish_pack_has_spanish_outputs_and_the_same_answers(handouts):
         assert not tagged(student, "solution")
         assert b"Respuesta: " not in students[file]
         assert b"Your " not in students[file]
+        code = [cell for cell in student.cells if cell.cell_type == "code"]
+        assert all(cell.execution_count is None for cell in code)
+        assert all('lang="es")' in cell.source for cell in code if "check(answer" in cell.source)
         assert b"Respuesta: " in teachers[file]
         assert tagged(teacher, "solution")
         assert keys_of(teacher) == []

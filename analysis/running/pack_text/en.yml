@@ -6,12 +6,12 @@ previous: Previous
 next: Next
 class: Class {number}
 work: Your work
-answer: Your answer{number}, in place of None
+answer: Your answer{number}, in place of None. Change nothing else here
 sliders: "**The sliders need a running notebook.** Choose *Run*, *Run All Cells*. Nothing here writes a file."
 students: >-
   An exercise has an empty cell to work in. If its answer is a number, the next cell says
-  `answer = None`: put your number in place of `None`, with a decimal point, and run the cell. It
-  replies "Correct", or that you are too high or too low. Run the cells above it first.
+  `answer = None`: put your number in place of `None`, with a decimal point and no spaces, commas
+  or %, and run the cell. It replies "Correct", or gives a hint.
 teachers: "**This is the teacher's copy:** each exercise is followed by its solution."
 page: |
   # Start here: life tables of Costa Rica
@@ -21,14 +21,30 @@ page: |
   {order}
 
   Click a cell and press Shift+Enter to run it, from the top down, or choose *Run*, *Run All Cells*.
-  {exercises}
+  The notebooks come with their results showing, but you must run them each time that you open them.
+  Ctrl+S saves your work. {exercises}
 
   The notebooks save their tables and figures in `runs/latest/`. `templates/` runs each method on
   your own data, `audits/` checks each lesson against the print, and `docs/` is the manual.
 
+  ## If you see a red box
+
+  It is an error, and does no harm. Go up to the first one, and read its last line.
+
+  | It says | Usually |
+  | --- | --- |
+  | `NameError` | You skipped a cell, or misspelt a name: `False` and `True` start with a capital |
+  | `SyntaxError` | A number has a space or a %, or a bracket is not closed |
+  | `KeyError` | The table has no such row or column |
+  | `InputError` | A value in the first cell is not allowed, and the message says why |
+
+  Mend it, and choose *Kernel*, *Restart Kernel and Run All Cells*. Do the same after changing a
+  value in the first cell.
+
   ## Install on a laptop
 
-  You need Python 3.11 or later, and the internet the first time. Open a terminal in this folder.
+  You need Python 3.11 or later, from python.org, and the internet the first time. Open a terminal
+  in this folder: on most systems, right-click the folder and look for *Terminal*.
 
   On Linux or macOS:
 
@@ -46,8 +62,9 @@ page: |
   .venv\Scripts\python -m jupyterlab 00-start-here.ipynb
   ```
 
-  The last line opens this page in your browser. Leave the terminal open while you work. On later
-  days, that line is all you need.
+  The last line opens this page in your browser. If it does not, paste there the address that the
+  terminal shows, and double-click `00-start-here.ipynb` on the left. Leave the terminal open while
+  you work, and end with *File*, *Shut Down*. On later days, that line is all you need.
 
   ## Without installing
 

@@ -6,13 +6,12 @@ previous: Anterior
 next: Siguiente
 class: Clase {number}
 work: Sus cálculos
-answer: Su respuesta{number}, en lugar de None y con punto decimal
+answer: Su respuesta{number}, en lugar de None y con punto decimal. No cambie lo demás
 sliders: "**Los controles solo funcionan en un cuaderno en ejecución.** Elija *Run*, *Run All Cells*. Este cuaderno no escribe ningún archivo."
 students: >-
   Cada ejercicio tiene una celda vacía para trabajar. Si la respuesta es un número, la celda
-  siguiente dice `answer = None`: escriba su número en lugar de `None`, con punto decimal (0.25, no
-  0,25), y ejecútela. Le dirá «Correcto», o que su número es muy alto o muy bajo. Ejecute antes las
-  celdas anteriores.
+  siguiente dice `answer = None`: escriba su número en lugar de `None`, con punto decimal y sin
+  espacios ni % (1234.5, no 1 234,5), y ejecútela. Le dirá «Correcto» o le dará una pista.
 teachers: "**Esta es la copia del docente:** a cada ejercicio le sigue su solución."
 page: |
   # Empiece aquí: tablas de vida de Costa Rica
@@ -21,16 +20,36 @@ page: |
 
   {order}
 
-  Haga clic en una celda y presione Mayús+Enter para ejecutarla, de arriba abajo, o elija *Run*,
-  *Run All Cells*. {exercises}
+  Haga clic en una celda y presione Mayús+Enter (Mayús es la tecla Shift, ⇧) para ejecutarla, de
+  arriba abajo. Los menús están en inglés: *Run*, *Run All Cells* ejecuta todas las celdas. Los
+  cuadernos traen sus resultados a la vista, pero hay que ejecutarlos cada vez que se abren. Ctrl+S
+  guarda su trabajo.
+
+  {exercises}
 
   Los cuadernos guardan sus cuadros y gráficos en `runs/latest/`. En `templates/` están las plantillas
   para sus propios datos. Las auditorías (`audits/`) y el manual (`docs/`) están en inglés. Un modelo
   de lenguaje tradujo lo demás.
 
+  ## Si ve un recuadro rojo
+
+  Es un error, y no daña nada. Suba hasta el primero y lea su última línea.
+
+  | Dice | Lo más probable |
+  | --- | --- |
+  | `NameError` | Se saltó una celda o escribió mal un nombre: `False` y `True` llevan mayúscula |
+  | `SyntaxError` | Un número tiene un espacio o un %, o falta cerrar un paréntesis |
+  | `KeyError` | El cuadro no tiene esa fila o esa columna |
+  | `InputError` | Un valor de la primera celda no es válido, y el mensaje dice por qué |
+
+  Corríjalo y elija *Kernel*, *Restart Kernel and Run All Cells*, que empieza de cero y ejecuta todo.
+  Haga lo mismo después de cambiar un valor de la primera celda.
+
   ## Instalar en su computadora
 
-  Necesita Python 3.11 o posterior, e internet la primera vez. Abra una terminal en esta carpeta.
+  Necesita Python 3.11 o posterior, que se descarga de python.org, e internet la primera vez. Abra
+  una terminal en esta carpeta: en casi todos los sistemas, haga clic derecho en la carpeta y busque
+  *Terminal*.
 
   En Linux o macOS:
 
@@ -48,8 +67,9 @@ page: |
   .venv\Scripts\python -m jupyterlab 00-empiece-aqui.ipynb
   ```
 
-  La última línea abre esta página en su navegador. No cierre la terminal mientras trabaja. Los demás
-  días basta con esa línea.
+  La última línea abre esta página en su navegador. Si no se abre, pegue en él la dirección que
+  muestra la terminal y haga doble clic en `00-empiece-aqui.ipynb`, a la izquierda. No cierre la
+  terminal mientras trabaja; para salir, elija *File*, *Shut Down*. Los demás días basta con esa línea.
 
   ## Sin instalar nada
 

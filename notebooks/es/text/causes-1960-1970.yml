@@ -16,8 +16,8 @@
 ? "You will learn to find the chance of eventually dying of a cause and the years gained by deleting it, to tell a change in risk from a change in the population's ages, and to say which ages and causes lie behind a rise in life expectancy. If life tables are new to you, start with the [primer](extras/primer.ipynb). To use the method on your own deaths, open the template [delete-causes](templates/delete-causes.ipynb)."
 : "Aprenderá a calcular la probabilidad de llegar a morir de una causa y los años que se ganan al eliminarla, a distinguir un cambio en los riesgos de un cambio en la estructura por edad, y a identificar las edades y causas que explican un aumento de la esperanza de vida. Si no conoce las tablas de vida, empiece por la [introducción](extras/primer.ipynb). Para aplicar el método a sus propias defunciones, abra la plantilla [delete-causes](templates/delete-causes.ipynb)."
 
-? "The first cell lists the study's assumptions. You need not read it now: each one is explained at the step that uses it. A list of numbers holds a value for 1960 and one for 1970, or one for both."
-: "La primera celda enumera los supuestos del estudio. No hace falta leerla ahora: cada uno se explica en el paso que lo usa. Una lista de números contiene un valor para 1960 y otro para 1970, o uno solo para ambos."
+? "The first cell lists the study's assumptions. You need not read it now: most are explained at the step that uses them. A list of numbers holds a value for 1960 and one for 1970, or one for both."
+: "La primera celda enumera los supuestos del estudio. No hace falta leerla ahora: casi todos se explican en el paso que los usa. Una lista de números contiene un valor para 1960 y otro para 1970, o uno solo para ambos."
 
 ? "Groups of causes to spread over the others, age by age"
 : "Grupos de causas que se prorratean entre los demás, edad por edad"
@@ -43,8 +43,8 @@
 ? "Years that the deaths are a mean of, for the bootstrap"
 : "Años que promedian las defunciones, para el remuestreo"
 
-? "`study` is our link to the source. `study.inputs` reads a cuadro, `study.show` and `study.say` display a table or a sentence, and `study.beside` sets a result next to the numbers that the study printed. `solved` displays an exercise's answer."
-: "`study` es nuestro enlace con la fuente. `study.inputs` lee un cuadro, `study.show` y `study.say` muestran un cuadro o una frase, y `study.beside` pone un resultado junto a las cifras impresas en el estudio. `solved` muestra la respuesta de un ejercicio."
+? "`study` is our link to the source. `study.inputs` reads a cuadro, `study.show` and `study.say` display a table or a sentence, and `study.beside` sets a result next to the numbers that the study printed. `solved` serves only the worked solutions."
+: "`study` es nuestro enlace con la fuente. `study.inputs` lee un cuadro, `study.show` y `study.say` muestran un cuadro o una frase, y `study.beside` pone un resultado junto a las cifras impresas en el estudio. `solved` solo se usa en las soluciones del docente."
 
 ? "The study follows a United Nations grouping of causes by how they respond to public health measures."
 : "El estudio sigue una clasificación de las Naciones Unidas, que agrupa las causas según su respuesta a las medidas sanitarias."
@@ -365,7 +365,7 @@
 : "Con los supuestos del estudio, la esperanza de vida subió de 61,5 a 66,2 años en un decenio. Las infecciones restaban a un recién nacido 4,3 años en 1960 y 3,6 en 1970, cuando las enfermedades cardiovasculares ya las superaban, con 3,9. El peso de una causa en las defunciones de un año dice tanto de la estructura por edad como de los riesgos; las probabilidades de llegar a morir de ella y las ganancias no dependen de esa estructura. El límite de todos estos resultados no es el azar, sino el registro: las defunciones que omitió, y el 42 % a 53 % que cae en el grupo residual."
 
 ? "The last cell hands our results to the [audit](audits/causes-1960-1970.ipynb), which compares them with every number that the study prints, in a list called the *ledger*. It then writes the tables, the figures and a workbook with all 44 cuadros and anexos."
-: "La última celda entrega nuestros resultados a la [auditoría](audits/causes-1960-1970.ipynb), que los compara con cada cifra impresa en el estudio, en una lista que llamamos el *cotejo*. Luego guarda los datos, los gráficos y un libro de cálculo con los 44 cuadros y anexos."
+: "La última celda entrega nuestros resultados a la [auditoría](audits/causes-1960-1970.ipynb), que los compara con cada cifra impresa en el estudio, en una lista que llamamos el *cotejo*. Luego guarda los datos, los gráficos y un libro de Excel con los 44 cuadros y anexos."
 
 ? "III"
 :

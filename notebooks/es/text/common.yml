@@ -4,8 +4,8 @@
 ? "## Set-up"
 : "## Preparación"
 
-? "The first cell lists the study's assumptions. You need not read it now: each one is explained at the step that uses it. Later, change one and run all the cells again."
-: "La primera celda enumera los supuestos del estudio. No hace falta leerla ahora: cada uno se explica en el paso que lo usa. Más adelante, cambie alguno y vuelva a ejecutar todas las celdas."
+? "The first cell lists the study's assumptions. You need not read it now: most are explained at the step that uses them. Later, change one and run all the cells again."
+: "La primera celda enumera los supuestos del estudio. No hace falta leerla ahora: casi todos se explican en el paso que los usa. Más adelante, cambie alguno y vuelva a ejecutar todas las celdas."
 
 ? "Oldest respondents whose orphanhood is used: 14, 19, 24 and so on up to 64"
 : "Edad máxima de los informantes de orfandad: 14, 19, 24, y así hasta 64"
@@ -29,7 +29,7 @@
 : "Nombre para los títulos"
 
 ? "Language of the results: en or es"
-: "Idioma de los resultados, los gráficos y los cuadros exportados: en o es"
+: "Idioma de los resultados, los gráficos y los cuadros exportados: \"en\" (inglés) o \"es\" (español)"
 
 ? "Figure files to write: any of svg, png, pdf; or none"
 : "Formatos de los gráficos: svg, png, pdf, en cualquier combinación; o none"
@@ -37,8 +37,8 @@
 ? "Folder for the results; empty means runs/latest"
 : "Carpeta de los resultados; si queda vacía, runs/latest"
 
-? "`study` is our link to the source. `study.inputs` reads a cuadro, `study.show` and `study.say` display a table or a sentence, and `study.save` keeps a result for the files that the last cell writes. `draw` holds the code of the figures, and `solved` displays an exercise's answer."
-: "`study` es nuestro enlace con la fuente. `study.inputs` lee un cuadro, `study.show` y `study.say` muestran un cuadro o una frase, y `study.save` reserva un resultado para los archivos que escribe la última celda. `draw` contiene el código de los gráficos, y `solved` muestra la respuesta de un ejercicio."
+? "`study` is our link to the source. `study.inputs` reads a cuadro, `study.show` and `study.say` display a table or a sentence, and `study.save` keeps a result for the files that the last cell writes. `draw` holds the code of the figures, and `solved` serves only the worked solutions."
+: "`study` es nuestro enlace con la fuente. `study.inputs` lee un cuadro, `study.show` y `study.say` muestran un cuadro o una frase, y `study.save` reserva un resultado para los archivos que escribe la última celda. `draw` contiene el código de los gráficos, y `solved` solo se usa en las soluciones del docente."
 
 ? "## The data, and what is wrong with it"
 : "## Los datos y sus defectos"

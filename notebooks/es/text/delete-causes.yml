@@ -43,8 +43,8 @@
 ? "With two or more tables, Arriaga's method divides the gap in life expectancy among ages and causes, and these parts do add up. It compares the first and last year of each series or, if there is one year, the first group with each of the others. It cannot tell a disease that spreads from one that is diagnosed better."
 : "Con dos o más tablas, el método de Arriaga descompone la diferencia de esperanza de vida por edad y causa, y estas contribuciones sí se suman. Compara el primer año de cada serie con el último o, si hay un solo año, el primer grupo con cada uno de los demás. No distingue una enfermedad que se extiende de una que se diagnostica mejor."
 
-? "The intervals come from redrawing every count of deaths. They cover chance and nothing else, and are too narrow where deaths are very few. [Methods](../../docs/methods.md) gives the formulas and their sources, and [the lesson](../causes-1960-1970.ipynb) works through each step."
-: "Los intervalos se obtienen por remuestreo de todas las cifras de defunciones. Solo reflejan el error aleatorio, y son demasiado estrechos cuando hay muy pocas defunciones. En [Métodos](../../docs/methods.md) están las fórmulas y sus fuentes, y [la lección](../causes-1960-1970.ipynb) desarrolla cada paso."
+? "The intervals come from redrawing every count of deaths. They cover chance and nothing else, and are too narrow where deaths are very few. [Methods](../../docs/methods.md) gives the assumptions, limits and sources, and [the lesson](../causes-1960-1970.ipynb) works through each step."
+: "Los intervalos se obtienen por remuestreo de todas las cifras de defunciones. Solo reflejan el error aleatorio, y son demasiado estrechos cuando hay muy pocas defunciones. En [Métodos](../../docs/methods.md) están los supuestos, los límites y las fuentes, y [la lección](../causes-1960-1970.ipynb) desarrolla cada paso."
 
 ? "infectious"
 :

@@ -4,8 +4,8 @@
 ? "# Explorer: move an assumption, watch the life table"
 : "# Explorador: cambie un supuesto y observe la tabla de vida"
 
-? "Each of the five studies rests on a choice that its author could have made otherwise. Here each choice is a slider. Guess what will happen before you move it."
-: "Cada uno de los cinco estudios depende de un supuesto que su autor pudo haber elegido de otro modo. Aquí cada supuesto es un control deslizante. Antes de moverlo, trate de adivinar qué pasará."
+? "Each of the five studies rests on a choice that its author could have made otherwise. Here each choice is a slider. Guess what will happen before you move it. For single steps, click it and use the arrow keys."
+: "Cada uno de los cinco estudios depende de un supuesto que su autor pudo haber elegido de otro modo. Aquí cada supuesto es un control deslizante. Antes de moverlo, trate de adivinar qué pasará. Para avanzar paso a paso, haga clic en él y use las teclas de flecha."
 
 ? "**The sliders need a running notebook.** On the website or on GitHub you see only the text and the code. To use them, run this in your copy of the compendium:"
 : "**Los controles solo funcionan en un cuaderno en ejecución.** En el sitio web o en GitHub solo se ven el texto y el código. Para usarlos, ejecute esto en su copia del compendio:"
@@ -68,7 +68,7 @@
 : "Los controles parten del ajuste al censo. Con $\\alpha = 0$ y $\\beta = 1$ se obtiene el propio estándar, la tabla masculina de 1963."
 
 ? "**Try** raising $\\alpha$ alone: fewer survive to every age. Go back and raise $\\beta$ alone: more children survive and fewer old men, and the curves cross near age 70, where half of the standard is still alive. Then find a very different pair that gives the starting $e_0$. What does that say about comparing two populations by $e_0$ alone?"
-: "**Pruebe** a subir solo $\\alpha$: hay menos sobrevivientes en todas las edades. Regrese y suba solo $\\beta$: sobreviven más niños y menos ancianos, y las curvas se cruzan cerca de los 70 años, cuando aún vive la mitad del estándar. Busque luego un par muy distinto que dé la $e_0$ inicial. ¿Qué le dice eso sobre comparar dos poblaciones solo por su $e_0$?"
+: "**Intente** subir solo $\\alpha$: hay menos sobrevivientes en todas las edades. Regrese y suba solo $\\beta$: sobreviven más niños y menos ancianos, y las curvas se cruzan cerca de los 70 años, cuando aún vive la mitad del estándar. Busque luego un par muy distinto que dé la $e_0$ inicial. ¿Qué le dice eso sobre comparar dos poblaciones solo por su $e_0$?"
 
 ? "Alpha (level)"
 : "Alfa (nivel)"
@@ -86,7 +86,7 @@
 : "El [estudio de causas](../causes-1960-1970.ipynb) pregunta cuánto se habría vivido en 1960 sin un grupo de causas. Elimina cada grupo por completo, lo que corresponde al extremo derecho de este control. Un programa de salud solo elimina una parte."
 
 ? "**Try** removing all infections, and then all cardiovascular disease. Which does more for a newborn, and which for someone of 60? Does removing half a cause give half the gain? The method supposes that those who are spared run everyone else's risk of dying from the other causes."
-: "**Pruebe** a eliminar todas las infecciones, y luego todas las enfermedades cardiovasculares. ¿Qué beneficia más a un recién nacido, y qué a una persona de 60 años? ¿Eliminar la mitad de una causa da la mitad de la ganancia? El método supone que quienes se salvan corren el mismo riesgo que los demás de morir por las otras causas."
+: "**Intente** eliminar todas las infecciones, y luego todas las enfermedades cardiovasculares. ¿Qué beneficia más a un recién nacido, y qué a una persona de 60 años? ¿Eliminar la mitad de una causa da la mitad de la ganancia? El método supone que quienes se salvan corren el mismo riesgo que los demás de morir por las otras causas."
 
 ? "All other causes"
 : "Las demás causas"
@@ -104,7 +104,7 @@
 : "Las [tablas modelo de Pérez Brignoli](../model-1866-1973.ipynb) dan toda una tabla de vida solo con la mortalidad en la niñez. El autor publica los niveles impares del 1 al 21, separados por cinco años de $e_0$; entre ellos, el control interpola la probabilidad de morir antes de los 5 años, `q5`. Una de dos rectas la convierte en `q45`, la de morir entre los 45 y los 65, y con ambas las regresiones de Ledermann dan todas las edades."
 
 ? "**Try** to find 1910, whose $e_0$ was about 33 years. At level 1, why does the survival curve fall so far before age 5, and so slowly afterwards? Then step up from 14.5 to 16 with the arrow keys. One step is much larger than the others: there the system changes from one equation for adult mortality to another, and the two do not meet."
-: "**Pruebe** a encontrar 1910, cuya $e_0$ era de unos 33 años. En el nivel 1, ¿por qué la curva de sobrevivientes cae tanto antes de los 5 años, y tan despacio después? Luego suba de 14,5 a 16 con las teclas de flecha. Un paso es mucho mayor que los otros: ahí el sistema cambia de ecuación para la mortalidad adulta, y las dos no empalman."
+: "**Intente** encontrar 1910, cuya $e_0$ era de unos 33 años. En el nivel 1, ¿por qué la curva de sobrevivientes cae tanto antes de los 5 años, y tan despacio después? Luego suba de 14,5 a 16 con las teclas de flecha. Un paso es mucho mayor que los otros: ahí el sistema cambia de ecuación para la mortalidad adulta, y las dos no empalman."
 
 ? "Model tables for Costa Rica, both sexes"
 : "Tablas modelo para Costa Rica, ambos sexos"
@@ -112,8 +112,8 @@
 ? "## Keeping a result"
 : "## Guardar un resultado"
 
-? "The lessons take the same choices as parameters, and save their tables and figures:"
-: "Las lecciones reciben estos mismos supuestos como parámetros, y guardan sus cuadros y gráficos:"
+? "The lessons take the same choices as parameters, and save their tables and figures. Change the value in a lesson's first cell, and run all its cells."
+: "Las lecciones reciben estos mismos supuestos como parámetros, y guardan sus cuadros y gráficos. Cambie el valor en la primera celda de la lección y ejecute todas sus celdas."
 
 ? "To try a method on your own data, open its template: [adjust-census](../templates/adjust-census.ipynb), [graduate](../templates/graduate.ipynb), [indirect](../templates/indirect.ipynb), [delete-causes](../templates/delete-causes.ipynb) or [fit-model](../templates/fit-model.ipynb)."
 : "Para probar un método con sus propios datos, abra su plantilla: [adjust-census](../templates/adjust-census.ipynb), [graduate](../templates/graduate.ipynb), [indirect](../templates/indirect.ipynb), [delete-causes](../templates/delete-causes.ipynb) o [fit-model](../templates/fit-model.ipynb)."

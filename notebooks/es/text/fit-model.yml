@@ -76,8 +76,8 @@
 ? "A table of yours is closed by its own `ex` or `mx`, or else by Coale and Demeny's rule, and is put on the ages 0, 1, 5, … 80. The models are ranked by the `sum` of squared differences in qx, in which the old ages weigh most. Ledermann's model is given the table's 5q0 and 20q45 and the others only its life expectancy, so it starts with an advantage. The predictions give every system 5q0 alone: a positive `e0_error` promises too long a life. In the logit fits, A is the level (higher is longer life), B the tilt between young and old, and kappa and lambda bend the two ends."
 : "Su tabla se cierra con su propia `ex` o `mx` o, en su defecto, con la regla de Coale y Demeny, y se lleva a las edades 0, 1, 5, … 80. Los modelos se ordenan por la suma (`sum`) de cuadrados de las diferencias en qx, en la que pesan más las edades avanzadas. El de Ledermann recibe la 5q0 y la 20q45 de la tabla, y los demás solo su esperanza de vida, así que parte con ventaja. En las predicciones, todos reciben únicamente 5q0: un `e0_error` positivo indica que se sobrestima la duración de la vida. En los ajustes de logitos, A es el nivel (cuanto mayor, más larga la vida), B la relación entre la mortalidad de jóvenes y viejos, y kappa y lambda curvan los dos extremos."
 
-? "[Methods](../../docs/methods.md) gives the formulas and their sources, and [the lesson](../model-1866-1973.ipynb) works through each step."
-: "En [Métodos](../../docs/methods.md) están las fórmulas y sus fuentes, y [la lección](../model-1866-1973.ipynb) desarrolla cada paso."
+? "[Methods](../../docs/methods.md) gives the assumptions, limits and sources, and [the lesson](../model-1866-1973.ipynb) works through each step."
+: "En [Métodos](../../docs/methods.md) están los supuestos, los límites y las fuentes, y [la lección](../model-1866-1973.ipynb) desarrolla cada paso."
 
 ? "second"
 : "segundo"

@@ -40,8 +40,8 @@
 ? "Observed deaths ÷ those that the adjusted rates imply"
 : "Defunciones observadas ÷ esperadas según las tasas ajustadas"
 
-? "[Methods](../../docs/methods.md) gives the formulas and their sources, and [the lesson](../complete-2005-2010.ipynb) works through each step."
-: "En [Métodos](../../docs/methods.md) están las fórmulas y sus fuentes, y [la lección](../complete-2005-2010.ipynb) desarrolla cada paso."
+? "[Methods](../../docs/methods.md) gives the assumptions, limits and sources, and [the lesson](../complete-2005-2010.ipynb) works through each step."
+: "En [Métodos](../../docs/methods.md) están los supuestos, los límites y las fuentes, y [la lección](../complete-2005-2010.ipynb) desarrolla cada paso."
 
 ? "Set `data` to your file ([formats](../../docs/formats.md)), choose a `method`, and run all the cells. The file may have `sex`, `year` or a place."
 : "Indique su archivo en `data` ([formatos](../../docs/formats.md)), elija un método en `method` y ejecute todas las celdas. El archivo puede incluir el sexo (`sex`), el año (`year`) o el lugar."

@@ -76,8 +76,8 @@
 ? "The intervals cover chance alone. They leave out clustering in families, errors of reporting and the choice of model."
 : "Los intervalos solo reflejan el azar. No consideran la correlación dentro de las familias, los errores de declaración ni la elección del modelo."
 
-? "[Methods](../../docs/methods.md) gives the formulas and their sources, and [the lesson](../brass-1968.ipynb) works through each step."
-: "En [Métodos](../../docs/methods.md) están las fórmulas y sus fuentes, y [la lección](../brass-1968.ipynb) desarrolla cada paso."
+? "[Methods](../../docs/methods.md) gives the assumptions, limits and sources, and [the lesson](../brass-1968.ipynb) works through each step."
+: "En [Métodos](../../docs/methods.md) están los supuestos, los límites y las fuentes, y [la lección](../brass-1968.ipynb) desarrolla cada paso."
 
 ? "Open age group: fitted (follow the curve) or log (L is l log10 l)"
 : "Grupo abierto: fitted (sigue la curva) o log (L es l log10 l)"

@@ -40,11 +40,11 @@
 ? "From census day to the middle of 1962-64"
 : "Meses desde el censo hasta la mitad de 1962-64"
 
-? "The census was taken on 1 April 1963. Its ages are *abridged* into groups: under 1, 1–4, 5–9 and so on, up to the *open group*, 85 and over. Every table below has the ages down and the sexes across, and a row is labelled with the first age of its group."
-: "El censo se levantó el 1 de abril de 1963. Las edades se presentan en forma *abreviada*, por grupos: menores de 1 año, 1–4, 5–9, y así hasta el *grupo abierto*, de 85 años y más. En todos los cuadros que siguen, las edades van en las filas y los sexos en las columnas, y cada fila lleva la edad inicial de su grupo."
+? "The census was taken on 1 April 1963. Its ages are *abridged* into groups: under 1, 1–4, 5–9 and so on, up to the *open group*, 85 and over. Most tables below have the ages down and the sexes across, and a row is labelled with the first age of its group."
+: "El censo se levantó el 1 de abril de 1963. Las edades se presentan en forma *abreviada*, por grupos: menores de 1 año, 1–4, 5–9, y así hasta el *grupo abierto*, de 85 años y más. En casi todos los cuadros que siguen, las edades van en las filas y los sexos en las columnas, y cada fila lleva la edad inicial de su grupo."
 
 ? "The wide base is that of a population with many births. Now look at the bars from age 50 up. They should shrink evenly, but they go down in pairs: 55–59 is hardly larger than 60–64. People who do not know their age round it, above all to 50, 60 and 70. This is called *heaping*."
-: "La base ancha es propia de una población de alta natalidad. Observe ahora las barras a partir de los 50 años. Deberían acortarse de manera regular, pero bajan de dos en dos: la de 55–59 apenas supera a la de 60–64. Quien no sabe su edad la redondea, sobre todo a 50, 60 y 70. Es la llamada *preferencia de dígitos*."
+: "La base ancha es propia de una población de alta natalidad. Observe ahora las barras a partir de los 50 años. Deberían acortarse de manera regular, pero bajan por pares: la de 55–59 apenas supera a la de 60–64. Quien no sabe su edad la redondea, sobre todo a 50, 60 y 70. Es la llamada *preferencia de dígitos*."
 
 ? "The deaths are those registered in 1962, 1963 and 1964 (cuadros 15 and 16). The study takes their mean, so that no single year's epidemic sets the result."
 : "Las defunciones son las registradas en 1962, 1963 y 1964 (cuadros 15 y 16). El estudio las promedia, para que la epidemia de un solo año no determine el resultado."
@@ -64,14 +64,14 @@
 ? "### How well are ages reported?"
 : "### ¿Qué tan bien se declara la edad?"
 
-? "Three indices put a number on the damage:"
-: "Tres índices cuantifican el problema:"
+? "Three indices put a number on the damage. The *sex ratio* is men per 100 women, and *single ages* are counted year by year, not in groups."
+: "Tres índices cuantifican el problema. El *índice de masculinidad* es el número de hombres por cada 100 mujeres, y las *edades simples* van año por año, sin agrupar."
 
 ? "| Index | What it looks at | With true ages | Needs | | --- | --- | --- | --- | | United Nations age-sex index | Jumps in size and sex ratio from one group to the next | Near 0 | Five-year groups, by sex | | Whipple's | Ages 23–62 that end in 0 or 5 | 100 | Single ages | | Myers' | Preference for any last digit | 0 | Single ages |"
-: "| Índice | Qué examina | Con edades exactas | Requiere |\n| --- | --- | --- | --- |\n| De edad y sexo, de las Naciones Unidas | Saltos en el tamaño y en el índice de masculinidad de un grupo al siguiente | Cerca de 0 | Grupos quinquenales, por sexo |\n| De Whipple | Edades de 23–62 terminadas en 0 o 5 | 100 | Edades simples |\n| De Myers | Preferencia por cualquier dígito final | 0 | Edades simples |"
+: "| Índice | Qué examina | Con edades bien declaradas | Requiere |\n| --- | --- | --- | --- |\n| De edad y sexo, de las Naciones Unidas | Saltos en el tamaño y en el índice de masculinidad de un grupo al siguiente | Cerca de 0 | Grupos quinquenales, por sexo |\n| De Whipple | Edades de 23–62 terminadas en 0 o 5 | 100 | Edades simples |\n| De Myers | Preferencia por cualquier dígito final | 0 | Edades simples |"
 
-? "The package's functions take *tidy* tables, with a row for each sex and age. `tidy` makes one from our tables, and `age_quality` then computes every index that the data allow."
-: "Las funciones del paquete reciben datos en *formato largo*, con una fila por sexo y edad. `tidy` pasa nuestros cuadros a ese formato, y `age_quality` calcula todos los índices que los datos permiten."
+? "The functions of `analysis`, the Python package that comes with these lessons, take *tidy* tables, with a row for each sex and age. `tidy` makes one from our tables (you need not follow how), and `age_quality` then computes every index that the data allow."
+: "Las funciones de `analysis`, el paquete de Python que acompaña estas lecciones, reciben datos en *formato largo*, con una fila por sexo y edad. `tidy` pasa nuestros cuadros a ese formato (no hace falta entender cómo), y `age_quality` calcula todos los índices que los datos permiten."
 
 ? "The more the groups zigzag, the higher the UN index: after the adjustments below it is under 10. The study quotes 24.6 for what seems to be this index, over ages that it does not state. It prints no single ages past 4, so we return to the other two indices at the end."
 : "Cuanto más zigzaguean los grupos, mayor es el índice de las Naciones Unidas: tras los ajustes que siguen, baja de 10. El estudio cita 24,6 para lo que parece ser este índice, sin decir en qué edades. No publica edades simples después de los 4 años, así que volveremos a los otros dos índices al final."
@@ -100,8 +100,8 @@
 ? "A *Lexis diagram* sorts the deaths by year of birth. Time runs across and age up, so a *cohort*, those born in one year, moves along a diagonal. Each square holds the deaths $D(t, x)$ of year $t$ at age $x$, and the diagonal cuts it into two triangles that belong to two cohorts. The lower triangle gets a share $f_x$, the *separation factor*, and the upper one the rest. The study takes $f_0 = 0.7$, because infants mostly die soon after birth, and 0.5 at later ages."
 : "El *diagrama de Lexis* ordena las defunciones por año de nacimiento. El tiempo va en el eje horizontal y la edad en el vertical, de modo que una *generación* o cohorte, los nacidos en un mismo año, avanza por una diagonal. Cada cuadrado contiene las defunciones $D(t, x)$ del año $t$ a la edad $x$, y la diagonal lo divide en dos triángulos que pertenecen a dos generaciones. Al inferior le toca una proporción $f_x$, el *factor de separación*, y al superior, el resto. El estudio toma $f_0 = 0{,}7$, porque la mayoría de las muertes infantiles ocurre poco después del nacimiento, y 0,5 en las demás edades."
 
-? "Cuadro 11 is such a diagram for girls. In the scan only five upper triangles of its newest corner can be used, so we work back from them to their squares, and take the sixth square from cuadro 16. That is enough to follow the three youngest cohorts."
-: "El cuadro 11 es uno de estos diagramas, para las niñas. En la copia digitalizada solo sirven cinco triángulos superiores de su esquina más reciente, así que de ellos deducimos sus cuadrados, y tomamos el sexto del cuadro 16. Eso basta para seguir a las tres generaciones más jóvenes."
+? "Cuadro 11 is such a diagram for girls. Little of it is legible in our copy, but enough to follow the three youngest cohorts. The next cell recovers five squares from their upper triangles, which hold 0.3 or 0.5 of each, and takes the sixth from cuadro 16."
+: "El cuadro 11 es uno de estos diagramas, para las niñas. En nuestra copia se lee poco de él, pero basta para seguir a las tres generaciones más jóvenes. La celda siguiente deduce cinco cuadrados a partir de sus triángulos superiores, que contienen 0,3 o 0,5 de cada uno, y toma el sexto del cuadro 16."
 
 ? "labelled by year and age"
 : "rotulado por año y edad"
@@ -112,10 +112,10 @@
 ? "Each shade is a cohort. The one born in year $c$ loses the sum of its triangles, up to the end of 1962:"
 : "Cada tono es una generación. La nacida en el año $c$ pierde la suma de sus triángulos, hasta el fin de 1962:"
 
-? "Here is that sum written out for the girls born in 1961. `cohort_deaths` does it for every cohort."
-: "Esta es la suma, desarrollada para las niñas nacidas en 1961. `cohort_deaths` la calcula para todas las generaciones."
+? "The sign $\\sum_x$ means a sum over the ages $x$. Here it is written out for the girls born in 1961. `cohort_deaths` does it for every cohort."
+: "El signo $\\sum_x$ indica una suma sobre las edades $x$. Aquí la desarrollamos para las niñas nacidas en 1961. `cohort_deaths` la calcula para todas las generaciones."
 
-? "if you give only one factor, it serves both ages"
+? "a single factor serves both ages"
 : "si indica un solo factor, se usa en ambas edades"
 
 ? "Of the girls born in 1961, {n:,.0f} had died by the end of 1962."
@@ -148,8 +148,8 @@
 ? "Add a share $\\beta$ to a cohort's births $B_c$ and a share $\\omega$ to its deaths $D_c$. The difference is the number of children aged $x = 1962 - c$ at the end of 1962. Census day came three months later. By then each age held slightly younger cohorts, which were larger, so the study lets every age grow at the population's yearly rate $r$:"
 : "Agregamos una proporción $\\beta$ a los nacimientos $B_c$ de una generación y una proporción $\\omega$ a sus defunciones $D_c$. La diferencia es el número de niños de edad $x = 1962 - c$ al final de 1962. El censo fue tres meses después. Para entonces, cada edad correspondía a generaciones algo más jóvenes, que eran más numerosas; por eso el estudio hace crecer todas las edades a la tasa anual $r$ de la población:"
 
-? "We write each step as a function of $\\omega$, because later we will try other values of it. `study.beside` sets a result next to the numbers that the study printed."
-: "Escribimos cada paso en función de $\\omega$, porque luego probaremos otros valores. `study.beside` pone un resultado junto a las cifras impresas en el estudio."
+? "In the code, $\\beta$ (beta) is `birth_omission`, $\\omega$ (omega) is `death_omission` and $r$ is `growth`. We write each step as a function of $\\omega$, because later we will try other values of it. `study.beside` sets a result next to the numbers that the study printed."
+: "En el código, $\\beta$ (beta) es `birth_omission`, $\\omega$ (omega) es `death_omission` y $r$ es `growth`. Escribimos cada paso en función de $\\omega$, porque luego probaremos otros valores. `study.beside` pone un resultado junto a las cifras impresas en el estudio."
 
 ? "We agree with the print to within one child: the office rounded at each step, and we do not. Now compare with the census, as cuadro 13 does for both sexes together."
 : "Coincidimos con lo impreso, con un niño de diferencia a lo sumo: la oficina redondeó en cada paso, y nosotros no. Comparemos ahora con el censo, como hace el cuadro 13 para ambos sexos."
@@ -164,13 +164,13 @@
 : "El cuadro divide el faltante entre la población censada. Si se divide entre la estimada con los nacimientos, es uno de cada ocho menores de un año. En la edad 1, la omisión del censo fue aún mayor. A los 10–14 años, en una fila del cuadro que aquí no se muestra, el censo encontró *más* niños de los que permiten los nacimientos. El estudio solo sustituye las edades menores de 10 años."
 
 ? "### Step 4. Smooth the adults, and put the population together"
-: "### Paso 4. Suavizar los adultos y armar la población"
+: "### Paso 4. Suavizar las edades de los adultos y armar la población"
 
 ? "To undo heaping, the study replaces each five-year group from 10 to 74 by a weighted sum of itself and its four neighbours:"
 : "Para corregir la preferencia de dígitos, el estudio sustituye cada grupo quinquenal de 10 a 74 años por una suma ponderada de ese grupo y sus cuatro vecinos:"
 
-? "These weights leave a smooth curve (any cubic) alone, and remove a regular zigzag entirely. In the code, `shift(1)` gives the group before and `shift(-1)` the group after."
-: "Estas ponderaciones no alteran una curva suave (cualquier cúbica) y eliminan por completo un zigzag regular. En el código, `shift(1)` da el grupo anterior y `shift(-1)` el siguiente."
+? "These weights leave a smooth curve (any polynomial up to the third degree) alone, and remove a regular zigzag entirely. In the code, `shift(1)` gives the group before and `shift(-1)` the group after."
+: "Estas ponderaciones no alteran una curva suave (cualquier polinomio hasta de tercer grado) y eliminan por completo un zigzag regular. En el código, `shift(1)` da el grupo anterior y `shift(-1)` el siguiente."
 
 ? "0 and 1-4 make one group of five years"
 : "0 y 1-4 forman un solo grupo quinquenal"
@@ -197,7 +197,7 @@
 : "Las defunciones de 1962–64 se centran en el 1 de julio de 1963, así que la población $P$ crece tres meses más. Las defunciones anuales $D$ se aumentan en la proporción $\\omega$ en todas las edades. La tasa central de mortalidad del grupo que empieza en la edad $x$ es"
 
 ? "The study's $\\omega$ of 10% is a judgement. A check of hospital records in 1962–63 had found about 14% of hospital deaths unregistered, and registrars were posted to the hospitals in 1964. Note that *adding* 10% supposes that 1 death in 11 is missing, not 1 in 10."
-: "El estudio fija $\\omega$ en 10 % a criterio. Una revisión de 1962–63 había encontrado sin registrar cerca del 14 % de las defunciones hospitalarias, y en 1964 se asignaron registradores a los hospitales. Observe que *agregar* un 10 % supone que falta 1 defunción de cada 11, y no 1 de cada 10."
+: "El estudio fija $\\omega$ en 10 % a su criterio. Una revisión de 1962–63 había encontrado sin registrar cerca del 14 % de las defunciones hospitalarias, y en 1964 se asignaron registradores a los hospitales. Observe que *agregar* un 10 % supone que falta 1 defunción de cada 11, y no 1 de cada 10."
 
 ? "### Step 6. From rates to probabilities"
 : "### Paso 6. De las tasas a las probabilidades"
@@ -220,8 +220,8 @@
 ? "Start with $l_0 = 100{,}000$ births. In each group $d$ of the $l$ who enter die, and together they all live $L$ years there. $T$ adds up the years still to be lived, and $e$ is life expectancy:"
 : "Partimos de $l_0 = 100\\,000$ nacimientos. En cada grupo mueren $d$ de los $l$ que lo inician, y entre todos viven ahí $L$ años. $T$ acumula los años que quedan por vivir, y $e$ es la esperanza de vida:"
 
-? "In the open group $d = l$, so those who reach 85 live $1 / m$ more years on average."
-: "En el grupo abierto $d = l$, de modo que quienes cumplen 85 años viven en promedio $1 / m$ años más."
+? "$L = d / m$ is the rate's definition turned round. With equation (5) it gives the primer's $L$ for $a = n / 2$. In the open group $d = l$, so those who reach 85 live $1 / m$ more years on average."
+: "$L = d / m$ se despeja de la definición de la tasa. Con la ecuación (5), da la misma $L$ de la introducción cuando $a = n / 2$. En el grupo abierto $d = l$, de modo que quienes cumplen 85 años viven en promedio $1 / m$ años más."
 
 ? "Infants are the exception to $L = d / m$. Those who die live only $a_0 = 0.3$ of their first year, so the study sets"
 : "Los menores de un año son la excepción a $L = d / m$. Los que mueren viven solo $a_0 = 0{,}3$ de su primer año, por lo que el estudio usa"
@@ -238,8 +238,8 @@
 ? "Life table, both sexes"
 : "Tabla de vida, ambos sexos"
 
-? "The first number in the last column answers our question. It is how long newborns would live if they met, at every age, the death rates of 1962–64. We build a table for each sex too, and save all three (`all_columns` adds $n$, $m$ and $a$ to the file). These are the tables that the scan lacks; the originals, rounded on the way, will have differed in their last digits."
-: "El primer número de la última columna responde nuestra pregunta. Es lo que vivirían los recién nacidos si estuvieran sujetos, en cada edad, a las tasas de mortalidad de 1962–64. Construimos también una tabla por sexo, y guardamos las tres (`all_columns` agrega $n$, $m$ y $a$ al archivo). Son las tablas que faltan en la copia digitalizada; las originales, redondeadas sobre la marcha, diferirían en los últimos dígitos."
+? "The first number in the last column answers our question. It is how long newborns would live if they met, at every age, the death rates of 1962–64. We build a table for each sex too, and save all three. `all_columns` adds $n$, $a$ and the table's own rate, $d / L$, to the file; for infants that is a little above the observed rate, because of equation (7). These are the tables that the scan lacks; the originals, rounded on the way, will have differed in their last digits."
+: "El primer número de la última columna responde nuestra pregunta. Es lo que vivirían los recién nacidos si estuvieran sujetos, en cada edad, a las tasas de mortalidad de 1962–64. Construimos también una tabla por sexo, y guardamos las tres. `all_columns` agrega al archivo $n$, $a$ y la tasa de la propia tabla, $d / L$, que en los menores de un año supera un poco a la observada, a causa de la ecuación (7). Son las tablas que faltan en la copia digitalizada; las originales, redondeadas sobre la marcha, diferirían en los últimos dígitos."
 
 ? "Life expectancy at birth was **{e:.2f} years**."
 : "La esperanza de vida al nacer era de **{e:.2f} años**."
@@ -250,11 +250,11 @@
 ? "On a logarithmic scale, adult rates that rise by a constant factor each year make a straight line."
 : "En escala logarítmica, las tasas de los adultos forman una recta si crecen cada año en un factor constante."
 
-? "The line wobbles from 50 to 74, and the study's own smoothing is the main cause. The ages of the dead are heaped like those of the living, so in a rate the two errors partly cancel, until only the population is smoothed. Set `smooth` to `False` and look again."
-: "La línea ondula entre los 50 y los 74 años, sobre todo a causa del propio suavizamiento del estudio. Las edades de los fallecidos se redondean igual que las de los vivos, de modo que en la tasa los dos errores se compensan en parte, hasta que se suaviza solo la población. Ponga `smooth` en `False` y vuelva a mirar."
+? "The line wobbles from 50 to 74, and the study's own smoothing is the main cause. The ages of the dead are heaped like those of the living, so in a rate the two errors partly cancel, until only the population is smoothed. To see it, set `smooth` to `False` in the first cell and run all the cells. Then put it back to `True`."
+: "La línea ondula entre los 50 y los 74 años, sobre todo a causa del propio suavizamiento del estudio. Las edades de los fallecidos se redondean igual que las de los vivos, de modo que en la tasa los dos errores se compensan en parte, hasta que se suaviza solo la población. Para verlo, ponga `smooth` en `False` en la primera celda y ejecute todas las celdas. Después vuelva a ponerlo en `True`."
 
-? "Equation (5) supposes that infants who die live half a year, and equation (7) that they live 0.3. The study cannot be right both times. Cuadro 18's $q_0$ of 81.16 per 1,000 comes by equation (5) from a rate of 0.08459 (ours, unrounded, is 0.08457). The general formula, for those who die having lived $a$ years in the group, is $q = n\\,m / (1 + (n - a)\\,m)$. What is $q_0$ per 1,000 if $a = 0.3$?"
-: "La ecuación (5) supone que los fallecidos menores de un año viven medio año, y la (7), que viven 0,3. El estudio no puede tener razón en ambas. La $q_0$ del cuadro 18, 81,16 por 1 000, se obtiene con la ecuación (5) de una tasa de 0,08459 (la nuestra, sin redondeos, es 0,08457). La fórmula general, si quienes mueren han vivido $a$ años en el grupo, es $q = n\\,m / (1 + (n - a)\\,m)$. ¿Cuánto vale $q_0$ por 1 000 si $a = 0{,}3$?"
+? "Equation (5) supposes that infants who die live half a year, and equation (7) that they live 0.3. The study cannot be right both times. Cuadro 18's $q_0$ of 81.16 per 1,000 comes by equation (5) from the study's rate of 0.08459. The general formula, for those who die having lived $a$ years in the group, is $q = n\\,m / (1 + (n - a)\\,m)$. From that rate, what is $q_0$ per 1,000 if $a = 0.3$? Give two decimals."
+: "La ecuación (5) supone que los fallecidos menores de un año viven medio año, y la (7), que viven 0,3. El estudio no puede tener razón en ambas. La $q_0$ del cuadro 18, 81,16 por 1 000, se obtiene con la ecuación (5) de la tasa del estudio, 0,08459. La fórmula general, si quienes mueren han vivido $a$ años en el grupo, es $q = n\\,m / (1 + (n - a)\\,m)$. Con esa tasa, ¿cuánto vale $q_0$ por 1 000 si $a = 0{,}3$? Use dos decimales."
 
 ? "Earlier deaths mean fewer years lived, so the same rate is reached with fewer deaths per birth. The study's infant mortality is about 1.3 per 1,000 too high for its own assumption."
 : "Si las muertes son más tempranas, se viven menos años, y la misma tasa se alcanza con menos defunciones por nacimiento. Para su propio supuesto, el estudio sobrestima la mortalidad infantil en cerca de 1,3 por 1 000."
@@ -280,8 +280,8 @@
 ? "Life expectancy at birth by the share added to deaths"
 : "Esperanza de vida al nacer según la corrección de las defunciones"
 
-? "The study adds 10% at every age. Keep its total of unregistered deaths, but give them the ages of the unregistered hospital deaths in `study.inputs(\"cuadro-17\")`, whose rows `0m`, `1m` and `6m` are the infants. By what percentage must infant deaths be raised?"
-: "El estudio agrega un 10 % en todas las edades. Mantenga su total de defunciones no registradas, pero distribúyalas por edad como las defunciones hospitalarias no registradas de `study.inputs(\"cuadro-17\")`, cuyas filas `0m`, `1m` y `6m` son los menores de un año. ¿En qué porcentaje hay que aumentar las defunciones infantiles?"
+? "The study adds 10% at every age. Keep its total of unregistered deaths, but give them the ages of the unregistered hospital deaths in the table above. By what percentage must infant deaths be raised? Give one decimal."
+: "El estudio agrega un 10 % en todas las edades. Mantenga su total de defunciones no registradas, pero distribúyalas por edad como las defunciones hospitalarias no registradas del cuadro anterior. ¿En qué porcentaje hay que aumentar las defunciones infantiles? Use un decimal."
 
 ? "Infants are half of the unregistered deaths and two fifths of the registered ones, so they need more than 10%. As a child's death costs more years than an adult's, $e_0$ would be lower. This supposes that the deaths missed at home had the same ages as those missed in hospitals, which nobody knew."
 : "Los menores de un año son la mitad de las defunciones no registradas y dos quintas partes de las registradas, así que necesitan más del 10 %. Como la muerte de un niño resta más años que la de un adulto, $e_0$ sería menor. Esto supone que las defunciones omitidas en los hogares tenían las mismas edades que las omitidas en los hospitales, algo que nadie sabía."
@@ -289,8 +289,8 @@
 ? "### The formula from $m$ to $q$"
 : "### La fórmula para pasar de $m$ a $q$"
 
-? "Cuadro 18 compares equation (5) with two formulas that allow for the rise of mortality within a group:"
-: "El cuadro 18 compara la ecuación (5) con dos fórmulas que consideran el aumento de la mortalidad dentro de cada grupo:"
+? "Cuadro 18 compares equation (5) with two formulas that allow for the rise of mortality within a group. Here $e$ is not life expectancy but the number 2.718…, the base of natural logarithms:"
+: "El cuadro 18 compara la ecuación (5) con dos fórmulas que consideran el aumento de la mortalidad dentro de cada grupo. Aquí $e$ no es la esperanza de vida, sino el número 2,718…, la base de los logaritmos naturales:"
 
 ? "$$\\text{Reed and Merrell:}\\quad q = 1 - e^{-nm - 0.008\\,n^3m^2}, \\qquad \\text{Greville:}\\quad q = \\frac{m}{\\frac1n + m\\left[\\frac12 + \\frac{n}{12}(m - 0.09)\\right]}.$$"
 : "$$\\text{Reed y Merrell:}\\quad q = 1 - e^{-nm - 0{,}008\\,n^3m^2}, \\qquad \\text{Greville:}\\quad q = \\frac{m}{\\frac1n + m\\left[\\frac12 + \\frac{n}{12}(m - 0{,}09)\\right]}.$$"
@@ -307,8 +307,8 @@
 ? "Among adults the choice hardly matters. Reed and Merrell's longer life comes from their special forms, which allow for the children whom a census misses. Step 3 has already done that, so here they would correct twice."
 : "En los adultos casi da igual cuál se elija. La mayor esperanza de vida de Reed y Merrell proviene de sus fórmulas especiales, que compensan la omisión censal de niños. El paso 3 ya lo hizo, de modo que aquí se corregiría dos veces."
 
-? "What follows repeats steps 1 to 7 thousands of times, so we hand them to the package. `AdjustedCensus` takes the same counts and the same assumptions."
-: "Lo que sigue repite los pasos 1 a 7 miles de veces, así que se los encargamos al paquete. `AdjustedCensus` recibe los mismos datos y los mismos supuestos."
+? "This part is for a second reading: on a first one, you may go on to Exercise 5. It repeats steps 1 to 7 thousands of times, so we hand them to the package. `AdjustedCensus` takes the same counts and the same assumptions."
+: "Esta parte es para una segunda lectura: en la primera puede pasar al ejercicio 5. Repite los pasos 1 a 7 miles de veces, así que se los encargamos al paquete. `AdjustedCensus` recibe los mismos datos y los mismos supuestos."
 
 ? "The same answer"
 : "El mismo resultado"
@@ -316,8 +316,8 @@
 ? "### Deaths do not fall at the middle of an age group"
 : "### Las defunciones no ocurren en la mitad del intervalo"
 
-? "They come early in childhood and, in most adult groups, late. Today's rules estimate $a_x$, the years lived in a group by those who die there, and use it in both $q$ and $L$, as Exercise 3 did for infants. `un` is the United Nations' practice and this package's default. `coale-demeny` changes only the ages under 5, and `constant-hazard` supposes a level risk within each group ([methods](../docs/methods.md))."
-: "En la niñez se concentran al inicio y, en la mayoría de los grupos adultos, hacia el final. Las reglas actuales estiman $a_x$, los años vividos en un grupo por quienes mueren en él, y lo usan tanto en $q$ como en $L$, como hizo el ejercicio 3 con los menores de un año. `un` es la práctica de las Naciones Unidas, y la que sigue este paquete si no se indica otra. `coale-demeny` solo cambia las edades menores de 5 años, y `constant-hazard` supone un riesgo constante dentro de cada grupo ([métodos](../docs/methods.md))."
+? "They come early in childhood and, in most adult groups, late. Today's rules estimate $a_x$, the years lived in a group by those who die there, and use it in both $q$ and $L$, as Exercise 3 did for infants. `un` is the United Nations' practice and this package's default. `coale-demeny` changes only the ages under 5, and `constant-hazard` supposes that the risk of dying does not change within a group ([methods](../docs/methods.md))."
+: "En la niñez se concentran al inicio y, en la mayoría de los grupos adultos, hacia el final. Las reglas actuales estiman $a_x$, los años vividos en un grupo por quienes mueren en él, y lo usan tanto en $q$ como en $L$, como hizo el ejercicio 3 con los menores de un año. La regla de las Naciones Unidas, `un`, es la que sigue este paquete si no se indica otra. `coale-demeny` solo cambia las edades menores de 5 años, y `constant-hazard` supone que el riesgo de morir no cambia dentro del grupo ([métodos](../docs/methods.md))."
 
 ? "Life expectancy at birth by the rule for ax (years)"
 : "Esperanza de vida al nacer según la regla para ax (años)"
@@ -325,8 +325,8 @@
 ? "### Heaping on single ages"
 : "### La preferencia de dígitos en las edades simples"
 
-? "Beside the 24.6 the study quotes 11.6, 11.2, 122.5 and 124.5, but the scan has lost their labels. They are Myers' and Whipple's indices, for men and for women. The census by single age, which the United Nations' DemoData holds, gives Whipple's as exactly 122.5 and 124.5, and Myers' as 11.6 and 11.3 (see the [audit](audits/official-1963.ipynb))."
-: "Junto al 24,6, el estudio cita 11,6; 11,2; 122,5 y 124,5, pero la copia digitalizada perdió sus rótulos. Son los índices de Myers y de Whipple, de hombres y de mujeres. El censo por edades simples, que se conserva en DemoData, de las Naciones Unidas, da exactamente 122,5 y 124,5 para el de Whipple, y 11,6 y 11,3 para el de Myers (véase la [auditoría](audits/official-1963.ipynb))."
+? "Beside the UN index of 24.6, the study quotes 11.6, 11.2, 122.5 and 124.5, but the scan has lost their labels. They are Myers' and Whipple's indices, for men and for women. The census by single age, which the United Nations' DemoData holds, gives Whipple's as exactly 122.5 and 124.5, and Myers' as 11.6 and 11.3 (see the [audit](audits/official-1963.ipynb))."
+: "Junto al índice de las Naciones Unidas, 24,6, el estudio cita 11,6; 11,2; 122,5 y 124,5, pero la copia digitalizada perdió sus rótulos. Son los índices de Myers y de Whipple, de hombres y de mujeres. El censo por edades simples, que se conserva en DemoData, de las Naciones Unidas, da exactamente 122,5 y 124,5 para el de Whipple, y 11,6 y 11,3 para el de Myers (véase la [auditoría](audits/official-1963.ipynb))."
 
 ? "Those counts are not ours to distribute, so to see what the indices measure we **simulate**. Sprague's formula splits the groups into single ages that prefer no digit. Then we let a known share of people round their age to a multiple of 5."
 : "No podemos distribuir esos datos, así que, para ver qué miden los índices, recurrimos a una **simulación**. La fórmula de Sprague desagrega los grupos en edades simples sin preferencia por ningún dígito. Luego hacemos que una proporción conocida de las personas redondee su edad a un múltiplo de 5."
@@ -340,8 +340,8 @@
 ? "Whipple's index rises by about 4 for each 1% who round. So 122.5 and 124.5 are what we would see if some 6% of people rounded. Myers' index runs here from 0 to 90. The study uses the scale from 0 to 180, so its 11.6 and 11.2 are 5.8 and 5.6 on ours: a little more than rounding to 5 alone would give."
 : "El índice de Whipple sube unos 4 puntos por cada 1 % que redondea. Así, 122,5 y 124,5 es lo que veríamos si redondeara cerca del 6 % de las personas. Aquí el índice de Myers va de 0 a 90. El estudio usa la escala de 0 a 180, de modo que sus 11,6 y 11,2 son 5,8 y 5,6 en la nuestra: algo más de lo que daría solo el redondeo a múltiplos de 5."
 
-? "Even a complete count of deaths is one outcome of chance. Chiang's formula gives the resulting interval for $e_x$. A *bootstrap* gets it by brute force: draw new counts, rerun all seven steps, and repeat. Its interval holds the central 95% of the results."
-: "Aun un registro completo de las defunciones es un resultado del azar entre muchos posibles. La fórmula de Chiang da el intervalo correspondiente para $e_x$. El remuestreo (*bootstrap*) lo obtiene a fuerza de cálculo: sortea nuevas cifras, rehace los siete pasos y repite. Su intervalo contiene el 95 % central de los resultados."
+? "Even a complete count of deaths is one outcome of chance. Chiang's formula gives the resulting interval for $e_x$. A *bootstrap* gets it by brute force: draw new counts, rerun all seven steps, and repeat. Each repetition is a *replicate*; `draws` is their number, and `seed` makes them the same in every run. Its interval holds the central 95% of the results."
+: "Aun un registro completo de las defunciones es un resultado del azar entre muchos posibles. La fórmula de Chiang da el intervalo correspondiente para $e_x$. El remuestreo (*bootstrap*) lo obtiene a fuerza de cálculo: sortea nuevas cifras, rehace los siete pasos y repite. Cada repetición es una *réplica*; `draws` dice cuántas son, y `seed` hace que sean las mismas en cada ejecución. Su intervalo contiene el 95 % central de los resultados."
 
 ? "We draw the three years' deaths, and those of each cohort, as Poisson counts, the usual model for rare and independent events. We draw the survey too. The chapter does not give its size, but under age 80 all its additions but one are multiples of about 20, so we suppose that each person found stands for 20."
 : "Sorteamos las defunciones de los tres años, y las de cada generación, con una distribución de Poisson, el modelo habitual para hechos raros e independientes. También sorteamos la encuesta. El capítulo no da su tamaño, pero antes de los 80 años todos sus aumentos, salvo uno, son múltiplos aproximados de 20, así que suponemos que cada persona encontrada representa a 20."
@@ -349,8 +349,8 @@
 ? "Life expectancy at birth and its {1:n} intervals (years)"
 : "Esperanza de vida al nacer y sus intervalos del {1} (años)"
 
-? "Both intervals leave out everything that is not chance: unregistered deaths, misreported ages, errors in the births, and the survey's clustering. The figure sets the two kinds of doubt side by side. The lines are the assumption, and the bars are chance. A bar is worth only about one point of omission either way."
-: "Ambos intervalos dejan fuera todo lo que no es azar: el subregistro, la mala declaración de la edad, los errores en los nacimientos y el efecto de los conglomerados de la encuesta. El gráfico compara los dos tipos de incertidumbre. Las líneas representan el supuesto, y las barras, el azar. Una barra equivale apenas a un punto de omisión hacia cada lado."
+? "Both intervals leave out everything that is not chance: unregistered deaths, misreported ages, errors in the births, and the survey's having sampled whole areas, not single people. The figure sets the two kinds of doubt side by side. The lines are the assumption, and the bars are chance. A bar is worth only about one point of omission either way."
+: "Ambos intervalos dejan fuera todo lo que no es azar: el subregistro, la mala declaración de la edad, los errores en los nacimientos y que la encuesta sorteó áreas enteras, no personas sueltas. El gráfico compara los dos tipos de incertidumbre. Las líneas representan el supuesto, y las barras, el azar. Una barra equivale apenas a un punto de omisión hacia cada lado."
 
 ? "### Can the data tell how many deaths were missed?"
 : "### ¿Pueden los datos revelar cuántas defunciones se omitieron?"
@@ -376,8 +376,8 @@
 ? "the mid-year population and the registered deaths, as a tidy table"
 : "la población a mitad de año y las defunciones registradas, en formato largo"
 
-? "On the left, the points of the youngest ages hook away from the line. On the right, the ratios wander instead of lying level, and the three curves show how far half a point more or less of growth would tilt them. Another test is to fit over other ranges of age, which should make no difference."
-: "A la izquierda, los puntos de las edades más jóvenes se desvían de la recta. A la derecha, los cocientes oscilan en vez de mantenerse constantes, y las tres curvas muestran cuánto los inclinaría medio punto más o menos de crecimiento. Otra prueba es ajustar en otros tramos de edad, lo que no debería cambiar nada."
+? "On the left, the points of the youngest ages hook away from the line. On the right, the ratios wander instead of lying level, and the three curves show how far half a point more or less of growth would tilt them. Another test is to fit over other ranges of age than `fit_ages`, which should make no difference."
+: "A la izquierda, los puntos de las edades más jóvenes se desvían de la recta. A la derecha, los cocientes oscilan en vez de mantenerse constantes, y las tres curvas muestran cuánto los inclinaría medio punto más o menos de crecimiento. Otra prueba es ajustar en tramos de edad distintos de `fit_ages`, lo que no debería cambiar nada."
 
 ? "On the study's settings the estimates run from 0.88 to 1.20, and a value above 1 would mean more deaths registered than occurred, or a census less complete than the register. So these methods can neither confirm the study's 0.91 nor refute it. The study's own cuadros show why."
 : "Con los supuestos del estudio, las estimaciones van de 0,88 a 1,20, y un valor mayor que 1 significaría que se registraron más defunciones de las ocurridas, o que el censo es menos completo que el registro. Estos métodos, pues, no confirman ni refutan el 0,91 del estudio. Sus propios cuadros muestran por qué."
@@ -388,8 +388,8 @@
 ? "Where births have fallen, as in Costa Rica since, the two methods can agree and both be far too low. Today one measures each age group's growth between two censuses instead of supposing it the same: `analysis.completeness(frame, second=census, years=10)`. See [methods](../docs/methods.md#two-censuses)."
 : "Donde la natalidad ha bajado, como en Costa Rica desde entonces, los dos métodos pueden coincidir y quedarse muy cortos. Hoy se mide el crecimiento de cada grupo de edad entre dos censos, en lugar de suponerlo igual: `analysis.completeness(frame, second=census, years=10)`. Véase [métodos](../docs/methods.md#two-censuses)."
 
-? "The office can afford one new inquiry to improve its life table: a larger post-enumeration survey, two more years of deaths, or a check of death registration outside hospitals. Which would you choose? Run the notebook again with `survey`, `birth_omission` and `death_omission` changed, and argue from the results."
-: "La oficina puede costear una sola investigación más para mejorar su tabla de vida: una encuesta postcensal más grande, dos años más de defunciones o una evaluación del registro de defunciones fuera de los hospitales. ¿Cuál elegiría? Vuelva a ejecutar el cuaderno cambiando `survey`, `birth_omission` y `death_omission`, y argumente con los resultados."
+? "The office can afford one new inquiry to improve its life table: a larger post-enumeration survey, two more years of deaths, or a check of death registration outside hospitals. Which would you choose? Run the notebook again with `survey`, `birth_omission` and `death_omission` changed. More years of deaths would only lessen chance, which is worth about 0.2 years. Write your argument as comments, or on paper."
+: "La oficina puede costear una sola investigación más para mejorar su tabla de vida: una encuesta postcensal más grande, dos años más de defunciones o una evaluación del registro de defunciones fuera de los hospitales. ¿Cuál elegiría? Vuelva a ejecutar el cuaderno cambiando `survey`, `birth_omission` y `death_omission`. Más años de defunciones solo reducirían el azar, que representa unos 0,2 años. Escriba su argumento en comentarios o en papel."
 
 ? "There is no single answer, but the sizes point one way. On the study's settings, chance is worth about a fifth of a year either way, and five years of deaths in place of three would remove less than a quarter of that. The whole survey is worth about as much, and so is the 2% added to births. Five points more or less of omission are worth nearly a year, and the only evidence on it comes from hospitals, where registration need not be like that of deaths at home. The completeness methods cannot stand in. So check the register, in the countryside and for infants above all, and check births in the same visits: they are the denominator at the ages where the study has most deaths."
 : "No hay una respuesta única, pero las magnitudes apuntan en una dirección. Con los supuestos del estudio, el azar representa cerca de un quinto de año hacia cada lado, y usar cinco años de defunciones en vez de tres eliminaría menos de la cuarta parte de eso. Toda la encuesta pesa más o menos lo mismo, igual que el 2 % agregado a los nacimientos. Cinco puntos más o menos de omisión representan casi un año, y la única evidencia al respecto proviene de los hospitales, donde el registro no tiene por qué parecerse al de las muertes en el hogar. Los métodos de integridad no pueden suplirla. Conviene, pues, evaluar el registro, sobre todo en el campo y en los menores de un año, y revisar los nacimientos en las mismas visitas: son el denominador en las edades en que el estudio tiene más defunciones."
@@ -397,8 +397,8 @@
 ? "Costa Ricans of 1963 could expect to live about 63 years, women three more than men. Chance leaves that in doubt by a fifth of a year. The unregistered deaths leave it anywhere from 61.6 to 65.2, for an allowance of 20% down to none, and no arithmetic on these data can narrow that range."
 : "Los costarricenses de 1963 podían esperar vivir unos 63 años; las mujeres, tres más que los hombres. El azar deja una incertidumbre de un quinto de año. El subregistro sitúa la cifra entre 61,6 y 65,2, según se corrija en un 20 % o no se corrija, y ningún cálculo con estos datos puede estrechar ese rango."
 
-? "The last cell hands our results to the [audit](audits/official-1963.ipynb), which compares them with every number that the chapter prints, in a list called the *ledger*. Some of those numbers are our inputs, and a few cannot be recomputed. Of the rest, only the 24.6 is left unexplained. The cell then writes the tables, the figures and a workbook with all eleven cuadros."
-: "La última celda entrega nuestros resultados a la [auditoría](audits/official-1963.ipynb), que los compara con cada cifra impresa en el capítulo, en una lista que llamamos el *cotejo*. Algunas de esas cifras son nuestros datos de partida, y unas pocas no se pueden recalcular. De las demás, solo el 24,6 queda sin explicar. Luego la celda guarda los datos, los gráficos y un libro de cálculo con los once cuadros."
+? "The last cell hands our results to the [audit](audits/official-1963.ipynb), which compares them with every number that the chapter prints, in a list called the *ledger*. Many of those numbers are our inputs, and a few cannot be recomputed. Of the rest, only the 24.6 is left unexplained. The cell then writes the tables, the figures and a workbook with all eleven cuadros."
+: "La última celda entrega nuestros resultados a la [auditoría](audits/official-1963.ipynb), que los compara con cada cifra impresa en el capítulo, en una lista que llamamos el *cotejo*. Muchas de esas cifras son nuestros datos de partida, y unas pocas no se pueden recalcular. De las demás, solo el 24,6 queda sin explicar. Luego la celda guarda los datos, los gráficos y un libro de Excel con los once cuadros."
 
 ? "age 0"
 : "edad 0"
@@ -426,3 +426,24 @@
 
 ? "Myers"
 :
+
+? "for the ages 0 to 14"
+: "para las edades de 0 a 14"
+
+? "Cuadro 8: the adjusted population"
+: "Cuadro 8: la población ajustada"
+
+? "The study's only evidence is the check of hospital records, in cuadro 17. We put its three groups of infants together, and set it beside the register."
+: "La única evidencia del estudio es la revisión de los registros hospitalarios, en el cuadro 17. Reunimos sus tres grupos de menores de un año y lo ponemos junto al registro."
+
+? "under 1"
+: "menos de 1"
+
+? "unregistered, in hospitals"
+: "no registradas, en hospitales"
+
+? "registered, whole country"
+: "registradas, todo el país"
+
+? "Deaths in a year: cuadro 17 and the register"
+: "Defunciones en un año: el cuadro 17 y el registro"
