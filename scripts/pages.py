@@ -13,6 +13,7 @@ from analysis.figures import theme
 from analysis.figures.saving import render
 from analysis.files.exports import escape_markdown, markdown
 from analysis.files.sheets import sheet_from_frame
+from analysis.files.unchanged import keep_unchanged
 from analysis.files.writing import write_together
 from analysis.notebook.method import Method
 from analysis.notebook.parameters import PRESENTATION, Parameter, declared
@@ -289,8 +290,8 @@ def pages(root: Path) -> dict[str, str]:
 
 
 if __name__ == "__main__":
-    files = {ROOT / path: text.encode() for path, text in pages(ROOT).items()}
+    files = {path: text.encode() for path, text in pages(ROOT).items()}
     pictures, _ = render(status_figure(_ledgers(ROOT)), ["svg", "png"], "en")
     for kind, data in pictures.items():
-        files[ROOT / "figures" / "reproduction" / f"status.{kind}"] = data
-    write_together(files)
+        files[f"figures/reproduction/status.{kind}"] = data
+    write_together({ROOT / path: data for path, data in keep_unchanged(ROOT, files).items()})

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
 from matplotlib.ticker import FuncFormatter
 
 from analysis.figures.theme import COLOURS, DASHES, HATCHES
@@ -100,11 +101,18 @@ def pyramid(
 ) -> None:
     """Draw a population pyramid, men to the left, as bars or as an `outline` over earlier bars."""
     places = np.arange(len(ages))
-    look: dict[str, Any] = {"color": "#A9CFE6", "edgecolor": "white", "linewidth": 0.5}
+    look: dict[str, Any] = {"facecolor": "#A9CFE6", "edgecolor": "white", "linewidth": 0.5}
     if outline:
-        look = {"fill": False, "edgecolor": COLOURS[1], "linewidth": 1}
+        look = {"facecolor": "none", "edgecolor": COLOURS[1], "linewidth": 1}
     widths = np.concatenate([-np.asarray(left, float), np.asarray(right, float)])
-    ax.barh(np.tile(places, 2), widths, height=1, label=label, **look)
+    corners = [
+        [(0, y - 0.5), (width, y - 0.5), (width, y + 0.5), (0, y + 0.5)]
+        for y, width in zip(np.tile(places, 2), widths, strict=True)
+    ]
+    blocks = PolyCollection(corners, label=label, **look)  # much quicker than a patch for each
+    blocks.sticky_edges.x.append(0)
+    ax.add_collection(blocks)
+    ax.autoscale_view()
     ax.set_yticks(places, [str(age) for age in ages])
     ax.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{abs(value):,.10g}"))
     ax.grid(False, axis="y")

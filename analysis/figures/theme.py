@@ -23,6 +23,7 @@ _STYLE: dict[Any, Any] = {
     "font.sans-serif": ["DejaVu Sans", "Verdana", "Arial"],
     "font.size": 9,
     "text.parse_math": False,  # a cause named $x$ stays text
+    "text.hinting": "no_hinting",  # at 300 dpi it adds only time, and PNG then agrees with SVG
     "axes.prop_cycle": cycler(color=COLOURS),
     "axes.spines.top": False,
     "axes.spines.right": False,

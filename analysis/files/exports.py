@@ -43,10 +43,13 @@ _LATEX = {c: f"\\{c}" for c in "&%$#_{}"} | {
     **{c: f"$_{i}$" for i, c in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }
 _LATEX_TABLE = str.maketrans(_LATEX)
+_DIGITS = re.compile(r"[0-9.,]*")  # most cells, which need no escaping
 
 
 def escape_markdown(text: str) -> str:
     """Return `text` so that Markdown, and the maths and HTML within it, show it as it is."""
+    if _DIGITS.fullmatch(text):
+        return text
     escaped = re.sub(r"([\\`*_\[\]|~#])", r"\\\1", printable(text).replace("&", "&amp;"))
     escaped = escaped.replace("<", "&lt;").replace(">", "&gt;")
     return escaped.replace("$", "<span>&#36;</span>")
@@ -90,8 +93,12 @@ def latex_tables(sheets: Sequence[Sheet], localise: Callable[[str], str] = str) 
     return "% Needs \\usepackage{booktabs,longtable}\n" + "\n".join(tables)
 
 
+def _latex_cell(text: str) -> str:
+    return text if _DIGITS.fullmatch(text) else re.sub(r"^-(?=\d)", "$-$", _escape_latex(text))
+
+
 def _latex_row(cells: Sequence[str]) -> str:
-    return " & ".join(re.sub(r"^-(?=\d)", "$-$", _escape_latex(cell)) for cell in cells) + r" \\"
+    return " & ".join(map(_latex_cell, cells)) + r" \\"
 
 
 def _float(sheet: Sheet, rows: list[list[str]]) -> str:
