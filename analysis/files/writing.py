@@ -56,7 +56,9 @@ def _cells(column: "pd.Series") -> tuple[str, list[object]]:
     if column.dtype.kind == "i":
         return "%d", column.tolist()
     if column.dtype.kind == "f" and not column.hasnans:
-        return "%.10g", column.mask(column.abs() < _NOISE, 0.0).tolist()
+        numbers = column.to_numpy(copy=True)
+        numbers[abs(numbers) < _NOISE] = 0.0
+        return "%.10g", numbers.tolist()
     codes, values = column.factorize()
     texts = [*map(_ten_digits if column.dtype.kind == "f" else _quoted, values), ""]
     return "%s", [texts[code] for code in codes.tolist()]  # a missing value's code is -1

@@ -117,9 +117,11 @@ def preston_coale(
     _check_e_open(e_open)
     low, high = _GROWTH_RANGE
 
+    from_middle = ages[:-1][used] - ages[:-1][used].mean()
+
     def trend(r: float) -> float:
         ratio = (_implied_population(ages, N, D, r, e_open, used) / N[:-1])[used]
-        return float(np.cov(ages[:-1][used], ratio / ratio.mean())[0, 1])
+        return float(from_middle @ ratio / ratio.sum())
 
     if growth is None:
         from scipy.optimize import brentq
@@ -298,10 +300,10 @@ def _implied_population(
 ) -> Floats:
     """Return the population of each closed group that the registered deaths imply."""
     n = np.diff(ages)
+    grown, discounted = np.exp(r * (ages + np.append(n / 2, 0))), np.exp(-r * ages)
 
     def from_open(reaching_open: float) -> Floats:
-        future = np.append(D[:-1], reaching_open) * np.exp(r * (ages + np.append(n / 2, 0)))
-        reaching = _sum_above(future) * np.exp(-r * ages)
+        reaching = _sum_above(np.append(D[:-1], reaching_open) * grown) * discounted
         return n * (reaching[:-1] + reaching[1:]) / 2
 
     if e_open is not None:

@@ -30,8 +30,9 @@ def watch(namespace: dict[str, Any], watcher: Watcher) -> None:
 
         def after_cell(result: Any) -> None:
             if result is not None and result.info is not None and _WATCHER in namespace:
-                cell, source = result.info.cell_id, shell.transform_cell(result.info.raw_cell)
-                namespace[_WATCHER](cell or source, source, not result.success)
+                source = getattr(result.info, "transformed_cell", None)  # only in recent IPythons
+                source = source or shell.transform_cell(result.info.raw_cell)
+                namespace[_WATCHER](result.info.cell_id or source, source, not result.success)
 
         shell.events.register("post_run_cell", after_cell)
     namespace[_WATCHER] = watcher

@@ -71,13 +71,9 @@ class Settings(Mapping[str, Any]):
 
     def outdated(self) -> dict[str, Any]:
         """Return each setting that some cell's result was made with another value of, as it is."""
-        now = {name: self._valid(name) for name in self._parameters}
-        reads = self._read_by_cell.values()
-        return {
-            name: value
-            for name, value in now.items()
-            if any(repr(read[name]) != repr(value) for read in reads if name in read)
-        }
+        reads = [item for read in self._read_by_cell.values() for item in read.items()]
+        now = {name: self._valid(name) for name in dict(reads)}
+        return {name: now[name] for name, value in reads if repr(value) != repr(now[name])}
 
     def is_set_by(self, source: str) -> bool:
         """Whether a cell assigns any of the settings."""

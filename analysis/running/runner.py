@@ -79,14 +79,17 @@ class Runner:
 
     def __init__(self, root: Path, timeout: float, workers: int | None = None) -> None:
         self.root, self.timeout, self.workers = root, timeout, workers or cores()
+        self._sources: dict[tuple[str, str], NotebookNode] = {}
         for name in ("papermill", "traitlets"):  # failures are reported in an Outcome
             logging.getLogger(name).setLevel(logging.CRITICAL)
 
     def source(self, job: Job) -> NotebookNode:
         """Return the notebook that `job` executes, in its language and with no outputs."""
-        notebook = read_notebook(self.root / paths.notebook_path(self.root, job.notebook))
-        lang = job.parameters.get("lang", "en")
-        return translate_notebook(notebook, self.root, job.notebook, lang)
+        name, lang = job.notebook, job.parameters.get("lang", "en")
+        if (name, lang) not in self._sources:  # so an edit during a batch cannot mix its runs
+            notebook = read_notebook(self.root / paths.notebook_path(self.root, name))
+            self._sources[name, lang] = translate_notebook(notebook, self.root, name, lang)
+        return self._sources[name, lang]
 
     def run(
         self,
