@@ -447,3 +447,9 @@
 
 ? "Deaths in a year: cuadro 17 and the register"
 : "Defunciones en un año: el cuadro 17 y el registro"
+
+? "the same sweep as before, a point at a time"
+: "el mismo cálculo de antes, de punto en punto porcentual"
+
+? "added"
+: "aumento"
