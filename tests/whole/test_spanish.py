@@ -123,12 +123,13 @@ def test_links_follow_the_files_to_their_places():
     english = read_notebook(ROOT / "notebooks" / "extras" / "primer.ipynb")
     places = {
         "notebooks/extras/primer.ipynb": "1-primer.ipynb",
+        "notebooks/official-1963.ipynb": "2-oficiales.ipynb",
         "notebooks/causes-1960-1970.ipynb": "3-causas.ipynb",
         "docs/methods.md": "https://example.org/methods.html",
     }
     copy = translate_notebook(english, ROOT, "primer", "es", places)
     prose = "\n".join(cell.source for cell in copy.cells if cell.cell_type == "markdown")
-    assert LINK.findall(prose) == ["3-causas.ipynb", "https://example.org/methods.html"]
+    assert LINK.findall(prose) == list(places.values())[1:]
     assert translate_notebook(english, ROOT, "primer", "en", places) == english
 
 

@@ -131,7 +131,7 @@ def test_the_spanish_pack_has_spanish_outputs_and_the_same_answers(handouts):
 
 
 def test_an_edited_lesson_never_gets_the_old_spanish_outputs(copy):
-    edit(copy / "notebooks/extras/primer.ipynb", "rate = 100 / 4000", "rate = 200 / 4000")
+    edit(copy / "notebooks/extras/primer.ipynb", "solved(5 * rate", "solved(4 * rate")
     assert "Respuesta: " not in nbformat.writes(in_language(copy, "primer", "es"))
 
 
