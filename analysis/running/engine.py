@@ -3,12 +3,12 @@
 `analysis.running.shell` is the other end.
 """
 
-import json
 import time
 from collections.abc import Callable
 from multiprocessing.connection import Connection
 from typing import Any
 
+from jupyter_client.session import json_unpacker
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 from papermill.clientwrap import PapermillNotebookClient
@@ -59,4 +59,4 @@ class _Client(PapermillNotebookClient):
         seconds = deadline - time.monotonic()
         if seconds <= 0 or not self.connection.poll(seconds):
             raise CellTimeoutError("Cell execution timed out")
-        return json.loads(self.connection.recv_bytes())
+        return json_unpacker(self.connection.recv_bytes())

@@ -1,6 +1,7 @@
 import os
 import signal
 import subprocess
+from functools import partial
 
 import pandas as pd
 import pytest
@@ -150,7 +151,9 @@ def test_a_stopped_batch_leaves_no_kernel_and_resumes(toy, stop):
     plan(toy, "study,name,wait_for\ntoy,first,\ntoy,second,gate\ntoy,third,\n")
     (toy / "gate").touch()
     command = [*TABLAS, "batch", "plan.csv", "--out", "out", "--jobs", "1"]
-    with subprocess.Popen(command, cwd=toy, stderr=subprocess.PIPE) as process:
+    # A shell has its background jobs, and so perhaps these tests, ignore SIGINT.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(command, cwd=toy, stderr=subprocess.PIPE, preexec_fn=heed) as process:
         wait_until(lambda: kernels(toy))
         process.send_signal(getattr(signal, stop))
         stderr = process.communicate(timeout=60)[1]

@@ -105,6 +105,7 @@ USERS_CELLS = [
     "handle.update('after')",
     "import asyncio\nawait asyncio.sleep(0, 'awaited')",
     "",
+    "import os\nprint(os.fsdecode(b'Lim\\xf3n.csv'))",  # a name that is not UTF-8
     "import pickle\nclass Mine: pass\ntype(pickle.loads(pickle.dumps(Mine()))).__name__",
 ]
 
