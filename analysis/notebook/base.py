@@ -89,11 +89,14 @@ class Notebook:
         outdated = self._settings.outdated()
         unsaid = [name for name in outdated if self._outdated.get(name) != repr(outdated[name])]
         if unsaid and not self._settings.is_set_by(source):
-            self._outdated = {name: repr(value) for name, value in outdated.items()}
+            self._count_outdated_as_said()
             display.show_notice(
                 f"You have changed {', '.join(unsaid)}, but some results are still those of the "
                 "earlier value. Run all the cells again."
             )
+
+    def _count_outdated_as_said(self) -> None:
+        self._outdated = {name: repr(value) for name, value in self._settings.outdated().items()}
 
     def _notice(self, message: str) -> None:
         if message not in self.notices:
@@ -244,6 +247,7 @@ class Notebook:
         """Return the settings that the cells read, with a notice of any that moved meanwhile."""
         if not isinstance(self.parameters, Settings):
             return {"parameters": dict(self.parameters)}
+        self._count_outdated_as_said()
         mixed = {}
         for name, now in self.parameters.items():
             values = self.parameters.values_read(name)

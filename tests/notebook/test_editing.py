@@ -116,7 +116,8 @@ def test_a_setting_changed_after_its_last_use_is_not_recorded(tmp_path):
     desk.run()
     assert desk.e0 == pytest.approx(63.33, abs=0.005)
     assert desk.record["parameters"]["death_omission"] == 0.1
-    assert "the results were made with 0.1." in desk.notices[-1]
+    (notice,) = [notice for notice in desk.notices if "death_omission" in notice]
+    assert "the results were made with 0.1." in notice
 
 
 def test_a_setting_changed_between_two_uses_is_recorded_as_mixed(tmp_path):

@@ -17,8 +17,8 @@ smoothing-stops-at-69:
   old: smoothed.loc[10:70] = P_hat.loc[10:70]
   new: smoothed.loc[10:65] = P_hat.loc[10:65]
 ages-10-to-14-replaced-too:
-  old: from_births.index < replace_below
-  new: from_births.index <= replace_below
+  old: "< replace_below]\n    older = population.loc[replace_below:]"
+  new: "< 15]\n    older = population.loc[15:]"
 no-omission:
   old: corrected = (1 + omission) * with_total(deaths)
   new: corrected = with_total(deaths)
