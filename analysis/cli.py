@@ -41,6 +41,11 @@ class _Tablas(click.Group):
         except InputError as error:
             click.echo(f"Error: {error}", err=True)
             raise SystemExit(2) from None
+        except OSError as error:
+            if error.filename is None:  # not about a path: click itself handles a closed pipe
+                raise
+            click.echo(f"Error: Cannot use {error.filename}: {error.strerror}.", err=True)
+            raise SystemExit(2) from None
         except KeyboardInterrupt:
             click.echo("Interrupted. Finished results are kept.", err=True)
             raise SystemExit(_INTERRUPTED) from None

@@ -101,10 +101,19 @@ def users_file(file: str) -> Path:
     return path
 
 
+def _found(path: Path) -> bool:
+    """Like `Path.exists`, which from Python 3.14 hides why a path cannot be searched."""
+    try:
+        path.stat()
+    except (FileNotFoundError, NotADirectoryError):
+        return False
+    return True
+
+
 def check_destination(folder: Path) -> None:
     """Refuse a results folder that cannot be written, or that holds the compendium's notebooks."""
     try:
-        nearest = next(path for path in (folder, *folder.absolute().parents) if path.exists())
+        nearest = next(path for path in (folder, *folder.absolute().parents) if _found(path))
     except (OSError, ValueError) as error:
         raise InputError(
             f"Cannot write in {folder}: {getattr(error, 'strerror', error)}."

@@ -141,7 +141,7 @@ class Notebook:
     def path(self, file: str) -> Path:
         """Return the path of a user's file, and note its hash for the run's record."""
         path = paths.users_file(file)
-        if path.is_file() and os.access(path, os.R_OK):
+        if os.access(path, os.R_OK) and path.is_file():
             self._inputs[file] = sha256(path.read_bytes())
         return path
 

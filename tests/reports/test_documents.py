@@ -66,7 +66,7 @@ def paragraphs(docx):
         assert b"External" not in archive.read("word/_rels/document.xml.rels")
     return [
         "".join(t.text or "" for t in p.iter(f"{WORD}t"))
-        + "[figure]" * any(p.iter(f"{WORD}drawing"))
+        + "[figure]" * (p.find(f".//{WORD}drawing") is not None)
         for p in body.iter(f"{WORD}p")
     ]
 

@@ -147,6 +147,26 @@ def test_a_destination_that_cannot_be_searched_is_refused(tmp_path, monkeypatch)
         check_destination(tmp_path / "out")
 
 
+TOO_LONG = "x" * 300
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ["init", TOO_LONG],
+        ["batch", "plan.csv", "--out", "out"],
+        ["run", "toy", "-p", "data", TOO_LONG, "--out", "out"],
+    ],
+    ids=lambda command: command[0],
+)
+def test_a_path_that_the_system_refuses_is_bad_input(toy, command):
+    (toy / "plan.csv").write_text(f"study,data\ntoy,{TOO_LONG}\n")
+    done = tablas(*command, cwd=toy)
+    assert done.returncode == 2
+    assert TOO_LONG in done.stderr
+    assert "OSError" not in done.stderr
+
+
 ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n" for i in range(60))
 GRID = "- grid: {" + ", ".join(f"p{i}: [0,1,2,3,4,5,6,7,8,9]" for i in range(5)) + "}\n"
 
