@@ -23,6 +23,7 @@ from analysis.language.notebooks import catalogue
 from analysis.language.phrases import Phrasebook
 from analysis.notebook import cells, display
 from analysis.notebook.method import OUTPUT
+from analysis.notebook.names import Names
 from analysis.notebook.parameters import NO_FIGURES, Parameter
 from analysis.notebook.settings import Settings, injected
 from analysis.reports import layout
@@ -53,8 +54,9 @@ class Notebook:
         """Start, and follow the settings from cell to cell. `asked` may add the user's own."""
         added = {key: Parameter(key, "object", None) for key in asked if key not in parameters}
         self._settings = Settings({**parameters, **added}, namespace)
-        self._outdated: dict[str, str] = {}  # the changes that have had their notice
         self._start(name, self._settings)
+        self._names = Names(self.root / paths.notebook_path(self.root, name), namespace, parameters)
+        self._saving = False  # the cell that saves has fuller notices of its own
         display.speak(self._phrasebook)
         cells.watch(namespace, self._after_cell)
 
@@ -79,24 +81,23 @@ class Notebook:
         display.speak(lambda: display.ENGLISH)  # the released notebooks have no Spanish prose
 
     def _after_cell(self, cell: Hashable, source: str, failed: bool) -> None:
+        """Point out, under each cell, any reason why its results may not be the notebook's."""
         self._shown_in_cell.clear()
+        if reused := self._names.after_cell(cell, source):
+            display.show_notice(
+                f"A cell of yours has given a new value to {', '.join(reused)}, which the lesson "
+                "uses here, so this result may be wrong. Unless you meant that, use another name "
+                f"in your cell, such as {reused[0]}_1, and run all the cells again."
+            )
         if not failed:
             self._settings.after_cell(cell, source)
-            self._point_out_outdated(source)
-
-    def _point_out_outdated(self, source: str) -> None:
-        """Say once, under the first cell to run after a setting changes, that others lag behind."""
-        outdated = self._settings.outdated()
-        unsaid = [name for name in outdated if self._outdated.get(name) != repr(outdated[name])]
-        if unsaid and not self._settings.is_set_by(source):
-            self._count_outdated_as_said()
-            display.show_notice(
-                f"You have changed {', '.join(unsaid)}, but some results are still those of the "
-                "earlier value. Run all the cells again."
-            )
-
-    def _count_outdated_as_said(self) -> None:
-        self._outdated = {name: repr(value) for name, value in self._settings.outdated().items()}
+            outdated = self._settings.outdated()
+            if outdated and not (self._saving or self._settings.is_set_by(source)):
+                display.show_notice(
+                    f"You have changed {', '.join(outdated)}, but some results are still those of "
+                    "the earlier value. Run all the cells again."
+                )
+        self._saving = False
 
     def _notice(self, message: str) -> None:
         if message not in self.notices:
@@ -247,7 +248,7 @@ class Notebook:
         """Return the settings that the cells read, with a notice of any that moved meanwhile."""
         if not isinstance(self.parameters, Settings):
             return {"parameters": dict(self.parameters)}
-        self._count_outdated_as_said()
+        self._saving = True
         mixed = {}
         for name, now in self.parameters.items():
             values = self.parameters.values_read(name)

@@ -63,17 +63,17 @@ class Settings(Mapping[str, Any]):
     def after_cell(self, cell: Hashable, source: str) -> None:
         """Note the settings that a cell read, itself or through the notebook's functions."""
         with suppress(SyntaxError):
-            names = _globals_read(compile(source, "<cell>", "exec"), self._namespace)
+            names = globals_read(compile(source, "<cell>", "exec"), self._namespace)
             self._read_by_cell.pop(cell, None)
             self._read_by_cell[cell] = {
                 name: self._valid(name) for name in self._parameters if name in names
             }
 
-    def outdated(self) -> dict[str, Any]:
-        """Return each setting that some cell's result was made with another value of, as it is."""
+    def outdated(self) -> list[str]:
+        """Return each setting that some cell's result was made with another value of."""
         reads = [item for read in self._read_by_cell.values() for item in read.items()]
         now = {name: self._valid(name) for name in dict(reads)}
-        return {name: now[name] for name, value in reads if repr(value) != repr(now[name])}
+        return sorted({name for name, value in reads if repr(value) != repr(now[name])})
 
     def is_set_by(self, source: str) -> bool:
         """Whether a cell assigns any of the settings."""
@@ -108,7 +108,7 @@ class Settings(Mapping[str, Any]):
             self._namespace.update(before)
 
 
-def _globals_read(code: CodeType, namespace: dict[str, Any]) -> set[str]:
+def globals_read(code: CodeType, namespace: dict[str, Any]) -> set[str]:
     """Return the global names that `code` loads, and those that the functions it names load."""
     names: set[str] = set()
     waiting = [code]

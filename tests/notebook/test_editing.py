@@ -126,8 +126,8 @@ def test_a_setting_changed_between_two_uses_is_recorded_as_mixed(tmp_path):
     desk.run()
     assert desk.record["mixed"] == {"growth": [0.035, 0.02]}
     assert "the results mix them" in desk.notices[-1]
-    at_once = [notice for notice in desk.notices if "You have changed growth" in notice]
-    assert len(at_once) == 1
+    assert "You have changed growth" in desk.notices[0]
+    assert "You have changed growth" in desk.notices[-2]  # and under each cell between
     assert not desk.has_ledger
 
 
