@@ -1156,20 +1156,20 @@
 ? "runs/latest (unless a command named another)"
 : "runs/latest (salvo que un comando haya indicado otra)"
 
-? "Answer: {1:n} (to within {2:n})"
-: "Respuesta: {1} (con un margen de {2})"
+? "Answer: {1:n} (to within {2})"
+: "Respuesta: {1} (con un margen de {2:n})"
 
-? "No answer yet. Give a number, accurate to within {1:n}."
-: "Aún no hay respuesta. Escriba un número, con un error no mayor que {1}."
+? "No answer yet. Give a number, accurate to within {1}."
+: "Aún no hay respuesta. Escriba un número, con un error no mayor que {1:n}."
 
 ? "The answer should be one number, with a decimal point and no quotes."
 : "La respuesta debe ser un solo número, con punto decimal y sin comillas."
 
-? "Not yet: {1:n} is too high."
-: "Todavía no: {1} es demasiado alto."
+? "Not yet: {1} is too high."
+: "Todavía no: {1:n} es demasiado alto."
 
-? "Not yet: {1:n} is too low."
-: "Todavía no: {1} es demasiado bajo."
+? "Not yet: {1} is too low."
+: "Todavía no: {1:n} es demasiado bajo."
 
 ? "Parameter {1} {2}."
 : "El parámetro {1} {2}."
@@ -1250,10 +1250,10 @@
 : "**{1} se reproducen**"
 
 ? "**{1:n} are distinct results that match as scanned**, another {2:n} agree but prove less, such as copies of other cells"
-: "**{1} son resultados independientes que coinciden con la copia digitalizada**, y otras {2} concuerdan pero son una prueba más débil, como las que repiten otra celda"
+: "**{1} son resultados independientes que coinciden con la copia digitalizada**, y otras {2} concuerdan pero son una prueba más débil, como las que repiten otra cifra"
 
 ? "The ledger has {1:n} cells. Leaving out the inputs and what the scan has lost, {2:n} can be checked: {3}. Not reproduced: {4:n}."
-: "El cotejo abarca {1} celdas. Sin contar los datos de partida ni lo que falta en la copia, {2} se pueden verificar: {3}. Sin reproducir: {4}."
+: "El cotejo con los cuadros impresos abarca {1} cifras. Sin contar los datos de partida ni lo que falta en la copia, {2} se pueden verificar: {3}. Sin reproducir: {4}."
 
 ? "% reproduced"
 :
@@ -1486,8 +1486,8 @@
 ? "Not yet: the digits are right, but see which unit the exercise asks for."
 : "Todavía no: los dígitos son correctos, pero revise qué unidad pide el ejercicio."
 
-? "Nearly: give more decimals, to be within {1:n}."
-: "Casi: use más decimales, para que el error no pase de {1}."
+? "Nearly: give more decimals, to be within {1}."
+: "Casi: use más decimales, para que el error no pase de {1:n}."
 
 ? "at least {limit}"
 : "mayor o igual que {limit}"
@@ -1551,3 +1551,12 @@
 
 ? "You have changed {1}, but some results are still those of the earlier value. Run all the cells again."
 : "Usted cambió {1}, pero algunos resultados siguen siendo los del valor anterior. Vuelva a ejecutar todas las celdas (Run, Run All Cells)."
+
+? "A cell of yours has given a new value to {1}, which the lesson uses here, so this result may be wrong. Unless you meant that, use another name in your cell, such as {2}_1, and run all the cells again."
+: "Una celda suya le dio otro valor a {1}, que la lección usa aquí, así que este resultado puede estar mal. Si no era su intención, use otro nombre en su celda, como {2}_1, y ejecute de nuevo todas las celdas."
+
+? "Not yet: the size is right, but see which sign the exercise asks for."
+: "Todavía no: la magnitud es correcta, pero revise qué signo pide el ejercicio."
+
+? "Not yet: in Python a point marks the decimals, so write nothing between thousands."
+: "Todavía no: en Python el punto marca los decimales, así que no separe los miles."

@@ -22,9 +22,9 @@ from analysis.language.phrases import read_catalogue
 LINK = re.compile(r"(?<=\]\()[^)\s]+(?=\))")
 _CREDIT = {
     "es": "*Un modelo de lenguaje tradujo este texto del inglés. El código y sus nombres son los "
-    "del original: `age` es edad; `deaths`, defunciones; `births`, nacimientos; `male`, hombres, y "
-    "`female`, mujeres. En Python los decimales se escriben con punto. El manual y las auditorías "
-    "están en inglés.*"
+    "del original: `age` es edad; `population`, población; `deaths`, defunciones; `births`, "
+    "nacimientos; `male`, hombres, y `female`, mujeres. En Python los decimales se escriben con "
+    "punto. El manual y las auditorías están en inglés.*"
 }
 _DISPLAYING = ("say", "show", "beside")  # a notebook's methods whose text is only for the screen
 _WIDTH = 96

@@ -114,10 +114,14 @@ def show_sheet(sheet: Sheet, verbatim: Collection[str] = ()) -> None:
         for row in texts
     ]
     aligns = ["" if right else ' style="text-align:left"' for right in numeric]
-    head, *body = [
-        "".join(f"<{tag}{a}>{escape(text)}</{tag}>" for text, a in zip(row, aligns, strict=True))
-        for tag, row in zip(["th", *["td"] * len(sheet.rows)], texts, strict=True)
+    roomy = [  # numbers whose thousands are set off by spaces would run together
+        f' style="min-width:{0.6 * max(map(len, cells)) + 2:.1f}em"'
+        if right and any("\N{NO-BREAK SPACE}" in cell for cell in cells)
+        else align
+        for (_, *cells), right, align in zip(zip(*texts, strict=True), numeric, aligns, strict=True)
     ]
+    head = _html_row("th", texts[0], roomy)
+    body = [_html_row("td", row, aligns) for row in texts[1:]]
     height = ";max-height:34em" if len(body) > _SCROLL_ROWS else ""
     html = (
         f'<div class="mathjax_ignore"><p><b>{escape(sheet.title)}</b></p>'
@@ -127,6 +131,11 @@ def show_sheet(sheet: Sheet, verbatim: Collection[str] = ()) -> None:
         + "</tbody></table></div></div>"
     )
     publish({"text/plain": "\n".join([sheet.title, *plain]), "text/html": html})
+
+
+def _html_row(tag: str, texts: Sequence[str], styles: Sequence[str]) -> str:
+    cells = zip(texts, styles, strict=True)
+    return "".join(f"<{tag}{style}>{escape(text)}</{tag}>" for text, style in cells)
 
 
 class _Filling(Formatter):

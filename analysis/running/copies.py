@@ -10,7 +10,7 @@ from nbformat import NotebookNode
 from analysis import paths
 from analysis.errors import InputError
 from analysis.files.writing import write_together
-from analysis.notebook.exercises import answer_key
+from analysis.notebook.exercises import answer_key, in_full
 
 _FOLDERS = ("notebooks", "data-raw", "data-derived", "docs", "figures/reproduction")
 _README = """\
@@ -52,7 +52,7 @@ def require_answers(notebook: NotebookNode, name: str) -> None:
 def handout(
     notebook: NotebookNode,
     work: str = "Your work",
-    prompt: str = "Your answer{number}, in place of None",
+    prompt: str = "Your answer{number}, to within {within}, in place of None",
     lang: str = "en",
 ) -> NotebookNode:
     """Replace each worked solution by room to work, with a check for each numeric answer.
@@ -69,13 +69,16 @@ def handout(
             continue
         outputs = (output for cell in group for output in cell.get("outputs", ()))
         answers = [o.metadata["answer"] for o in outputs if "answer" in o.get("metadata", ())]
-        sources = [
-            "from analysis.notebook import check\n\n"
-            f"answer = None  # {prompt.format(number=f' {i}' if answers[1:] else '')}\n"
-            f'check(answer, "{answer_key(**answer)}"{language})'
-            for i, answer in enumerate(answers, 1)
-        ]
-        for i, source in enumerate([f"# {work}", *sources]):
+        sources = [f"# {work}"]
+        for i, answer in enumerate(answers, 1):
+            number = f" {i}" if answers[1:] else ""
+            comment = prompt.format(number=number, within=in_full(answer["within"]))
+            sources.append(
+                "from analysis.notebook import check\n\n"
+                f"answer = None  # {comment}\n"
+                f'check(answer, "{answer_key(**answer)}"{language})'
+            )
+        for i, source in enumerate(sources):
             cells.append(nbformat.v4.new_code_cell(source, id=f"{group[0].id}-{i}"))
     return NotebookNode({**notebook, "cells": cells})
 

@@ -45,6 +45,7 @@ def test_a_handout_has_no_solution_runs_and_checks_answers(handouts, tmp_path, s
         assert type(run.variables.get(name)) not in (str, int, float, bool, list, dict), name
     keys = re.findall(r'check\(answer, "(.*?)"', "\n".join(cell.source for cell in student.cells))
     answers = re.findall(r'"Answer: (\S+)', nbformat.writes(teacher))
+    assert "A cell of yours" not in run.text
     assert run.text.count("No answer yet") == len(keys) >= 2
     for answer, key in zip(answers, keys, strict=True):
         check(float(answer.replace(",", "")), key)
@@ -69,11 +70,18 @@ def test_the_check_tells_right_from_wrong(answer, reply, capsys):
         (1, "demasiado alto"),
         (0.79, "demasiado alto"),
         (0, "demasiado bajo"),
+        (-0.7778, "qué signo"),
+        (0.00001, " 0,00001 es demasiado bajo"),
     ],
 )
 def test_the_check_hints_at_rounding_and_units_before_any_set_up(answer, reply, capsys):
     check(answer, answer_key(0.7778, 0.001), lang="es")
     assert reply in capsys.readouterr().out
+
+
+def test_the_check_knows_a_point_between_thousands(capsys):
+    check(92.230, answer_key(92_230.2, 2))
+    assert "between thousands" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(

@@ -124,7 +124,7 @@ class CauseFigures:
             ax.set(xlim=(0, 1.14 * self._percent.max(axis=None)), ylim=(len(places) - 0.4, -0.6))
             ax.grid(False)
         if len(axes[-1].containers) > 1:
-            charts.legend(axes[-1], loc="upper right")
+            charts.legend(axes[-1], loc="upper right", bbox_to_anchor=(1, 0.8))  # by short bars
         self._page.draw(fig, "grafico-01")
 
     @_drawing

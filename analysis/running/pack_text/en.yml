@@ -6,12 +6,13 @@ previous: Previous
 next: Next
 class: Class {number}
 work: Your work
-answer: Your answer{number}, in place of None. Change nothing else here
+answer: Your answer{number}, to within {within}, in place of None. Change nothing else here
 sliders: "**The sliders need a running notebook.** Choose *Run*, *Run All Cells*. Nothing here writes a file."
 students: >-
   An exercise has an empty cell to work in. If its answer is a number, the next cell says
   `answer = None`: put your number in place of `None`, with a decimal point and no spaces, commas
-  or %, and run the cell. It replies "Correct", or gives a hint.
+  or %, and run the cell. It replies "Correct", or says which way you are off. Answer the
+  questions of "why" in a comment or on paper: your teacher has the solutions.
 teachers: "**This is the teacher's copy:** each exercise is followed by its solution."
 page: |
   # Start here: life tables of Costa Rica
@@ -36,6 +37,7 @@ page: |
   | `NameError` | You skipped a cell, or misspelt a name: `False` and `True` start with a capital |
   | `SyntaxError` | A number has a space or a %, or a bracket is not closed |
   | `KeyError` | The table has no such row or column |
+  | `TypeError`, `AttributeError` | A function got the wrong kind of value: compare with an example above |
   | `InputError` | A value in the first cell is not allowed, and the message says why |
 
   Mend it, and choose *Kernel*, *Restart Kernel and Run All Cells*. Do the same after changing a

@@ -6,12 +6,13 @@ previous: Anterior
 next: Siguiente
 class: Clase {number}
 work: Sus cálculos
-answer: Su respuesta{number}, en lugar de None y con punto decimal. No cambie lo demás
+answer: Su respuesta{number} en lugar de None, con punto decimal (margen de error ±{within})
 sliders: "**Los controles solo funcionan en un cuaderno en ejecución.** Elija *Run*, *Run All Cells*. Este cuaderno no escribe ningún archivo."
 students: >-
   Cada ejercicio tiene una celda vacía para trabajar. Si la respuesta es un número, la celda
   siguiente dice `answer = None`: escriba su número en lugar de `None`, con punto decimal y sin
-  espacios ni % (1234.5, no 1 234,5), y ejecútela. Le dirá «Correcto» o le dará una pista.
+  espacios ni % (1234.5, no 1 234,5), y ejecútela. Le dirá «Correcto», o en qué sentido se
+  equivocó. Conteste los «¿por qué?» en un comentario o en papel: su docente tiene las soluciones.
 teachers: "**Esta es la copia del docente:** a cada ejercicio le sigue su solución."
 page: |
   # Empiece aquí: tablas de vida de Costa Rica
@@ -40,6 +41,7 @@ page: |
   | `NameError` | Se saltó una celda o escribió mal un nombre: `False` y `True` llevan mayúscula |
   | `SyntaxError` | Un número tiene un espacio o un %, o falta cerrar un paréntesis |
   | `KeyError` | El cuadro no tiene esa fila o esa columna |
+  | `TypeError`, `AttributeError` | Una función recibió otra clase de valor: compare con un ejemplo anterior |
   | `InputError` | Un valor de la primera celda no es válido, y el mensaje dice por qué |
 
   Corríjalo y elija *Kernel*, *Restart Kernel and Run All Cells*, que empieza de cero y ejecuta todo.

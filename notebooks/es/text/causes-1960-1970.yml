@@ -8,7 +8,7 @@
 : "**¿Cuánto más viviría la gente si desapareciera un grupo de enfermedades?**"
 
 ? "In 1974 Javier Pérez Astorga answered for Costa Rica. He built life tables for 1960 and 1970, split their deaths into five groups of causes, and rebuilt each table five times with one group taken away. We repeat his work from the counts. A *cuadro* is one of his tables, a *gráfico* a figure, and an *anexo* a table of his appendix."
-: "En 1974, Javier Pérez Astorga respondió esa pregunta para Costa Rica. Construyó tablas de vida para 1960 y 1970, distribuyó sus defunciones en cinco grupos de causas y rehízo cada tabla cinco veces, eliminando un grupo cada vez. Repetimos su trabajo desde los datos básicos, y citamos sus *cuadros*, *gráficos* y *anexos* con la numeración original."
+: "En 1974, Javier Pérez Astorga respondió esa pregunta para Costa Rica. Construyó tablas de vida (que él llama *tablas de mortalidad*) para 1960 y 1970, distribuyó sus defunciones en cinco grupos de causas y rehízo cada tabla cinco veces, eliminando un grupo cada vez. Repetimos su trabajo desde los datos básicos, y citamos sus *cuadros*, *gráficos* y *anexos* con la numeración original."
 
 ? "> Javier Pérez Astorga, *Costa Rica: mortalidad por causas en el período 1960-1970*. Trabajo final de > investigación, Curso Básico de Demografía. San José: CELADE, 1974."
 : "> Javier Pérez Astorga, *Costa Rica: mortalidad por causas en el período 1960-1970*. Trabajo final de > investigación, Curso Básico de Demografía. San José: CELADE, 1974."
@@ -41,7 +41,7 @@
 : "Grupo abierto: corona, ortega, log o rate (el inverso de su tasa)"
 
 ? "Years that the deaths are a mean of, for the bootstrap"
-: "Años que promedian las defunciones, para el remuestreo"
+: "Número de años de defunciones promediados, para el remuestreo"
 
 ? "`study` is our link to the source. `study.inputs` reads a cuadro, `study.show` and `study.say` display a table or a sentence, and `study.beside` sets a result next to the numbers that the study printed. `solved` serves only the worked solutions."
 : "`study` es nuestro enlace con la fuente. `study.inputs` lee un cuadro, `study.show` y `study.say` muestran un cuadro o una frase, y `study.beside` pone un resultado junto a las cifras impresas en el estudio. `solved` solo se usa en las soluciones del docente."
@@ -68,7 +68,7 @@
 : "Además de las causas imprecisas, estos datos tienen dos debilidades."
 
 ? "- **Deaths went unregistered.** The study cites a 1964 check that found 15% of hospital deaths missing from the register, and later checks that found 3.7%. - **The population is borrowed** from the censuses of 1963 and 1973, moved back three years with its age structure unchanged. The deaths are corrected for omission, but the people that a census misses are not put back. Notice the 45,345 infants, against some 51,700 children at each age from 5 to 9."
-: "- **Había subregistro de defunciones.** El estudio cita una revisión de 1964 según la cual faltaba en el registro el 15 % de las defunciones hospitalarias, y otras posteriores que encontraron un 3,7 %.\n- **La población es prestada** de los censos de 1963 y 1973, retrotraídos tres años sin cambiar su estructura por edad. Las defunciones se corrigen por omisión, pero no se repone a las personas que el censo omite. Observe los 45 345 menores de un año, frente a unos 51 700 niños en cada edad de 5 a 9."
+: "- **Había subregistro de defunciones.** El estudio cita una revisión de 1964 según la cual faltaba en el registro el 15 % de las defunciones hospitalarias, y otras posteriores que encontraron un 3,7 %.\n- **La población se estimó** a partir de los censos de 1963 y 1973, llevándolos tres años atrás sin cambiar su estructura por edad. Las defunciones se corrigen por omisión, pero no se repone a las personas que el censo omite. Observe los 45 345 menores de un año, frente a unos 51 700 niños en cada edad de 5 a 9."
 
 ? "The cuadros were transcribed from a scan by a language model (\"model-transcribed\"). A misread digit is corrected only on evidence from inside the source, and the [audit](audits/causes-1960-1970.ipynb) lists each case."
 : "Un modelo de lenguaje transcribió los cuadros de una copia digitalizada. Un dígito mal leído solo se corrige con evidencia de la propia fuente, y la [auditoría](audits/causes-1960-1970.ipynb) enumera cada caso."
@@ -116,7 +116,7 @@
 : "Una tabla de vida somete a esas tasas $l_0 = 100\\,000$ nacimientos. De los $l_x$ que inician un intervalo de $n$ años, mueren en él $d_x$, tras vivir en promedio una fracción $f$ del intervalo. El método abreviado de Doering y Forbes, que usa el estudio, da el tiempo vivido como $L_x = l_x / (1/n + (1 - f)\\,m_x)$. Como $d_x = m_x L_x$, la probabilidad de sobrevivir al intervalo es"
 
 ? "The study never prints $f$. Its tables imply one half from age 1 on, which is the rule `midpoint`, and at age 0 the values in `f0` (the audit shows how). The package's `from_mx` knows such rules, and gives them in years, as $a_x = n f$."
-: "El estudio nunca publica $f$. Sus tablas implican un medio a partir de la edad 1, que es la regla `midpoint`, y en la edad 0, los valores de `f0` (la auditoría muestra cómo). La función `from_mx` del paquete conoce estas reglas y las expresa en años, como $a_x = n f$."
+: "El estudio nunca publica $f$. De sus tablas se deduce que vale 0,5 a partir de la edad 1, que es la regla `midpoint`, y en la edad 0, los valores de `f0` (la auditoría muestra cómo). La función `from_mx` del paquete conoce estas reglas y las expresa en años, como $a_x = n f$."
 
 ? "the open group has no width"
 : "el grupo abierto no tiene amplitud"
@@ -133,8 +133,8 @@
 ? "The rest of the table follows from $p$ and $f$:"
 : "El resto de la tabla se deduce de $p$ y $f$:"
 
-? "The open group needs a rule of its own, a *closure*. The usual one is $L = l / m$. The study takes a line that Rodolfo Corona fitted to the region's life tables, and which ignores the observed rate:"
-: "El grupo abierto necesita su propia regla, el *cierre* de la tabla. La habitual es $L = l / m$. El estudio usa una recta que Rodolfo Corona ajustó a las tablas de vida de la región, y que prescinde de la tasa observada:"
+? "The sign $\\sum$ adds up: here, the $L$ of every group from $x$ on. The open group needs a rule of its own, a *closure*. The usual one is $L = l / m$. The study takes a line that Rodolfo Corona fitted to the region's life tables, and which ignores the observed rate:"
+: "El signo $\\sum$ indica una suma: aquí, la de las $L$ de todos los grupos a partir de $x$. El grupo abierto necesita su propia regla, el *cierre* de la tabla. La habitual es $L = l / m$. El estudio usa una recta que Rodolfo Corona ajustó a las tablas de vida de la región, y que prescinde de la tasa observada:"
 
 ? "$$L_{85} = 6.23\\, l_{85} - 11{,}672.27. \\tag{4}$$"
 : "$$L_{85} = 6{,}23\\, l_{85} - 11\\,672{,}27. \\tag{4}$$"
@@ -196,23 +196,23 @@
 ? "By the first, those whom cause $i$ kills have faced the other causes for half the age group. So with $W_x = d_x^i / 2$, the other causes took their $d_x - d_x^i$ deaths from the equivalent of $l_x - W_x$ people. Were they to act alone, the probability of surviving the group would be"
 : "Por el primero, quienes mueren de la causa $i$ han estado expuestos a las otras durante la mitad del intervalo. Así, con $W_x = d_x^i / 2$, las otras causas produjeron sus $d_x - d_x^i$ defunciones en el equivalente de $l_x - W_x$ personas. Si actuaran solas, la probabilidad de sobrevivir al intervalo sería"
 
-? "The author has a worksheet for each cause and year. Here is the first. `removed` is 1 when the whole cause goes, and 0.5 when half of it does."
-: "El autor presenta una hoja de trabajo por causa y año. Esta es la primera. `removed` vale 1 si se elimina toda la causa, y 0,5 si se elimina la mitad."
+? "The author has a worksheet for each cause and year. Here is the first, with the probabilities per 100,000. `removed` is 1 when the whole cause goes, and 0.5 when half of it does."
+: "El autor presenta una hoja de trabajo por causa y año. Esta es la primera, con las probabilidades por 100 000. `removed` vale 1 si se elimina toda la causa, y 0,5 si se elimina la mitad."
 
 ? "as he prints it"
 : "como lo presenta el autor"
 
-? "Look at ages 55–59: where his own figures give 73,724 he wrote 73,274, and divided by it. That is a *slip*, an error in the author's own arithmetic. The audit finds nine in these thousands of hand calculations."
-: "Observe las edades 55–59: donde sus propias cifras dan 73 724, escribió 73 274, y dividió entre ese número. Es un *desliz*, un error de cálculo del propio autor. La auditoría encuentra nueve en estos miles de operaciones hechas a mano."
+? "Look at $l_x - W_x$ at ages 55–59. His own figures give 73,954 − 230 = 73,724, close to ours, but he wrote 73,274 and divided by it. That is a *slip*, an error in the author's own arithmetic. The audit finds nine in these thousands of hand calculations."
+: "Observe $l_x - W_x$ en las edades 55–59. Sus propias cifras dan 73 954 − 230 = 73 724, casi lo mismo que las nuestras, pero escribió 73 274 y dividió entre ese número. Es un *desliz*, un error de cálculo del propio autor. La auditoría encuentra nueve en estos miles de operaciones hechas a mano."
 
-? "By hand. In the 1960 table 51,961 people reach 70 and 39,407 reach 75; cancer kills 2,640 in between. What is the probability of surviving from 70 to 75 without cancer? Anexo 14 prints 0.78866. Which single wrong digit gives that?"
-: "A mano. En la tabla de 1960, 51 961 personas llegan a los 70 años y 39 407 a los 75; entre ambas edades mueren de cáncer 2 640. ¿Cuál es la probabilidad de sobrevivir de los 70 a los 75 años sin el cáncer? El anexo 14 da 0,78866. ¿Qué dígito equivocado, uno solo, produce ese resultado?"
+? "By hand. In the 1960 table 51,961 people reach 70 and 39,407 reach 75; cancer kills 2,640 in between. As your answer, give the probability of surviving from 70 to 75 without cancer, with five decimals. Then a puzzle: anexo 14 prints 0.78866. Which single wrong digit gives that?"
+: "A mano. En la tabla de 1960, 51 961 personas llegan a los 70 años y 39 407 a los 75; entre ambas edades mueren de cáncer 2 640. Responda con la probabilidad de sobrevivir de los 70 a los 75 años sin el cáncer, con cinco decimales. Luego, un acertijo: el anexo 14 da 0,78866. ¿Qué dígito equivocado, uno solo, produce ese resultado?"
 
 ? "$W = 1{,}320$, so $p^{*} = 40{,}727 / 50{,}641$. Working backwards, $40{,}727 / 0.78866 = 51{,}641$: the author divided by a number 1,000 too large. The scanner is not to blame, because anexo 24 goes on to multiply its survivors by 0.78866."
 : "$W = 1\\,320$, de modo que $p^{*} = 40\\,727 / 50\\,641$. A la inversa, $40\\,727 / 0{,}78866 = 51\\,641$: el autor dividió entre un número con 1 000 de más. No es culpa de la digitalización, porque el anexo 24 multiplica luego sus sobrevivientes por 0,78866."
 
-? "Equations (3) and (4) turn each $p^{*}$ into a new life table, with the same $f$. The *gain* is the new life expectancy less the actual one. This is the study's main result, cuadro 12."
-: "Las ecuaciones (3) y (4) convierten cada $p^{*}$ en una nueva tabla de vida, con la misma $f$. La *ganancia* es la nueva esperanza de vida menos la real. Este es el principal resultado del estudio, el cuadro 12."
+? "Equations (3) and (4) turn each $p^{*}$ into a new life table, with the same $f$. The *gain* is the new life expectancy less the actual one. This is the study's main result, cuadro 12. The function `without` takes a year and the share of deaths to delete at each age, and gives the new table. Step 4 left those shares in `s`, so `without(1970, s[1970][\"I\"]).loc[0, \"ex\"]` is life expectancy at birth in 1970 without infections."
+: "Las ecuaciones (3) y (4) convierten cada $p^{*}$ en una nueva tabla de vida, con la misma $f$. La *ganancia* es la nueva esperanza de vida menos la real. Este es el principal resultado del estudio, el cuadro 12. La función `without` («sin») recibe un año y la proporción de las defunciones que se elimina en cada edad, y devuelve la nueva tabla. El paso 4 dejó esas proporciones en `s`, así que `without(1970, s[1970][\"I\"]).loc[0, \"ex\"]` es la esperanza de vida al nacer en 1970 sin las infecciones."
 
 ? "Cuadro 12 at four ages: years gained without each group"
 : "Cuadro 12 en cuatro edades: años ganados al eliminar cada grupo"
@@ -223,8 +223,8 @@
 ? "A gain depends on *when* a cause kills as well as on how many it kills, as the author stresses. In 1970 cancer would take more of the newborn than infections (cuadro 11), yet deleting it gains a third less, because a child who is spared has a whole life ahead."
 : "Como subraya el autor, la ganancia depende de *cuándo* mata una causa, y no solo de a cuántos. En 1970, morirían más recién nacidos de cáncer que de infecciones a lo largo de su vida (cuadro 11), pero al eliminarlo se gana un tercio menos, porque un niño que se salva tiene toda la vida por delante."
 
-? "A safety campaign halves the deaths from violence (group IV) at every age in 1970. Use `without` to find how many years it adds to life expectancy at birth. Is it half the gain from deleting them all?"
-: "Una campaña de prevención reduce a la mitad las muertes violentas (grupo IV) de todas las edades en 1970. Use `without` para calcular cuántos años agrega a la esperanza de vida al nacer. ¿Es la mitad de lo que se gana al eliminarlas todas?"
+? "A safety campaign halves the deaths from violence (group IV) at every age in 1970. How many years does it add to life expectancy at birth? Give `without` half of that group's share, and subtract the actual life expectancy, `ex.loc[0, 1970]`. Is it half the gain from deleting them all?"
+: "Una campaña de prevención reduce a la mitad las muertes violentas (grupo IV) de todas las edades en 1970. ¿Cuántos años agrega a la esperanza de vida al nacer? Pásele a `without` la mitad de la proporción de ese grupo, y reste la esperanza de vida real, `ex.loc[0, 1970]`. ¿Es la mitad de lo que se gana al eliminarlas todas?"
 
 ? "Very nearly. Violence is a small part of the risk over a lifetime, so the gain is almost proportional to the fraction removed."
 : "Casi exactamente. La violencia es una parte pequeña del riesgo de toda la vida, por lo que la ganancia es casi proporcional a la fracción eliminada."
@@ -259,11 +259,11 @@
 ? "Corrected deaths a year per 100,000 people"
 : "Defunciones anuales corregidas por 100 000 habitantes"
 
-? "| Group | The author concludes | The figures say | | --- | --- | --- | | I. Infections | Better living conditions, as well as new medicine, lower their mortality. In Costa Rica this is less plain to see, because the age structure changed. | Their mortality did fall: by a fifth at fixed ages, as did that of all causes (half of it is the omission assumed). The change of ages took off another fifth, and accounts for the whole fall in their *share*. | | II. Cancer | Its share grows as the population ages, even if its rates stay the same. | So it did. With the ages of 1960 its share would have fallen. | | III. Cardiovascular | As fewer die young, more die old; treatment only puts these deaths off. | Age structure gives a third of the rise in its share. The rest is in the registered rates, and may be better diagnosis. | | IV. Violence | With I and V much reduced, and II and III rare in the young, it weighs heavily among deaths before middle age. | Its share rose on both counts, and in 1970 it was the largest group at every age from 15 to 34. |"
-: "| Grupo | El autor concluye | Las cifras dicen |\n| --- | --- | --- |\n| I. Infecciones | Su mortalidad baja por las mejores condiciones de vida, además de los avances médicos. En Costa Rica esto es menos notorio, porque cambió la estructura por edad. | Su mortalidad sí bajó: una quinta parte con estructura constante, igual que la de todas las causas (la mitad se debe a la omisión supuesta). El cambio de estructura restó otra quinta parte, y explica todo el descenso de su *peso relativo*. |\n| II. Cáncer | Su peso crece al envejecer la población, aunque sus tasas no cambien. | Así fue. Con la estructura de 1960, su peso habría bajado. |\n| III. Cardiovasculares | Al morir menos jóvenes, mueren más viejos; el tratamiento solo posterga estas muertes. | La estructura por edad explica un tercio del aumento de su peso. El resto está en las tasas registradas, y puede deberse a un mejor diagnóstico. |\n| IV. Violencia | Muy reducidos los grupos I y V, y siendo raros el II y el III en los jóvenes, pesa mucho en las muertes anteriores a la madurez. | Su peso aumentó por ambas razones, y en 1970 era el grupo principal en todas las edades de 15 a 34 años. |"
+? "| Group | The author concludes | The figures say | | --- | --- | --- | | I. Infections | Better living conditions, as well as new medicine, lower their mortality. In Costa Rica this is less plain to see, because the age structure changed. | Their mortality did fall: by a fifth at fixed ages, as did that of all causes (half of it is the omission assumed). The change of ages took off another fifth, and accounts for the whole fall in their *share*. | | II. Cancer | Its share grows as the population ages, even if its rates stay the same. | Its share did grow, by age structure alone: with the ages of 1960, both its rate and its share would have fallen. | | III. Cardiovascular | As fewer die young, more die old; treatment only puts these deaths off. | Age structure gives a third of the rise in its share. The rest is in the registered rates, and may be better diagnosis. | | IV. Violence | With I and V much reduced, and II and III rare in the young, it weighs heavily among deaths before middle age. | Its share rose on both counts, and in 1970 it was the largest group at every age from 15 to 34. |"
+: "| Grupo | El autor concluye | Las cifras dicen |\n| --- | --- | --- |\n| I. Infecciones | Su mortalidad baja por las mejores condiciones de vida, además de los avances médicos. En Costa Rica esto es menos notorio, porque cambió la estructura por edad. | Su mortalidad sí bajó: una quinta parte con estructura constante, igual que la de todas las causas (la mitad se debe a la omisión supuesta). El cambio de estructura restó otra quinta parte, y explica todo el descenso de su *peso relativo*. |\n| II. Cáncer | Su peso crece al envejecer la población, aunque sus tasas no cambien. | Su peso sí creció, y solo por la estructura por edad: con la de 1960, habrían bajado tanto su tasa como su peso. |\n| III. Cardiovasculares | Al morir menos jóvenes, mueren más viejos; el tratamiento solo posterga estas muertes. | La estructura por edad explica un tercio del aumento de su peso. El resto está en las tasas registradas, y puede deberse a un mejor diagnóstico. |\n| IV. Violencia | Muy reducidos los grupos I y V, y siendo raros el II y el III en los jóvenes, pesa mucho en las muertes anteriores a la madurez. | Su peso aumentó por ambas razones, y en 1970 era el grupo principal en todas las edades de 15 a 34 años. |"
 
-? "His remark on infections is one sentence: \"Y en el caso de Costa Rica no es tan notorio por los cambios de la estructura por edad\". If it means that the change of ages blurs what medicine and living conditions did, he is right, and he warns earlier that it may exaggerate the fall of the crude death rate. If it means that the change of ages made the fall look *smaller*, the figures point the other way. He had no standardised rates to go by. Ours, in turn, are only as good as the borrowed populations."
-: "Su observación sobre las infecciones ocupa una sola frase: \"Y en el caso de Costa Rica no es tan notorio por los cambios de la estructura por edad\". Si quiere decir que el cambio de estructura enturbia el efecto de la medicina y de las condiciones de vida, tiene razón, y antes advierte que puede exagerar el descenso de la tasa bruta de mortalidad. Si quiere decir que hizo parecer *menor* el descenso, las cifras indican lo contrario. Él no contaba con tasas tipificadas. Las nuestras, a su vez, valen tanto como las poblaciones prestadas."
+? "His remark on infections is one sentence: \"Y en el caso de Costa Rica no es tan notorio por los cambios de la estructura por edad\". If it means that the change of ages blurs what medicine and living conditions did, he is right, and he warns earlier that it may exaggerate the fall of the crude death rate (all deaths over the whole population). If it means that the change of ages made the fall look *smaller*, the figures point the other way. He had no standardised rates to go by. Ours, in turn, are only as good as the borrowed populations."
+: "Su observación sobre las infecciones ocupa una sola frase: \"Y en el caso de Costa Rica no es tan notorio por los cambios de la estructura por edad\". Si quiere decir que el cambio de estructura enturbia el efecto de la medicina y de las condiciones de vida, tiene razón, y antes advierte que puede exagerar el descenso de la tasa bruta de mortalidad (todas las defunciones entre toda la población). Si quiere decir que hizo parecer *menor* el descenso, las cifras indican lo contrario. Él no contaba con tasas tipificadas. Las nuestras, a su vez, solo son tan confiables como las poblaciones estimadas."
 
 ? "He adds that the quality of the death statistics may affect what he sees. The largest doubt of that kind is the omission."
 : "Agrega que la calidad de las estadísticas de defunciones puede afectar lo que observa. La mayor duda de ese tipo es la omisión."
@@ -298,8 +298,8 @@
 ? "Life expectancy at birth would be {effect:.2f} years higher."
 : "La esperanza de vida al nacer sería {effect:.2f} años mayor."
 
-? "What follows repeats steps 3 to 6 thousands of times, so we hand them to the package. A `CauseTable` takes the same deaths, rates and assumptions. It calls the study's method `published`."
-: "Lo que sigue repite los pasos 3 a 6 miles de veces, así que se los encargamos al paquete. `CauseTable` recibe las mismas defunciones, tasas y supuestos. Al método del estudio lo llama `published`."
+? "What follows repeats steps 3 to 6 thousands of times, so we hand them to the package. A `CauseTable` takes the same deaths, rates and assumptions. It calls the study's method `published`: its results are ours, free of the author's slips."
+: "Lo que sigue repite los pasos 3 a 6 miles de veces, así que se los encargamos al paquete. `CauseTable` recibe las mismas defunciones, tasas y supuestos. Al método del estudio lo llama `published` («publicado»): sus resultados son los nuestros, sin los deslices del autor."
 
 ? "None leaves it to ax_rule"
 : "con None, decide ax_rule"
@@ -310,8 +310,8 @@
 ? "### Chiang's cause-deleted table"
 : "### La eliminación de causas según Chiang"
 
-? "Chiang supposes that within an age group a cause is a fixed part of the total risk. If $R_x = 1 - s_x^i$ is the part that remains, then"
-: "Chiang supone que, dentro de un grupo de edad, cada causa es una fracción fija del riesgo total. Si $R_x = 1 - s_x^i$ es la fracción que queda, entonces"
+? "The method of the statistician Chiang is the usual one today. It supposes that within an age group a cause is a fixed part of the total risk. If $R_x = 1 - s_x^i$ is the part that remains, then"
+: "El método del estadístico Chiang es el habitual hoy. Supone que, dentro de un grupo de edad, cada causa es una fracción fija del riesgo total. Si $R_x = 1 - s_x^i$ es la fracción que queda, entonces"
 
 ? "The first equation gives almost the same survivors as equation (7). The second matters more. Corona's closure looks only at how many reach 85, so in the study a deleted cause goes on killing after that age. Chiang's errs the other way: it holds the remaining rate constant however long people then live, which overstates the gain from a cause that dominates the open group."
 : "La primera ecuación da casi los mismos sobrevivientes que la ecuación (7). La segunda importa más. El cierre de Corona solo considera cuántos llegan a los 85 años, de modo que en el estudio una causa eliminada sigue matando después de esa edad. El de Chiang peca de lo contrario: mantiene constante la tasa restante por mucho que se alargue la vida, lo que sobrestima la ganancia por una causa que predomine en el grupo abierto."
@@ -319,8 +319,8 @@
 ? "Years gained at birth, by the two methods"
 : "Años ganados al nacer, según los dos métodos"
 
-? "Among the named groups the methods part most on cardiovascular disease, the great cause of old age: by 1.35 years in 1970. Set `closure` to `rate`, which closes the study's tables as Chiang does, and they nearly agree. We keep the life tables of both methods for the files."
-: "Entre los grupos específicos, los métodos discrepan más en las enfermedades cardiovasculares, la gran causa de muerte de la vejez: 1,35 años en 1970. Si pone `rate` en `closure`, las tablas del estudio se cierran como las de Chiang, y ambos casi coinciden. Reservamos para los archivos las tablas de vida de los dos métodos."
+? "Among the named groups the methods part most on cardiovascular disease, the great cause of old age: by over a year in 1970. Set `closure = \"rate\"` in the first cell, which closes the study's tables as Chiang does, and they nearly agree. We keep the life tables of both methods for the files."
+: "Entre los grupos específicos, los métodos discrepan más en las enfermedades cardiovasculares, la gran causa de muerte de la vejez: más de un año en 1970. Si escribe `closure = \"rate\"` en la primera celda, las tablas del estudio se cierran como las de Chiang, y ambos casi coinciden. Reservamos para los archivos las tablas de vida de los dos métodos."
 
 ? "That makes {count} life tables without a cause."
 : "En total son {count} tablas de vida con una causa eliminada."

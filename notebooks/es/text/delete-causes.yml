@@ -14,7 +14,7 @@
 : "Causas que se prorratean entre las demás, edad por edad"
 
 ? "Years that the deaths are a mean of, for the intervals"
-: "Años que promedian las defunciones, para los intervalos"
+: "Número de años de defunciones promediados, para los intervalos"
 
 ? "Share added to deaths at age 0: one value, or one a table"
 : "Proporción que se agrega a las defunciones de edad 0: un valor, o uno por tabla"

@@ -17,7 +17,7 @@
 : "Todos los experimentos dibujan los mismos tres paneles, con la tabla inicial en línea discontinua y la suya en línea continua:"
 
 ? "| Panel | Column of the life table | Look for | | --- | --- | --- | | Death rates | $m_x$, on a log scale | Equal steps up are equal *proportional* rises | | Survivors | $l_x$, per 100 births | The area under the curve is life expectancy at birth, $e_0$ | | Change in years left to live | Your $e_x$ less the starting $e_x$ | The ages that gain or lose |"
-: "| Panel | Función de la tabla de vida | En qué fijarse |\n| --- | --- | --- |\n| Tasas de mortalidad | $m_x$, en escala logarítmica | Distancias iguales son aumentos *proporcionales* iguales |\n| Sobrevivientes | $l_x$, por 100 nacimientos | El área bajo la curva es la esperanza de vida al nacer, $e_0$ |\n| Cambio en los años por vivir | Su $e_x$ menos la $e_x$ inicial | Las edades que ganan o pierden |"
+: "| Panel | Función de la tabla de vida | En qué fijarse |\n| --- | --- | --- |\n| Tasa central (de mortalidad) | $m_x$, en escala logarítmica | Distancias iguales son aumentos *proporcionales* iguales |\n| Sobrevivientes | $l_x$, por 100 nacimientos | El área bajo la curva es la esperanza de vida al nacer, $e_0$ |\n| Cambio en los años por vivir | La $e_x$ actual menos la inicial | Las edades que ganan o pierden |"
 
 ? "The [primer](primer.ipynb) explains those columns."
 : "La [introducción](primer.ipynb) explica esas funciones."

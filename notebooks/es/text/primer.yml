@@ -142,8 +142,8 @@
 ? "Life expectancy at birth is {e0:.2f} years. At any age, the two tables' life expectancies differ by at most {gap:.4f} years."
 : "La esperanza de vida al nacer es de {e0:.2f} años. En cualquier edad, las esperanzas de vida de las dos tablas difieren a lo sumo en {gap:.4f} años."
 
-? "Pérez Astorga published 66.18 years from these counts. He added 5% to the infant deaths for those never registered, chose other values of $a_x$ under age 5, and closed the table by another rule. Such choices are what this course is about. It has five lessons, each on one study of Costa Rica: the first is on [the tables of 1963](../official-1963.ipynb), and the second on [his](../causes-1960-1970.ipynb). [The methods page](../../docs/methods.md) has every rule."
-: "Con estos datos, Pérez Astorga publicó 66,18 años. Agregó un 5 % a las defunciones infantiles por subregistro, eligió otros valores de $a_x$ antes de los 5 años y cerró la tabla con otra regla. De decisiones como esas trata este curso. Tiene cinco lecciones, cada una sobre un estudio de Costa Rica: la primera, sobre [las tablas de 1963](../official-1963.ipynb), y la segunda, sobre [el de Pérez Astorga](../causes-1960-1970.ipynb). Todas las reglas están en [la página de métodos](../../docs/methods.md) (en inglés)."
+? "Pérez Astorga published 66.18 years from these counts. He added 5% to the infant deaths for those never registered, chose other values of $a_x$ under age 5, and closed the table by another rule. Such choices are what this course is about. Five lessons follow, each on one study of Costa Rica: the next is on [the tables of 1963](../official-1963.ipynb), and the one after it on [his](../causes-1960-1970.ipynb). [The methods page](../../docs/methods.md) has every rule."
+: "Con estos datos, Pérez Astorga publicó 66,18 años. Agregó un 5 % a las defunciones infantiles por subregistro, eligió otros valores de $a_x$ antes de los 5 años y cerró la tabla con otra regla. De decisiones como esas trata este curso. Siguen cinco lecciones, cada una sobre un estudio de Costa Rica: la próxima, sobre [las tablas de 1963](../official-1963.ipynb), y luego otra sobre [el de Pérez Astorga](../causes-1960-1970.ipynb). Todas las reglas están en [la página de métodos](../../docs/methods.md) (en inglés)."
 
 ? "## Exercises"
 : "## Ejercicios"
@@ -199,8 +199,8 @@
 ? "### Reading the code"
 : "### Cómo leer el código"
 
-? "`table` is the table above. These few forms are enough to follow the cells and to do the exercises:"
-: "`table` es el cuadro anterior. Estas pocas formas bastan para seguir las celdas y hacer los ejercicios:"
+? "`table` is the table above. These few forms are enough for the exercises. You need not follow every line of the cells, since the text above each says what it does."
+: "`table` es el cuadro anterior. Estas pocas formas bastan para los ejercicios. No hace falta entender cada línea de las celdas, porque el texto anterior dice qué hace cada una."
 
 ? "| Python | Means | | --- | --- | | `rate = 100 / 4000` | Divide, and call the result `rate`. `*` multiplies | | `table[\"deaths\"]` | A whole column. Arithmetic on a column is done on each of its rows | | `table.index` | The ages, which name the rows and are not a column | | `table.loc[20, \"deaths\"]` | One number: row 20 of that column | | `table[\"deaths\"].sum()` | The total of a column | | `print(rate)` | Display a value | | `# a note` | A comment, which Python skips |"
 : "| Python | Significa |\n| --- | --- |\n| `rate = 100 / 4000` | Dividir, y llamar `rate` al resultado. `*` multiplica |\n| `table[\"deaths\"]` | Toda una columna, la de defunciones. Una operación con una columna se hace en cada fila |\n| `table.index` | Las edades, que dan nombre a las filas y no son una columna |\n| `table.loc[20, \"deaths\"]` | Un solo número: la fila 20 de esa columna |\n| `table[\"deaths\"].sum()` | La suma de una columna |\n| `print(rate)` | Mostrar un valor |\n| `# una nota` | Un comentario, que Python ignora |"
