@@ -114,13 +114,13 @@ def show_sheet(sheet: Sheet, verbatim: Collection[str] = ()) -> None:
         for row in texts
     ]
     aligns = ["" if right else ' style="text-align:left"' for right in numeric]
-    roomy = [  # numbers whose thousands are set off by spaces would run together
-        f' style="min-width:{0.6 * max(map(len, cells)) + 2:.1f}em"'
-        if right and any("\N{NO-BREAK SPACE}" in cell for cell in cells)
-        else align
-        for (_, *cells), right, align in zip(zip(*texts, strict=True), numeric, aligns, strict=True)
-    ]
-    head = _html_row("th", texts[0], roomy)
+    heading_styles = list(aligns)
+    if any("\N{NO-BREAK SPACE}" in text for row in texts[1:] for text in row):
+        # Numbers whose thousands are set off by spaces would run into the next column's.
+        for i, (_, *cells) in enumerate(zip(*texts, strict=True)):
+            if numeric[i]:
+                heading_styles[i] = f' style="min-width:{0.6 * max(map(len, cells)) + 2:.1f}em"'
+    head = _html_row("th", texts[0], heading_styles)
     body = [_html_row("td", row, aligns) for row in texts[1:]]
     height = ";max-height:34em" if len(body) > _SCROLL_ROWS else ""
     html = (
