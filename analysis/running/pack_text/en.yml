@@ -78,5 +78,5 @@ page: |
 
   ## What was tested
 
-  The install with `pip`, and the notebooks in JupyterLab, on Linux with Python 3.11.
+  The install with `pip`, and the notebooks in JupyterLab, on Linux with Python 3.11 and 3.15.
   Windows, macOS, Colab and Binder have not been tested.

@@ -83,5 +83,5 @@ page: |
 
   ## Qué se probó
 
-  La instalación con `pip` y los cuadernos en JupyterLab, sobre Linux con Python 3.11.
+  La instalación con `pip` y los cuadernos en JupyterLab, sobre Linux con Python 3.11 y 3.15.
   No se han probado Windows, macOS, Colab ni Binder.
