@@ -115,7 +115,7 @@
 ? "A life table follows $l_0 = 100{,}000$ births through those rates. Of the $l_x$ who enter a group $n$ years wide, $d_x$ die in it, after living a fraction $f$ of it on average. Doering and Forbes's short method, which the study uses, gives the person-years lived in the group as $L_x = l_x / (1/n + (1 - f)\\,m_x)$. Since $d_x = m_x L_x$, the probability of surviving the group is"
 : "Una tabla de vida somete a esas tasas $l_0 = 100\\,000$ nacimientos. De los $l_x$ que inician un intervalo de $n$ años, mueren en él $d_x$, tras vivir en promedio una fracción $f$ del intervalo. El método abreviado de Doering y Forbes, que usa el estudio, da el tiempo vivido como $L_x = l_x / (1/n + (1 - f)\\,m_x)$. Como $d_x = m_x L_x$, la probabilidad de sobrevivir al intervalo es"
 
-? "The study never prints $f$. Its tables imply one half from age 1 on, which is the rule `midpoint`, and at age 0 the values in `f0` (the audit shows how). The package's `from_mx` knows such rules, and gives them in years, as $a_x = n f$."
+? "The study never prints $f$. Its tables imply 0.5 from age 1 on, which is the rule `midpoint`, and at age 0 the values in `f0` (the audit shows how). The package's `from_mx` knows such rules, and gives them in years, as $a_x = n f$."
 : "El estudio nunca publica $f$. De sus tablas se deduce que vale 0,5 a partir de la edad 1, que es la regla `midpoint`, y en la edad 0, los valores de `f0` (la auditoría muestra cómo). La función `from_mx` del paquete conoce estas reglas y las expresa en años, como $a_x = n f$."
 
 ? "the open group has no width"
