@@ -26,8 +26,8 @@ ratios-taken-as-survivors:
   old: 'Y = logit(l_base * R_usable)'
   new: 'Y = logit(R_usable)'
 stopped-before-it-settles:
-  old: '>= 1e-9 and'
-  new: '>= 1e-2 and'
+  old: '< 1e-9:'
+  new: '< 1e-2:'
 final-alpha-with-its-sign-flipped:
   old: '"l_base"]].iloc[-1]'
   new: '"l_base"]].iloc[-1] * [-1, 1, 1]'

@@ -408,3 +408,6 @@
 
 ? "timaeus"
 : "Timæus"
+
+? "That study's logit has the opposite sign to equation (4), so its intercept changes sign here."
+: "El logito de ese estudio tiene el signo contrario al de la ecuación (4), así que su intercepto cambia de signo."
