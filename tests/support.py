@@ -68,6 +68,15 @@ def snapshot(folder, *parts):
     }
 
 
+def assert_same_tables(now, then):
+    """Every table under `then` is under `now`, with the same columns and numbers, at least."""
+    tables = sorted(then.glob("*.csv"))
+    assert tables
+    for path in tables:
+        old, new = pd.read_csv(path), pd.read_csv(now / path.name)
+        pd.testing.assert_frame_equal(new[list(old)], old, rtol=1e-6, atol=1e-9, obj=path.name)
+
+
 def edit(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert text.count(old) == 1

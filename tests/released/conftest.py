@@ -1,4 +1,4 @@
-"""Release 395fb44, taken from this repository's history."""
+"""A release, taken from this repository's history. Each test module names its own as `RELEASE`."""
 
 import io
 import os
@@ -10,26 +10,27 @@ import tarfile
 import pytest
 from support import ROOT
 
-RELEASE = "395fb44"
 
-
-@pytest.fixture(scope="session")
-def release(tmp_path_factory):
+@pytest.fixture(scope="module")
+def release(request, tmp_path_factory):
     """A folder with the release's files."""
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True)
+    commit = request.module.RELEASE
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True)
     if archive.returncode:
-        pytest.skip(f"needs a clone whose history reaches {RELEASE}")
+        pytest.skip(f"needs a clone whose history reaches {commit}")
     folder = tmp_path_factory.mktemp("release")
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
         files.extractall(folder, filter="data")
     return folder
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def released_tablas(release, tmp_path_factory):
     """Run the release's own `tablas`, on its own package."""
     library = tmp_path_factory.mktemp("library")  # a kernel drops the working folder from its path
     shutil.copytree(release / "analysis", library / "analysis")
+    # Release 0819dc1 packs its PNG files with zlib-ng, which has the interface of zlib.
+    (library / "zlib_ng.py").write_text("import zlib as zlib_ng\n")
 
     def run(*arguments):
         command = [sys.executable, "-m", "analysis", *map(str, arguments)]

@@ -11,11 +11,12 @@ from inspect import signature
 
 import pandas as pd
 import pytest
-from support import ROOT, STUDIES, Executed, execute, snapshot, tablas
+from support import ROOT, STUDIES, Executed, assert_same_tables, execute, snapshot, tablas
 
 from analysis.notebook.method import accepted
 from analysis.notebook.parameters import declared
 
+RELEASE = "395fb44"
 pytestmark = [pytest.mark.notebook, pytest.mark.slow]
 EXAMPLES = ROOT / "data-raw" / "examples"
 OWN_DATA = {
@@ -28,15 +29,6 @@ OWN_DATA = {
     "model-1866-1973": {"data": EXAMPLES / "observed-qx.csv", "q5": 0.1},
     "official-1963": {"data": EXAMPLES / "census-deaths.csv", "death_omission": 0.1},
 }
-
-
-def assert_same_tables(now, then):
-    """Every table under `then` is under `now`, with the same columns and numbers, at least."""
-    tables = sorted(then.glob("*.csv"))
-    assert tables
-    for path in tables:
-        old, new = pd.read_csv(path), pd.read_csv(now / path.name)
-        pd.testing.assert_frame_equal(new[list(old)], old, rtol=1e-6, atol=1e-9, obj=path.name)
 
 
 @pytest.fixture
