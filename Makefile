@@ -19,7 +19,7 @@ install: .venv/installed
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --requirement requirements.txt
 	$(BIN)/python -m pip install --quiet --no-deps --editable .
-	$(BIN)/python -m compileall -q analysis
+	$(BIN)/python -m compileall -q analysis cr_mortality
 	touch $@
 
 # nbval needs a notebook's cells on one worker, in order: hence loadscope.
@@ -44,7 +44,7 @@ test-oldest:
 	$(OLDEST)/python -m pip install --quiet --requirement .venv-oldest/pins.txt --editable . \
 		hypothesis nbval odfpy openpyxl pytest-xdist xlwt
 	$(OLDEST)/pytest --quiet --numprocesses auto -m "not slow and not notebook" \
-		-W error::FutureWarning tests/files tests/frames tests/methods
+		-W error::FutureWarning tests/reading tests/frames tests/methods
 	$(OLDEST)/pytest --quiet tests/whole/test_rebuild.py -k "tables_are_not_stale or warning"
 
 # As a new user would: a fresh clone, two installs, and a browser. Needs git, chromium and chromedriver.

@@ -1,66 +1,30 @@
-"""Life tables and the methods of five studies of Costa Rican mortality.
+"""What belongs to the five studies of Costa Rican mortality: their lessons and their audits.
 
-docs/python.md shows each public function. They load on first use, so that `tablas` starts quickly.
+The methods are in the library `cr_mortality`, whose functions on DataFrames are also here.
+__init__.pyi lists the public names.
 """
 
 import sys
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from analysis.errors import InputError, Notice
-from analysis.released import MovedModules
+import lazy_loader
 
-if TYPE_CHECKING:
-    from analysis.files.reader import read_table
-    from analysis.frames.annuities import annuity
-    from analysis.frames.causes import cause_deleted
-    from analysis.frames.census import age_quality
-    from analysis.frames.decomposition import decompose
-    from analysis.frames.graduation import graduate
-    from analysis.frames.indirect import adult_mortality, child_mortality
-    from analysis.frames.lifetable import life_table, life_tables
-    from analysis.frames.models import model_table
-    from analysis.frames.registration import completeness
+import cr_mortality
+from analysis.released import MovedModules, is_moved
 
-__all__ = [
-    "InputError",
-    "Notice",
-    "adult_mortality",
-    "age_quality",
-    "annuity",
-    "cause_deleted",
-    "child_mortality",
-    "completeness",
-    "decompose",
-    "graduate",
-    "life_table",
-    "life_tables",
-    "model_table",
-    "read_table",
-]
-
-_HOMES = {
-    "adult_mortality": "analysis.frames.indirect",
-    "age_quality": "analysis.frames.census",
-    "annuity": "analysis.frames.annuities",
-    "cause_deleted": "analysis.frames.causes",
-    "child_mortality": "analysis.frames.indirect",
-    "completeness": "analysis.frames.registration",
-    "decompose": "analysis.frames.decomposition",
-    "graduate": "analysis.frames.graduation",
-    "life_table": "analysis.frames.lifetable",
-    "life_tables": "analysis.frames.lifetable",
-    "model_table": "analysis.frames.models",
-    "read_table": "analysis.files.reader",
-}
+_own, _, _own_names = lazy_loader.attach_stub(__name__, __file__)
+__all__ = sorted([*cr_mortality.__all__, *_own_names])
 
 sys.meta_path.insert(0, MovedModules())
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module 'analysis' has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name]), name)
+    if name in cr_mortality.__all__:
+        return getattr(cr_mortality, name)
+    if is_moved(f"{__name__}.{name}"):
+        return import_module(f"{__name__}.{name}")
+    return _own(name)
 
 
 def __dir__() -> list[str]:

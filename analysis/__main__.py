@@ -1,5 +1,5 @@
-"""`python -m analysis` is `tablas`."""
+"""`python -m analysis` is `tablas`, as `python -m cr_mortality` is."""
 
-from analysis.cli import main
+from cr_mortality.cli.main import main
 
 main()

@@ -31,8 +31,8 @@ import numpy as np
 import pandas as pd
 import polars as pl
 
-from analysis import life_tables
-from analysis.files.writing import csv_bytes
+from cr_mortality import life_tables
+from cr_mortality.output.writing import csv_bytes
 
 ABRIDGED = np.array([0, 1, *range(5, 90, 5)])
 SINGLE = np.arange(101)

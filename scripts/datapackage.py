@@ -5,10 +5,11 @@ import math
 from pathlib import Path
 from typing import Any
 
-from analysis import paths
-from analysis.files.writing import write_atomically
-from analysis.studies.cuadros import in_language, table_name
-from analysis.studies.sources import Sources, number, read_rows, read_yaml
+from cr_mortality import paths
+from cr_mortality.ledger.cuadros import in_language, table_name
+from cr_mortality.ledger.sources import Sources, number, read_rows
+from cr_mortality.output.writing import write_atomically
+from cr_mortality.paths import read_yaml
 from scripts import ROOT
 
 _ERRATA = {

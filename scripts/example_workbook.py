@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 import xlsxwriter
 
-from analysis.methods.ages import regroup
-from analysis.methods.engine import from_mx
+from cr_mortality.methods.ages import regroup
+from cr_mortality.methods.life_table import from_mx
 from scripts import ROOT
 
 _EXAMPLES = ROOT / "data-raw" / "examples"

@@ -1,17 +1,14 @@
-"""Finding the English that a reader may meet, in the notebooks and in the package's source."""
+"""Finding the English that a reader may meet, in the notebooks."""
 
 import ast
 import html
 import re
 from collections.abc import Iterator
-from pathlib import Path
 
 from nbformat import NotebookNode
 
-from analysis.language.notebooks import comments, key, paragraphs
+from cr_mortality.i18n.notebooks import comments, key, paragraphs
 
-# Where notices and displayed text are made. Errors, and the commands' own words, stay in English.
-_SOURCES = ("methods", "frames", "files", "notebook", "figures/live.py")
 _NOT_SHOWN = re.compile(r"Error$|^error$|^_?(refuse|fail)|^(re|pl)\.|\.(query|eval)$")
 _SAYING = ("say", "answer")
 
@@ -21,7 +18,7 @@ def has_words(text: str) -> bool:
     if re.search(r"\\text\{[^}]*[a-z]{3}|\d\.\d", text) and "$" in text:
         return True
     bare = re.sub(r"(?s)```.*?```|\$\$.*?\$\$|\$.*?\$|`.*?`|\{.*?\}", "", text)
-    return bool(re.search(r"[A-Za-z]{3}| (to|in|of|at|by) ", bare))
+    return bool(re.search(r"[A-Za-z]{3}| (to|in|of|at|by|or|is) ", bare))
 
 
 def _is_phrase(text: str) -> bool:
@@ -71,16 +68,6 @@ def phrases(node: ast.AST) -> Iterator[str]:
             return
     for child in ast.iter_child_nodes(node):
         yield from phrases(child)
-
-
-def in_package(package: Path) -> dict[str, str]:
-    """Return the package's phrases, each with the file that has it."""
-    found: dict[str, str] = {}
-    for source in (package / name for name in _SOURCES):
-        for path in [source] if source.is_file() else sorted(source.rglob("*.py")):
-            for text in phrases(ast.parse(path.read_text(encoding="utf-8"))):
-                found.setdefault(text, path.relative_to(package).as_posix())
-    return found
 
 
 def in_cells(notebook: NotebookNode) -> list[str]:

@@ -22,14 +22,14 @@ import yaml
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_output
 
-from analysis import paths
-from analysis.figures.live import LiveFigure
-from analysis.language.notebooks import stored_places
-from analysis.notebook import display
-from analysis.notebook.sliders import Experiment
-from analysis.running.copies import is_solution
-from analysis.running.course import course, in_language, relative, relink
-from analysis.studies.results import derived
+from analysis.live_figure import LiveFigure
+from analysis.results import derived
+from analysis.sliders import Experiment
+from cr_mortality import paths
+from cr_mortality.cli.copies import is_solution
+from cr_mortality.cli.course import course, in_language, relative, relink
+from cr_mortality.i18n.notebooks import stored_places
+from cr_mortality.i18n.translator import speaker, speaking
 from scripts import ROOT
 
 _SETTINGS = Path(__file__).parent / "sphinx"
@@ -61,27 +61,25 @@ def _with_downloads(cell: NotebookNode, name: str, root: Path, lang: str) -> lis
 
 def _picture(experiment: Experiment, lang: str) -> list[NotebookNode]:
     """Return outputs that look like an experiment's widget, with its first slider moved."""
-    book = display.phrases()
+    book = speaker()
     values = {name: slider.start for name, slider in experiment.sliders.items()}
     name, moved = next(iter(experiment.sliders.items()))
     values[name] += round((moved.high - moved.start) / 2 / moved.step) * moved.step
     start, table = experiment.table(), experiment.table(**values)
     figure = LiveFigure(experiment.title, start, experiment.extremes(), experiment.observed, book)
     controls = [
-        f'<div class="slider"><label>{html.escape(book.label(s.label))}<input type="range" disabled'
+        f'<div class="slider"><label>{html.escape(book.word(s.label))}<input type="range" disabled'
         f' min="{s.low}" max="{s.high}" step="any" value="{values[name]}"></label>'
         f"{_number(values[name], 2, lang)}</div>"
         for name, s in experiment.sliders.items()
     ]
     result = f"Life expectancy at birth: {table.e0:.2f} years ({table.e0 - start.e0:+z.2f})"
-    lines = [*(book.label(entries[0]) for entries in experiment.menus.values()), book.label(result)]
+    lines = [*(book.word(entries[0]) for entries in experiment.menus.values()), book.word(result)]
     caption = f"<p>{html.escape('. '.join(lines))}<br><em>{_WORDS[lang]['picture']}</em></p>"
     image = base64.b64encode(figure.png(table)).decode()
     return [
         new_output("display_data", {"text/html": "".join([*controls, caption])}),
-        new_output(
-            "display_data", {"image/png": image, "text/plain": book.label(experiment.title)}
-        ),
+        new_output("display_data", {"image/png": image, "text/plain": book.word(experiment.title)}),
     ]
 
 
@@ -89,15 +87,13 @@ def _add_pictures(explorer: NotebookNode, root: Path, lang: str) -> None:
     """Run the explorer, which is stored without outputs, with a picture for each widget."""
     variables: dict[str, Any] = {}
     shown: list[Experiment] = []
-    with mock.patch.dict(os.environ, {paths.ROOT_VARIABLE: str(root)}):
-        display.speak(lambda: display.ENGLISH)
+    with mock.patch.dict(os.environ, {paths.ROOT_VARIABLE: str(root)}), speaking("en"):
         for cell in explorer.cells:
             if cell.cell_type == "code":
                 exec(cell.source, variables)
                 variables["explore"] = shown.append
                 cell.outputs = [output for one in shown for output in _picture(one, lang)]
                 shown.clear()
-        display.speak(lambda: display.ENGLISH)
 
 
 def _close_heading_gaps(cells: list[NotebookNode]) -> None:

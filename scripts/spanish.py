@@ -15,14 +15,13 @@ from typing import Any, NamedTuple
 import nbformat
 from nbformat import NotebookNode
 
-from analysis import paths
-from analysis.files.notebooks import normalise, read_notebook
-from analysis.files.unchanged import keep_unchanged
-from analysis.language import package_catalogue
-from analysis.language.notebooks import catalogue, stored_places, text_catalogue, translate_notebook
-from analysis.language.phrases import Phrasebook
-from analysis.notebook.method import method_of
-from analysis.studies.sources import read_yaml
+from cr_mortality import paths
+from cr_mortality.i18n.catalogues import translations
+from cr_mortality.i18n.notebooks import catalogue, stored_places, text_catalogue, translate_notebook
+from cr_mortality.notebook.ipynb import normalise, read_notebook
+from cr_mortality.notebook.settings_file import method_of
+from cr_mortality.output.unchanged import keep_unchanged
+from cr_mortality.paths import read_yaml
 from scripts import passages
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -61,28 +60,17 @@ def _stale(entries: dict[str, Any], used: set[str]) -> list[str]:
 
 def review(root: Path) -> list[Review]:
     """Compare each catalogue with today's English. No notebook is run."""
-    in_package = passages.in_package(root / "analysis")
-    for path in sorted(root.glob("notebooks/settings/*.yml")):  # a caution ends a notice
-        for entry in read_yaml(path)["parameters"].values():
-            if caution := entry.get("lesson", {}).get("caution"):
-                in_package[caution] = path.name
-            for limits in (entry, entry.get("lesson", {})):
-                if hint := limits.get("hint"):  # and a hint ends a refusal
-                    in_package[hint] = path.name
-    in_figures = {k for path in root.glob(f"notebooks/{LANG}/*.yml") for k in read_yaml(path)}
     # The cuadros' titles and labels have their Spanish beside them.
     in_cuadros = {t for p in root.glob("data-raw/*/tables.yml") for t in _texts(read_yaml(p))}
-    package = _entries(package_catalogue(LANG))
     common = _entries(root / text_catalogue("common", LANG))
-    missing = [text for text in in_package if text not in package and text not in in_figures]
-    reviews = [Review(package_catalogue(LANG), missing, _stale(package, set(in_package)))]
+    reviews = []
     used_anywhere: set[str] = set()
     for name in names(root):
         notebook = nbformat.read(root / paths.notebook_path(root, name), as_version=4)
         method, path = method_of(root, name), root / text_catalogue(name, LANG)
-        book = Phrasebook(LANG, catalogue(root, name, LANG, method.study if method else ""))
+        entries = catalogue(root, name, LANG, method.study if method else "")
         own = _entries(path)
-        known = {*book.catalogue, *package, *common, *own}
+        known = {*entries, *common, *own}
         cells, tables = passages.in_cells(notebook), passages.in_tables(notebook)
         beside = _beside(notebook)
         missing = [text for text in cells if text not in known]
@@ -90,7 +78,7 @@ def review(root: Path) -> list[Review]:
             text
             for text in tables
             if text not in (*known, *cells)
-            and book.find(text) is None
+            and translations(LANG).gettext(text) == text
             and not (text in beside and text.split(". ", 1)[-1] in in_cuadros)
         ]
         reviews.append(Review(path, missing, _stale(own, {*cells, *tables})))
@@ -137,7 +125,7 @@ def unexecuted(root: Path, name: str) -> NotebookNode:
 
 def store(root: Path, chosen: Sequence[str]) -> None:
     """Write the Spanish copies, executed unless they have widgets. No other result is kept."""
-    from analysis.running.runner import Job, Runner
+    from cr_mortality.cli.runner import Job, Runner
 
     copies = {name: unexecuted(root, name) for name in chosen}
     runnable = {*paths.studies(root), *paths.extras(root), *paths.templates(root)}

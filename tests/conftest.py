@@ -1,12 +1,17 @@
+import os
+import sys
 from pathlib import Path
+from unittest import mock
 
 import pandas as pd
 import pytest
 from hypothesis import HealthCheck, settings
+from spanish_watch import english_left
 from support import Executed, execute
 from toy import make_toy
 
-from analysis.running.copies import add_files, working_copy
+from cr_mortality import errors
+from cr_mortality.cli.copies import add_files, working_copy
 
 ROOT = Path(__file__).resolve().parents[1]
 OUTSIDE = ROOT.parent / "shared" / "outside"
@@ -25,6 +30,25 @@ settings.load_profile("seeded")
 def pytest_runtest_setup(item):
     if item.get_closest_marker("outside") and not OUTSIDE.is_dir():
         pytest.skip("other people's data: ../shared is absent")
+
+
+@pytest.fixture(autouse=True)
+def all_messages_have_spanish(request):
+    """Fail a test in which the package raises an error or a notice with no full Spanish."""
+    raised, create = [], errors._Told.__init__
+
+    def noting(self, message):
+        frame = sys._getframe(1)
+        frame = frame.f_back if frame.f_code is errors.notify.__code__ else frame
+        if frame.f_globals.get("__name__", "").startswith(("analysis", "cr_mortality")):
+            raised.append(message)
+        create(self, message)
+
+    with mock.patch.object(errors._Told, "__init__", noting):
+        yield
+    if os.environ.get("STRICT"):
+        left = {str(message): found for message in raised[:500] if (found := english_left(message))}
+        assert not left, "English is left in the Spanish of these messages"
 
 
 @pytest.fixture(scope="session")

@@ -6,9 +6,9 @@ from contextlib import contextmanager
 import numpy as np
 import pandas as pd
 
-from analysis import Notice
-from analysis.methods.ages import regroup
-from analysis.methods.engine import from_mx
+from cr_mortality import Notice
+from cr_mortality.methods.ages import regroup
+from cr_mortality.methods.life_table import from_mx
 
 SINGLE = np.arange(111)
 

@@ -13,13 +13,13 @@ from unittest import mock
 import pandas as pd
 import psutil
 
-from analysis.files.notebooks import read_notebook
-from analysis.notebook import cells
-from analysis.paths import notebook_path
+from cr_mortality.notebook import cells
+from cr_mortality.notebook.ipynb import read_notebook
+from cr_mortality.paths import notebook_path
 
 ROOT = Path(__file__).resolve().parents[1]
 STUDIES = sorted(path.parent.name for path in ROOT.glob("data-raw/*/study.yml"))
-TABLAS = [sys.executable, "-m", "analysis"]
+TABLAS = [sys.executable, "-m", "cr_mortality"]
 
 
 def tablas(*arguments, cwd=ROOT, env=None, memory=None, **options):
@@ -114,9 +114,9 @@ def execute(out, name, root=ROOT, notebook=None, figures=False, **parameters):
     variables = {"__notebook__": executed}
     with (
         mock.patch.dict(os.environ, TABLAS_ROOT=str(root), TABLAS_OUT=str(out)),
-        mock.patch("analysis.notebook.base.Notebook.draw"),
-        mock.patch("analysis.notebook.base.Notebook.draws_figures", figures),
-        mock.patch("analysis.notebook.base.Notebook._exports", return_value={}),
+        mock.patch("cr_mortality.notebook.base.Notebook.draw"),
+        mock.patch("cr_mortality.notebook.base.Notebook.draws_figures", figures),
+        mock.patch("cr_mortality.notebook.base.Notebook._exports", return_value={}),
         suppress(SystemExit),  # a lesson stops when it has handed over
     ):
         cells.execute(executed, variables)

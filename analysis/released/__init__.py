@@ -1,47 +1,68 @@
 """What programs and notebooks written for an earlier release need, and nothing else does.
 
-`MOVED` keeps their import paths working. The modules beside this one serve users' copies of the
-notebooks of release 395fb44.
+moved*.toml says where each old import path now leads. The modules beside it hold the classes and
+functions that only users' copies of the released notebooks still call.
 """
 
-import sys
+import tomllib
+from functools import cache
 from importlib import import_module
 from importlib.machinery import ModuleSpec
+from pathlib import Path
 from types import ModuleType
+from typing import Any
 
-MOVED = {
-    "analysis.compendium.batch": "analysis.running.batch",
-    "analysis.compendium.checking": "analysis.running.checking",
-    "analysis.compendium.copies": "analysis.running.copies",
-    "analysis.compendium.cuadros": "analysis.studies.cuadros",
-    "analysis.compendium.display": "analysis.notebook.display",
-    "analysis.compendium.exercises": "analysis.notebook.exercises",
-    "analysis.compendium.exploring": "analysis.released.exploring",
-    "analysis.compendium.layout": "analysis.paths",
-    "analysis.compendium.ledger": "analysis.studies.ledger",
-    "analysis.compendium.parameters": "analysis.notebook.parameters",
-    "analysis.compendium.plan_files": "analysis.running.plan_files",
-    "analysis.compendium.plans": "analysis.running.plans",
-    "analysis.compendium.records": "analysis.files.records",
-    "analysis.compendium.rounding": "analysis.studies.rounding",
-    "analysis.compendium.run": "analysis.released.run",
-    "analysis.compendium.runner": "analysis.running.runner",
-    "analysis.compendium.sources": "analysis.studies.sources",
-    "analysis.compendium.study": "analysis.released.study",
-    "analysis.methods.lifetable": "analysis.frames.lifetable",
-}
+
+@cache
+def _moves() -> dict[str, Any]:
+    moves: dict[str, Any] = {}
+    for path in Path(__file__).parent.glob("moved*.toml"):
+        moves |= tomllib.loads(path.read_text(encoding="utf-8"))
+    return moves
+
+
+def is_moved(module: str) -> bool:
+    """Whether `module` is an import path of an earlier release."""
+    return module.startswith("analysis.") and module in _moves()
+
+
+class _OldModule(ModuleType):
+    """Stands at an old path, and finds each name where it is now."""
+
+    def _homes(self) -> list[ModuleType]:
+        return [import_module(home) for home in _moves()[self.__name__]]
+
+    def __getattr__(self, name: str) -> Any:
+        if name == "__all__":
+            return dir(self)
+        if not name.startswith("__"):
+            if renamed := _moves().get(f"{self.__name__}:{name}"):
+                home, _, new_name = renamed.partition(":")
+                return getattr(import_module(home), new_name)
+            if is_moved(f"{self.__name__}.{name}"):
+                return import_module(f"{self.__name__}.{name}")
+            for module in self._homes():
+                if hasattr(module, name):
+                    return getattr(module, name)
+        raise AttributeError(f"module {self.__name__!r} has no attribute {name!r}")
+
+    def __dir__(self) -> list[str]:
+        prefix = f"{self.__name__}:"
+        names = {old.removeprefix(prefix) for old in _moves() if old.startswith(prefix)}
+        names |= {name for home in self._homes() for name in dir(home) if name[0] != "_"}
+        return sorted(names)
 
 
 class MovedModules:
-    """An import hook that answers an old path with the module at its new one."""
+    """The import hook that answers the old paths."""
 
     def find_spec(self, name: str, path: object, target: object = None) -> ModuleSpec | None:
-        if name == "analysis.compendium":
-            return ModuleSpec(name, None, is_package=True)
-        return ModuleSpec(name, self) if name in MOVED else None  # type: ignore[arg-type]
+        if not is_moved(name):
+            return None
+        return ModuleSpec(name, self, is_package=True)  # type: ignore[arg-type]
 
-    def create_module(self, spec: ModuleSpec) -> None:
-        return None
+    def create_module(self, spec: ModuleSpec) -> ModuleType:
+        return _OldModule(spec.name)
 
     def exec_module(self, module: ModuleType) -> None:
-        sys.modules[module.__name__] = import_module(MOVED[module.__name__])
+        """Do nothing: an old module has no code of its own."""

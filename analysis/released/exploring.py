@@ -7,15 +7,15 @@ from pathlib import Path
 
 import numpy as np
 
-from analysis.methods.causes import delete_cause
-from analysis.methods.engine import Table, from_lx, from_mx, from_qx
-from analysis.methods.graduation import lowess
-from analysis.methods.ledermann import network_qx
-from analysis.methods.logit import logit_survivors
-from analysis.methods.rules import quadratic_closure
-from analysis.notebook.sliders import Experiment, Slider
-from analysis.studies.results import derived
-from analysis.studies.sources import Sources
+from analysis.results import derived
+from analysis.sliders import Experiment, Slider
+from cr_mortality.ledger.sources import Sources
+from cr_mortality.methods.causes import delete_cause
+from cr_mortality.methods.graduation import lowess
+from cr_mortality.methods.ledermann import network_qx
+from cr_mortality.methods.life_table import LifeTable, from_lx, from_mx, from_qx
+from cr_mortality.methods.relational import logit_survivors
+from cr_mortality.methods.rules import quadratic_closure
 
 _CAUSES = {
     "Infections": "I",
@@ -35,7 +35,7 @@ def omission(root: Path) -> Experiment:
     )
     added = counts["mx"].iloc[0] * people[0] / deaths[0] - 1
 
-    def build(death_omission: float) -> Table:
+    def build(death_omission: float) -> LifeTable:
         # Children are counted as births less deaths, so more deaths also mean fewer children.
         mx = (1 + death_omission) * deaths / (people - (death_omission - added) * lost)
         qx = from_mx(age, mx, ax="midpoint").qx
@@ -51,7 +51,7 @@ def smoothing(root: Path) -> Experiment:
     a0 = derived("complete-2005-2010", "life-tables", root, sex="male")["ax"].iloc[0]
     log_rates = np.log(rates["unsmoothed"].loc[5:114].to_numpy())
 
-    def build(bandwidth: float) -> Table:
+    def build(bandwidth: float) -> LifeTable:
         mx = rates["adjusted"].to_numpy(copy=True)
         mx[5:115] = np.exp(lowess(np.arange(5, 115), log_rates, bandwidth))
         return from_mx(rates.index, mx, ax={0: a0}, closure=0.5)
@@ -66,7 +66,7 @@ def logit_line(root: Path) -> Experiment:
     fit = derived("brass-1968", "logit-fit", root, sex="male").iloc[0]
     a0 = derived("brass-1968", "life-tables", root, sex="male")["ax"].iloc[0]
 
-    def build(alpha: float, beta: float) -> Table:
+    def build(alpha: float, beta: float) -> LifeTable:
         lx = logit_survivors(standard["lx"] / 100_000, alpha, beta)
         return from_lx(standard["age"], lx, ax={0: a0}, closure="log")
 
@@ -84,7 +84,7 @@ def cause_removal(root: Path) -> Experiment:
     shares = deaths.pivot_table(index="age", columns="cause", values="share")
     table = from_lx(rows["age"], rows["lx"], ax=rows["ax"].to_numpy(), closure="corona")
 
-    def build(removed: float, cause: str) -> Table:
+    def build(removed: float, cause: str) -> LifeTable:
         share = shares[_CAUSES[cause]]
         return delete_cause(table, share, removed=removed, method="actuarial", closure="corona")
 
@@ -101,7 +101,7 @@ def model_level(root: Path) -> Experiment:
     entries = Sources(study, root).inputs("cuadro-11").loc["5q0"].to_numpy(float)
     ax, closure = {0: rules["a0"], 1: rules["a1"]}, quadratic_closure(rules["a"], rules["b"])
 
-    def build(level: float) -> Table:
+    def build(level: float) -> LifeTable:
         q5 = np.interp(level, range(1, 22, 2), entries)
         line = high if q5 >= high["q5_from"] else low
         qx = network_qx(network, q5, line["intercept"] + line["slope"] * q5)

@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from analysis import paths
-from analysis.errors import InputError
-from analysis.notebook import cells
-from analysis.notebook.base import Notebook
-from analysis.notebook.parameters import Parameter, convert_all, declared, parse
-from analysis.released.sources import is_released_notebook
-from analysis.studies.sources import read_yaml
+from cr_mortality import paths
+from cr_mortality.errors import InputError
+from cr_mortality.ledger.released import is_released_notebook
+from cr_mortality.notebook import cells
+from cr_mortality.notebook.base import Notebook
+from cr_mortality.notebook.parameters import Parameter, convert_all, declared, parse
+from cr_mortality.paths import read_yaml
 
 _HERE = Path(__file__).parent
 

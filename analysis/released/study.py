@@ -6,12 +6,12 @@ from typing import Any
 
 import pandas as pd
 
-from analysis.notebook.lesson import source_line
-from analysis.notebook.parameters import PRESENTATION
-from analysis.notebook.reproduction import Reproduction, ReproductionError
+from analysis.lesson import source_line
 from analysis.released.run import Run
-from analysis.released.sources import released_sources
-from analysis.studies.ledger import FIRST_COLUMNS
+from analysis.reproduction import Reproduction, ReproductionError
+from cr_mortality.ledger.comparison import FIRST_COLUMNS
+from cr_mortality.ledger.released import released_sources
+from cr_mortality.notebook.parameters import PRESENTATION
 
 __all__ = ["ReproductionError", "Study"]
 

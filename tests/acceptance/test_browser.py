@@ -16,7 +16,7 @@ from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
 from support import ROOT, STUDIES, tablas, wait_until
 
-from analysis.running.course import CLASSES
+from cr_mortality.cli.course import CLASSES
 from scripts import site
 
 
@@ -116,7 +116,7 @@ def test_a_student_answers_an_exercise_in_the_spanish_pack(tmp_path, browser, sc
             i for i, c in enumerate(cells) if "Aún no hay" in c.get_property("textContent")
         )
         work, answer = cells[first - 1 : first + 1]
-        enter(work, "import analysis; analysis.paths.installed_root().parents[1].name")
+        enter(work, "import analysis; cr_mortality.paths.installed_root().parents[1].name")
         wait_until(lambda: "'packages'" in work.text)
         centre(browser, answer)
         call = next(line for line in answer.text.splitlines() if line.startswith("check("))

@@ -5,9 +5,9 @@ import pandas as pd
 import pytest
 from support import ROOT
 
-from analysis import InputError, Notice, annuity, life_tables, read_table
-from analysis.methods.birthdays import open_group_survival
-from analysis.studies.sources import Sources
+from cr_mortality import InputError, Notice, annuity, life_tables, read_table
+from cr_mortality.ledger.sources import Sources
+from cr_mortality.methods.birthdays import open_group_survival
 
 pytestmark = pytest.mark.filterwarnings("error")
 ABRIDGED = [0, 1, *range(5, 101, 5)]

@@ -6,10 +6,10 @@ import pytest
 from open_groups import LOW_OPEN_AGE
 from support import ROOT
 
-from analysis import InputError, Notice, cause_deleted, decompose, life_tables, read_table
-from analysis.frames.causes import DeathsByCause
-from analysis.methods.decomposition import arriaga_by_cause
-from analysis.methods.engine import from_mx
+from cr_mortality import InputError, Notice, cause_deleted, decompose, life_tables, read_table
+from cr_mortality.frames.causes import DeathsByCause
+from cr_mortality.methods.decomposition import arriaga_by_cause
+from cr_mortality.methods.life_table import from_mx
 
 pytestmark = pytest.mark.filterwarnings("error")
 EXAMPLE = ROOT / "data-raw" / "examples" / "deaths-by-cause.csv"

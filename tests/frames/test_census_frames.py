@@ -5,17 +5,17 @@ import pandas as pd
 import pytest
 from support import ROOT
 
-import analysis
-from analysis import InputError, Notice
-from analysis.methods.census import un_age_sex_index
-from analysis.methods.engine import from_mx
+import cr_mortality
+from cr_mortality import InputError, Notice
+from cr_mortality.methods.census import un_age_sex_index
+from cr_mortality.methods.life_table import from_mx
 
-pytestmark = pytest.mark.filterwarnings("error::analysis.Notice")
+pytestmark = pytest.mark.filterwarnings("error::cr_mortality.Notice")
 
 
 @pytest.fixture
 def census():
-    return analysis.read_table(ROOT / "data-raw" / "examples" / "census-deaths.csv")
+    return cr_mortality.read_table(ROOT / "data-raw" / "examples" / "census-deaths.csv")
 
 
 def stable(registered, growth=0.02):
@@ -34,7 +34,7 @@ def test_the_un_index_pairs_the_sexes_of_each_place(census):
     both = pd.concat([census.assign(canton="A"), flat.assign(canton="B")]).sample(
         frac=1, random_state=1
     )
-    found = analysis.age_quality(both).set_index("canton")
+    found = cr_mortality.age_quality(both).set_index("canton")
     assert found["value"].to_dict() == pytest.approx({"A": expected, "B": 0})
     assert set(found["sex"]) == {"total"}
 
@@ -42,19 +42,19 @@ def test_the_un_index_pairs_the_sexes_of_each_place(census):
 def test_heaping_is_measured_on_a_hand_typed_frame_indexed_by_age():
     people = pd.DataFrame({"population": 100.0}, index=pd.RangeIndex(91, name="age"))
     people.loc[::5, "population"] = 200
-    found = analysis.age_quality(people).set_index("index")["value"]
+    found = cr_mortality.age_quality(people).set_index("index")["value"]
     assert found["whipple"] == pytest.approx(500 * 2 / 6)
     assert found["myers"] == pytest.approx(100 * (2 / 6 - 0.2))
 
 
 def test_one_sex_in_groups_has_no_index(census):
     with pytest.raises(InputError, match=r"census-deaths\.csv: no index of age quality"):
-        analysis.age_quality(census.query("sex == 'male'"))
+        cr_mortality.age_quality(census.query("sex == 'male'"))
 
 
 def test_completeness_recovers_each_places_own():
     frame = pd.concat([stable(0.8).assign(place="A"), stable(0.6).assign(place="B")])
-    found = analysis.completeness(frame)
+    found = cr_mortality.completeness(frame)
     assert list(found) == ["place", "method", "first_age", "last_age", "completeness", "growth"]
     np.testing.assert_allclose(found["completeness"], [0.8, 0.8, 0.6, 0.6], atol=0.02)
     np.testing.assert_allclose(found["growth"], 0.02, atol=0.001)
@@ -62,16 +62,16 @@ def test_completeness_recovers_each_places_own():
 
 def test_estimates_that_depend_on_the_ages_get_a_notice(census):
     with pytest.warns(Notice) as notices:
-        analysis.completeness(census, ages=[[5, 40], [20, 60]])
+        cr_mortality.completeness(census, ages=[[5, 40], [20, 60]])
     assert any("cannot fix the omission" in str(notice.message) for notice in notices)
 
 
 def test_a_place_with_no_answer_is_named_and_the_others_kept():
     frame = pd.concat([stable(0.8).assign(place="A"), stable(0.8).assign(place="B", deaths=0)])
     with pytest.warns(Notice, match=r"left out.*\(place B\)"):
-        assert set(analysis.completeness(frame)["place"]) == {"A"}
+        assert set(cr_mortality.completeness(frame)["place"]) == {"A"}
     with pytest.raises(InputError, match="place B: the growth balance needs some deaths"):
-        analysis.completeness(frame.query("place == 'B'"))
+        cr_mortality.completeness(frame.query("place == 'B'"))
 
 
 @pytest.mark.parametrize(
@@ -88,4 +88,4 @@ def test_a_place_with_no_answer_is_named_and_the_others_kept():
 )
 def test_a_bad_frame_is_refused(spoil, message):
     with pytest.raises(InputError, match=message):
-        analysis.completeness(spoil(stable(0.8)))
+        cr_mortality.completeness(spoil(stable(0.8)))

@@ -5,9 +5,9 @@ import pandas as pd
 import pytest
 from support import ROOT
 
-from analysis import InputError, Notice, graduate, life_tables, read_table
-from analysis.frames.graduation import Choices, Graduation
-from analysis.studies.sources import Sources
+from cr_mortality import InputError, Notice, graduate, life_tables, read_table
+from cr_mortality.frames.graduation import Choices, Graduation
+from cr_mortality.ledger.sources import Sources
 
 pytestmark = pytest.mark.filterwarnings("error")
 EXAMPLE = ROOT / "data-raw" / "examples" / "single-ages.csv"
@@ -87,7 +87,7 @@ def test_bootstrap_intervals_cover_the_truth_where_some_ages_have_no_deaths(prin
         assert 0.9 <= ((rows.lower < truth) & (truth < rows.upper)).mean() < 0.99
 
 
-@pytest.mark.filterwarnings("ignore::analysis.errors.Notice")
+@pytest.mark.filterwarnings("ignore::cr_mortality.errors.Notice")
 @pytest.mark.parametrize(
     ("spoil", "message"),
     [

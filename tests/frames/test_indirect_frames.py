@@ -5,23 +5,23 @@ import pandas as pd
 import pytest
 from support import ROOT
 
-import analysis
-from analysis import InputError, Notice
-from analysis.methods.coale_demeny import coale_demeny_survivors
-from analysis.methods.indirect import equivalent_q5
+import cr_mortality
+from cr_mortality import InputError, Notice
+from cr_mortality.methods.coale_demeny import coale_demeny_survivors
+from cr_mortality.methods.indirect import equivalent_q5
 
-pytestmark = pytest.mark.filterwarnings("error::analysis.Notice")
+pytestmark = pytest.mark.filterwarnings("error::cr_mortality.Notice")
 EXAMPLES = ROOT / "data-raw" / "examples"
 
 
 @pytest.fixture
 def children():
-    return analysis.read_table(EXAMPLES / "children.csv")
+    return cr_mortality.read_table(EXAMPLES / "children.csv")
 
 
 @pytest.fixture
 def parents():
-    return analysis.read_table(EXAMPLES / "orphanhood-both-parents.csv").query("age < 35")
+    return cr_mortality.read_table(EXAMPLES / "orphanhood-both-parents.csv").query("age < 35")
 
 
 def typed():
@@ -34,7 +34,7 @@ def close(found, expected, within):
 
 
 def test_one_call_gives_trussells_estimates_with_dates(children):
-    found = analysis.child_mortality(children, census_date=1968.2).set_index("x")
+    found = cr_mortality.child_mortality(children, census_date=1968.2).set_index("x")
     assert found.notna().all(axis=None)
     first, second = 54 / 603 / (509 / 484), 509 / 484 / (918 / 351)
     close(found["qx"][2], (1.2563 - 0.5381 * first - 0.2637 * second) * 37 / 509, 1e-12)
@@ -43,7 +43,7 @@ def test_one_call_gives_trussells_estimates_with_dates(children):
 
 
 def test_a_typed_frame_with_bare_ages_in_its_index():
-    found = analysis.child_mortality(typed(), "sullivan")
+    found = cr_mortality.child_mortality(typed(), "sullivan")
     close(found["qx"], [(1.30 - 0.54 * 0.5) * 0.09, (1.17 - 0.40 * 0.5) * 0.1], 1e-12)
 
 
@@ -52,7 +52,7 @@ def test_groups_with_different_ages_in_any_order_and_the_frame_unchanged(childre
     frame = pd.concat([children.assign(canton="A"), worse.assign(canton="B")])
     frame = frame.sample(frac=1, random_state=1)
     before = frame.copy()
-    found = analysis.child_mortality(frame)
+    found = cr_mortality.child_mortality(frame)
     qx = found.pivot(index="x", columns="canton", values="qx")
     assert qx.count().to_dict() == {"A": 7, "B": 4}
     close(qx["B"][:4], 2 * qx["A"][:4], 1e-12)
@@ -65,7 +65,7 @@ def test_boys_and_girls_share_the_multipliers_of_both():
         typed().assign(sex=sex, born=typed()["born"] / 2) for sex in ("Hombres", "Mujeres")
     )
     with pytest.warns(Notice, match="two sexes are added up"):
-        found = analysis.child_mortality(pd.concat([boys, girls.assign(dead=10)]), "sullivan")
+        found = cr_mortality.child_mortality(pd.concat([boys, girls.assign(dead=10)]), "sullivan")
     q2 = found.query("x == 2").set_index("sex")["qx"]
     assert q2.to_dict() == pytest.approx(
         {"total": 0.103, "male": 1.03 * 0.18, "female": 1.03 * 0.02}
@@ -81,11 +81,13 @@ def test_the_equivalent_q5_is_that_of_the_model_table(sex):
 
 def test_missing_estimates_are_never_silent(children):
     with pytest.warns(Notice, match="aged 50 and over have no date"):
-        analysis.child_mortality(children, "brass")
+        cr_mortality.child_mortality(children, "brass")
     with pytest.warns(Notice, match="report no dead child"):
-        analysis.child_mortality(typed().assign(dead=[0, 90, 175]))
+        cr_mortality.child_mortality(typed().assign(dead=[0, 90, 175]))
     with pytest.warns(Notice, match="fathers' estimates from N = 40 on have no date"):
-        analysis.adult_mortality(analysis.read_table(EXAMPLES / "orphanhood.csv"), fathers_age=33)
+        cr_mortality.adult_mortality(
+            cr_mortality.read_table(EXAMPLES / "orphanhood.csv"), fathers_age=33
+        )
 
 
 @pytest.mark.parametrize(
@@ -108,11 +110,11 @@ def test_missing_estimates_are_never_silent(children):
 )
 def test_unusable_children_are_refused(frame, options, message):
     with pytest.raises(InputError, match=message):
-        analysis.child_mortality(frame, **options)
+        cr_mortality.child_mortality(frame, **options)
 
 
 def test_each_parent_has_its_own_regression(parents):
-    found = analysis.adult_mortality(parents, fathers_age=33, mothers_age=28)
+    found = cr_mortality.adult_mortality(parents, fathers_age=33, mothers_age=28)
     assert found.notna().all(axis=None)
     mothers = found.query("sex == 'female'").set_index("N")
     close(mothers["ratio"][20], -0.1513 + 0.00372 * 28 + 1.0525 * 1099 / 1165, 1e-12)
@@ -121,7 +123,7 @@ def test_each_parent_has_its_own_regression(parents):
 
 def test_brass_and_hills_weights_give_cuadro_3(parents):
     fathers = parents.drop(columns="mother_alive")
-    found = analysis.adult_mortality(fathers, "brass-hill", fathers_age=32.97)
+    found = cr_mortality.adult_mortality(fathers, "brass-hill", fathers_age=32.97)
     close(found["ratio"], [0.95612, 0.92719, 0.87245, 0.80048, 0.70848], 0.00005)
 
 
@@ -131,7 +133,7 @@ def test_mothers_who_die_as_in_a_model_table_give_back_its_45q15():
     a, b = np.array([-0.2894, -0.1718, -0.1513]), np.array([0.00125, 0.00222, 0.00372])
     S = (l[[35, 40, 45]].to_numpy() / l[25] - a - 27 * b) / [1.2559, 1.1123, 1.0525]
     frame = pd.DataFrame({"age": ["5-9", "10-14", "15-19"], "total": 1, "mother_dead": 1 - S})
-    close(analysis.adult_mortality(frame, mothers_age=27)["q15_60"], 1 - l[60] / l[15], 0.0005)
+    close(cr_mortality.adult_mortality(frame, mothers_age=27)["q15_60"], 1 - l[60] / l[15], 0.0005)
 
 
 def test_each_place_takes_its_own_table_from_a_standard(parents):
@@ -143,33 +145,33 @@ def test_each_place_takes_its_own_table_from_a_standard(parents):
     }
     places = pd.concat([fathers.assign(area=family) for family in tables])
     standard = pd.concat([table.assign(area=family) for family, table in tables.items()])
-    found = analysis.adult_mortality(places, fathers_age=33, standard=standard)
+    found = cr_mortality.adult_mortality(places, fathers_age=33, standard=standard)
     for family, table in tables.items():
-        alone = analysis.adult_mortality(fathers, fathers_age=33, standard=table)
+        alone = cr_mortality.adult_mortality(fathers, fathers_age=33, standard=table)
         close(found[found["area"] == family]["q15_60"], alone["q15_60"], 1e-12)
     with pytest.raises(InputError, match="several values of area"):
-        analysis.adult_mortality(fathers, fathers_age=33, standard=standard)
+        cr_mortality.adult_mortality(fathers, fathers_age=33, standard=standard)
 
 
 def test_one_table_with_blanks_serves_both_functions(children, parents):
     both = parents.merge(children, on=["age", "n"], how="outer")
-    close(analysis.child_mortality(both)["qx"], analysis.child_mortality(children)["qx"], 0)
+    close(cr_mortality.child_mortality(both)["qx"], cr_mortality.child_mortality(children)["qx"], 0)
     ages = {"fathers_age": 33, "mothers_age": 28}
-    found, expected = (analysis.adult_mortality(frame, **ages) for frame in (both, parents))
+    found, expected = (cr_mortality.adult_mortality(frame, **ages) for frame in (both, parents))
     close(found["ratio"], expected["ratio"], 0)
 
 
 def test_fathers_have_two_estimates_of_survival_to_50(parents):
-    found = analysis.adult_mortality(parents.drop(columns="mother_alive"), fathers_age=33)
+    found = cr_mortality.adult_mortality(parents.drop(columns="mother_alive"), fathers_age=33)
     assert found.set_index("N")["x"].to_dict() == {10: 50, 15: 50, 20: 55, 25: 60, 30: 65}
     assert found["years_before"].is_unique
 
 
 def test_a_mean_age_is_assumed_aloud_and_checked(parents):
     with pytest.warns(Notice, match="mothers_age is not set, so 26 years is ASSUMED"):
-        analysis.adult_mortality(parents, fathers_age=33)
+        cr_mortality.adult_mortality(parents, fathers_age=33)
     with pytest.raises(InputError, match="fathers_age must be a number from 22 to 48"):
-        analysis.adult_mortality(parents, fathers_age=3.3)
+        cr_mortality.adult_mortality(parents, fathers_age=3.3)
 
 
 @pytest.mark.outside
@@ -177,7 +179,7 @@ def test_a_mean_age_is_assumed_aloud_and_checked(parents):
 def test_bangladesh_1974(outside, family):
     folder = outside / "examples" / "bangladesh_1974_trussell"
     expected = pd.read_csv(folder / "expected.csv").query("family == @family")
-    found = analysis.child_mortality(pd.read_csv(folder / "input.csv"), family=family)
+    found = cr_mortality.child_mortality(pd.read_csv(folder / "input.csv"), family=family)
     close(found[["multiplier", "qx", "years_before"]], expected[["ki", "qx", "ti"]], 1e-10)
     q5 = expected.set_index("agegrp")["q5"]
     if family == "south":
@@ -195,5 +197,5 @@ def test_iraq_1997_dates(outside):
     folder = outside / "examples" / "iussp_iraq_1997_orphanhood"
     given, expected = pd.read_csv(folder / "input.csv")[:7], pd.read_csv(folder / "expected.csv")
     settings = {"mothers_age": given["mean_age_childbearing"][0], "census_date": given["date"][0]}
-    found = analysis.adult_mortality(given.assign(total=1), **settings)
+    found = cr_mortality.adult_mortality(given.assign(total=1), **settings)
     close(found["reference_date"], expected["date"][:7], 0.1)

@@ -10,7 +10,7 @@ from numpy.testing import assert_allclose
 from open_groups import FEW_DEATHS, LOW_OPEN_AGE
 from pandas.testing import assert_frame_equal
 
-from analysis import InputError, Notice, life_table, life_tables
+from cr_mortality import InputError, Notice, life_table, life_tables
 
 pytestmark = pytest.mark.filterwarnings("error")  # so a notice that no test expects is a failure
 

@@ -8,7 +8,7 @@ import pytest
 from open_groups import LOW_OPEN_AGE
 from pandas.testing import assert_frame_equal
 
-from analysis import InputError, Notice, life_table, life_tables
+from cr_mortality import InputError, Notice, life_table, life_tables
 
 pytestmark = pytest.mark.filterwarnings("error")
 

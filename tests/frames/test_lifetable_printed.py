@@ -5,7 +5,7 @@ import warnings
 import numpy as np
 import pytest
 
-from analysis import life_table, life_tables
+from cr_mortality import life_table, life_tables
 
 ABRIDGED, SINGLE = np.array([0, 1, *range(5, 101, 5)]), np.arange(101)
 

@@ -7,13 +7,13 @@ import pandas as pd
 import pytest
 from support import ROOT
 
-from analysis import InputError, Notice, life_tables, model_table, read_table
-from analysis.frames.model_fits import ModelFits, closest
-from analysis.frames.models import measure, systems
-from analysis.methods.engine import COLUMNS
-from analysis.methods.log_quadratic import log_quadratic_table
-from analysis.methods.un_patterns import un_table
-from analysis.studies.sources import Sources
+from cr_mortality import InputError, Notice, life_tables, model_table, read_table
+from cr_mortality.frames.model_fits import ModelFits, closest
+from cr_mortality.frames.models import measure, systems
+from cr_mortality.ledger.sources import Sources
+from cr_mortality.methods.life_table import COLUMNS
+from cr_mortality.methods.log_quadratic import log_quadratic_table
+from cr_mortality.methods.un_patterns import un_table
 
 
 @pytest.fixture(scope="module")
@@ -110,7 +110,7 @@ def test_groups_in_any_order_and_with_different_ages_find_their_own_families():
 NEWER = ["latin-american", "chilean", "south-asian", "far-eastern", "un-general", "log-quadratic"]
 
 
-@pytest.mark.filterwarnings("ignore::analysis.Notice")
+@pytest.mark.filterwarnings("ignore::cr_mortality.Notice")
 @pytest.mark.parametrize("system", NEWER)
 @pytest.mark.parametrize("sex", ["male", "female", "total"])
 def test_every_entry_leads_to_the_same_table_from_end_to_end(system, sex):

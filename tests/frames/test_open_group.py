@@ -10,7 +10,7 @@ from open_groups import allowing, populations
 from scipy.integrate import quad
 from support import ROOT
 
-from analysis import (
+from cr_mortality import (
     InputError,
     Notice,
     cause_deleted,
@@ -19,9 +19,9 @@ from analysis import (
     life_tables,
     read_table,
 )
-from analysis.frames.adjustment import AdjustedCensus, Corrections
-from analysis.frames.causes import DeathsByCause
-from analysis.methods._open_group import kannisto_tail
+from cr_mortality.frames.adjustment import AdjustedCensus, Corrections
+from cr_mortality.frames.causes import DeathsByCause
+from cr_mortality.methods._open_group import kannisto_tail
 
 pytestmark = pytest.mark.filterwarnings("error")
 QUIET = allowing("(open age is low|doubtful)")

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from analysis import InputError, Notice, cause_deleted, decompose, life_tables
+from cr_mortality import InputError, Notice, cause_deleted, decompose, life_tables
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*the data stop at age")
 

@@ -10,8 +10,8 @@ from open_groups import allowing
 from small_areas import AGES, SCHEDULES, areas, groups, rates, true_e0
 from support import ROOT
 
-from analysis import InputError, Notice, graduate, life_tables
-from analysis.studies.sources import Sources
+from cr_mortality import InputError, Notice, graduate, life_tables
+from cr_mortality.ledger.sources import Sources
 
 pytestmark = pytest.mark.filterwarnings("error")
 QUIET = pytest.mark.usefixtures("quiet")

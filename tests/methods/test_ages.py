@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from analysis import InputError
-from analysis.methods.ages import labels, prorate, regroup, widths
+from cr_mortality import InputError
+from cr_mortality.methods.ages import labels, prorate, regroup, widths
 
 
 def test_widths_and_labels():

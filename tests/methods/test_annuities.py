@@ -3,8 +3,8 @@ import warnings
 import numpy as np
 import pytest
 
-from analysis.errors import InputError, Notice
-from analysis.methods.annuities import annuity_due
+from cr_mortality.errors import InputError, Notice
+from cr_mortality.methods.annuities import annuity_due
 
 pytestmark = pytest.mark.filterwarnings("error")
 

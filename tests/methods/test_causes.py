@@ -6,9 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
-from analysis.errors import InputError, Notice
-from analysis.methods.causes import cause_shares, delete_cause, lifetime_risk, prorate_causes
-from analysis.methods.engine import from_mx, from_qx
+from cr_mortality.errors import InputError, Notice
+from cr_mortality.methods.causes import cause_shares, delete_cause, lifetime_risk, prorate_causes
+from cr_mortality.methods.life_table import from_mx, from_qx
 
 AGE = np.array([0, 1, *range(5, 90, 5)])
 MX = 0.0004 + 0.00005 * np.exp(0.095 * AGE) + 0.05 * (AGE == 0)

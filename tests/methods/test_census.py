@@ -2,8 +2,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from analysis.errors import InputError
-from analysis.methods.census import (
+from cr_mortality.errors import InputError
+from cr_mortality.methods.census import (
     myers_blend,
     myers_index,
     smooth_age_groups,

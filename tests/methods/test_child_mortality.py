@@ -2,8 +2,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from analysis.errors import InputError, Notice
-from analysis.methods.child_mortality import (
+from cr_mortality.errors import InputError, Notice
+from cr_mortality.methods.child_mortality import (
     CHILD_AGES,
     birth_histories,
     brass_multipliers,
@@ -63,7 +63,7 @@ def test_single_ages_are_added_up_and_unusable_rows_are_named():
     np.testing.assert_allclose(counts["D"], [0.05, 0.08, 0.1])
 
 
-@pytest.mark.filterwarnings("ignore::analysis.errors.Notice")
+@pytest.mark.filterwarnings("ignore::cr_mortality.errors.Notice")
 @pytest.mark.parametrize(
     ("changes", "message"),
     [

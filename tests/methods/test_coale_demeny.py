@@ -2,8 +2,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from analysis.errors import InputError
-from analysis.methods.coale_demeny import (
+from cr_mortality.errors import InputError
+from cr_mortality.methods.coale_demeny import (
     FAMILIES,
     coale_demeny_level,
     coale_demeny_survivors,

@@ -2,8 +2,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from analysis.errors import InputError
-from analysis.methods.cohorts import cohort_deaths, greville_q
+from cr_mortality.errors import InputError
+from cr_mortality.methods.cohorts import cohort_deaths, greville_q
 
 QX = np.array([0.15, 0.05, 0.025, 0.012, 0.008])
 YEARS = range(1921, 1929)

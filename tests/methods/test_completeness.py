@@ -2,8 +2,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from analysis.errors import InputError
-from analysis.methods.completeness import (
+from cr_mortality.errors import InputError
+from cr_mortality.methods.completeness import (
     extinct_generations,
     generalised_growth_balance,
     growth_balance,

@@ -8,10 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
-from analysis.errors import InputError, Notice
-from analysis.methods.causes import cause_shares
-from analysis.methods.decomposition import arriaga, arriaga_by_cause
-from analysis.methods.engine import from_lx, from_mx
+from cr_mortality.errors import InputError, Notice
+from cr_mortality.methods.causes import cause_shares
+from cr_mortality.methods.decomposition import arriaga, arriaga_by_cause
+from cr_mortality.methods.life_table import from_lx, from_mx
 
 AGE = np.array([0, 1, *range(5, 90, 5)])
 RATES = np.array([0.001 + 0.05 * (AGE == 0), 0.00005 * np.exp(0.095 * AGE)])

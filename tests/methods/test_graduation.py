@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from analysis.errors import InputError
-from analysis.methods.graduation import (
+from cr_mortality.errors import InputError
+from cr_mortality.methods.graduation import (
     fit_gompertz,
     fit_kannisto,
     gompertz_from_rates,

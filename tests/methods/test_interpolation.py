@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from analysis.errors import InputError, Notice
-from analysis.methods.coale_demeny import FAMILIES, coale_demeny_survivors
-from analysis.methods.interpolation import interpolate_lx, sprague
-from analysis.methods.logit import general_standard
+from cr_mortality.errors import InputError, Notice
+from cr_mortality.methods.coale_demeny import FAMILIES, coale_demeny_survivors
+from cr_mortality.methods.interpolation import interpolate_lx, sprague
+from cr_mortality.methods.relational import general_standard
 
 SINGLE = np.arange(86)
 FIVE = np.arange(0, 90, 5)

@@ -12,15 +12,15 @@ import numpy as np
 import pandas as pd
 import pytest
 
-import analysis
-from analysis import InputError, methods
-from analysis.methods.causes import cause_shares, delete_cause, lifetime_risk
-from analysis.methods.decomposition import arriaga, arriaga_by_cause
-from analysis.methods.engine import from_mx
-from analysis.methods.logit import general_standard
-from analysis.methods.orphanhood import timaeus
+import cr_mortality
+from cr_mortality import InputError, methods
+from cr_mortality.methods.causes import cause_shares, delete_cause, lifetime_risk
+from cr_mortality.methods.decomposition import arriaga, arriaga_by_cause
+from cr_mortality.methods.life_table import from_mx
+from cr_mortality.methods.orphanhood import timaeus
+from cr_mortality.methods.relational import general_standard
 
-pytestmark = pytest.mark.filterwarnings("ignore::analysis.Notice")
+pytestmark = pytest.mark.filterwarnings("ignore::cr_mortality.Notice")
 
 ABRIDGED, SINGLE = np.array([0, 1, *range(5, 90, 5)]), np.arange(91)
 ADULT, OLD = np.arange(5, 55, 5), np.arange(60, 90)
@@ -105,9 +105,9 @@ BY_AGE = {
         {"first": FIRST, "second": SECOND},
         None,
     ),
-    "engine.from_lx": Case(ABRIDGED, {"lx": general_standard}, {"closure": 5}),
-    "engine.from_mx": Case(ABRIDGED, {"mx": mx, "ax": share}),
-    "engine.from_qx": Case(ABRIDGED, {"qx": mx}, {"closure": 5}),
+    "life_table.from_lx": Case(ABRIDGED, {"lx": general_standard}, {"closure": 5}),
+    "life_table.from_mx": Case(ABRIDGED, {"mx": mx, "ax": share}),
+    "life_table.from_qx": Case(ABRIDGED, {"qx": mx}, {"closure": 5}),
     "graduation.fit_gompertz": Case(OLD, EXPOSED),
     "graduation.fit_kannisto": Case(OLD, EXPOSED),
     "graduation.gompertz_from_rates": Case(OLD, {"mx": mx}),
@@ -120,8 +120,8 @@ BY_AGE = {
         ABRIDGED, {"qx": lambda x: np.outer(ENTRIES["q5"], share(x))}, ENTRIES, None
     ),
     "ledermann.network_entries": Case(ABRIDGED, {"lx": general_standard}),
-    "logit.fit_four_parameters": LOGITS,
-    "logit.fit_logit": LOGITS,
+    "relational.fit_four_parameters": LOGITS,
+    "relational.fit_logit": LOGITS,
     "orphanhood.brass_hill": ORPHANS,
     "orphanhood.timaeus": ORPHANS,
     "orphanhood.years_before": ORPHANS,
@@ -157,7 +157,10 @@ BY_POPULATION = {
     "child_mortality.brass_multipliers": ({"p1_p2": [0.1, 0.2], "mean_age": [27, 29]}, {}),
     "child_mortality.trussell": ({"p1_p2": [0.1, 0.2], "p2_p3": [0.4, 0.5]}, {}),
     "ledermann.network_qx": (ENTRIES, {"coefficients": [[0.07, 0.84, 0.04]]}),
-    "logit.logit_survivors": ({"alpha": [0, 0.2], "beta": [1, 1.1]}, {"standard": [0.9, 0.5, 0.1]}),
+    "relational.logit_survivors": (
+        {"alpha": [0, 0.2], "beta": [1, 1.1]},
+        {"standard": [0.9, 0.5, 0.1]},
+    ),
 }
 
 # The other arguments of functions that have no use for a frame of life tables, and must say so.
@@ -168,8 +171,8 @@ REFUSE_TABLES = {
     "child_mortality.birth_histories": {},
     "cohorts.cohort_deaths": {},
     "cohorts.greville_q": {"deaths": pd.DataFrame({0: [9, 9]}, [1960, 1961])},
-    "logit.general_standard": {},
-    "logit.logit": {},
+    "relational.general_standard": {},
+    "relational.logit": {},
     "orphanhood.brass_hill_weights": {"parent": "mother"},
     "orphanhood.parents_alive": {"parent": "mother"},
     "uncertainty.percentile_interval": {},
@@ -191,7 +194,7 @@ EXEMPT = {
     "indirect.standard_through_ratios": "takes names and the result of an orphanhood method",
     "indirect.table_ages": "takes one number",
     "log_quadratic.log_quadratic_table": "takes a name, and treats each value alone",
-    "logit.inverse_logit": "treats each value alone, and any number is a logit",
+    "relational.inverse_logit": "treats each value alone, and any number is a logit",
     "perez_brignoli.adult_equations": "takes the coefficients of two lines",
     "perez_brignoli.check_range": "takes names and single numbers",
     "perez_brignoli.ledermann_qx": "takes two numbers",
@@ -206,7 +209,7 @@ EXEMPT = {
 
 def function(name):
     module, member = name.split(".")
-    return getattr(import_module(f"analysis.methods.{module}"), member)
+    return getattr(import_module(f"cr_mortality.methods.{module}"), member)
 
 
 def numbers(result):
@@ -239,13 +242,13 @@ def stacked():
     """FIRST and SECOND, as `life_tables` returns them."""
     rates = {1960: FIRST.mx, 1970: SECOND.mx}
     rows = [pd.DataFrame({"year": year, "age": ABRIDGED, "mx": m}) for year, m in rates.items()]
-    return analysis.life_tables(pd.concat(rows))
+    return cr_mortality.life_tables(pd.concat(rows))
 
 
 def test_every_public_function_is_covered_or_exempt():
     public = set()
     for found in pkgutil.iter_modules(methods.__path__):
-        module = import_module(f"analysis.methods.{found.name}")
+        module = import_module(f"cr_mortality.methods.{found.name}")
         for name, member in inspect.getmembers(module, callable):
             own = not inspect.isclass(member) and member.__module__ == module.__name__
             if own and not (name.startswith("_") or found.name.startswith("_")):
@@ -392,13 +395,13 @@ def test_life_tables_are_refused_where_they_mean_nothing(name, stacked):
 
 
 def test_an_error_names_the_function_for_frames(stacked):
-    with pytest.raises(InputError, match=r"analysis\.decompose"):
+    with pytest.raises(InputError, match=r"cr_mortality\.decompose"):
         arriaga(stacked, stacked)
-    with pytest.raises(InputError, match=r"analysis\.cause_deleted"):
+    with pytest.raises(InputError, match=r"cr_mortality\.cause_deleted"):
         delete_cause(stacked, 0.5)
-    with pytest.raises(InputError, match=r"analysis\.cause_deleted"):
+    with pytest.raises(InputError, match=r"cr_mortality\.cause_deleted"):
         cause_shares(pd.DataFrame({"cancer": [1, 2, 3], "other": [4, 5, 6]}))
-    with pytest.raises(InputError, match=r"analysis\.life_tables"):
+    with pytest.raises(InputError, match=r"cr_mortality\.life_tables"):
         from_mx(stacked["age"], stacked["mx"])
 
 

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from analysis.errors import InputError
-from analysis.methods.ledermann import fit_network, network_entries, network_qx
+from cr_mortality.errors import InputError
+from cr_mortality.methods.ledermann import fit_network, network_entries, network_qx
 
 NETWORK = np.array([[0.07, 0.84, 0.04], [-1.5, 1.4, 0.03], [-1.0, -0.04, 1.24]])
 Q5 = np.array([0.5, 0.4, 0.3, 0.2, 0.1, 0.05])

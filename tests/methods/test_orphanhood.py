@@ -3,17 +3,17 @@ import pandas as pd
 import pytest
 from scipy.optimize import brentq
 
-from analysis.errors import InputError
-from analysis.methods.constants import constant
-from analysis.methods.logit import general_standard, logit_survivors
-from analysis.methods.orphanhood import (
+from cr_mortality.errors import InputError
+from cr_mortality.methods.constants import constant
+from cr_mortality.methods.orphanhood import (
     brass_hill,
     brass_hill_weights,
     parents_alive,
     timaeus,
     years_before,
 )
-from analysis.methods.splice import adult_mortality, standard_survivors
+from cr_mortality.methods.relational import general_standard, logit_survivors
+from cr_mortality.methods.splice import adult_mortality, standard_survivors
 
 GENERAL = pd.Series(general_standard(range(100)))
 AGE = np.arange(5, 45, 5)

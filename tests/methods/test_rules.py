@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from analysis import InputError, Notice
-from analysis.methods.engine import from_lx, from_mx
-from analysis.methods.rules import q_from_m
+from cr_mortality import InputError, Notice
+from cr_mortality.methods.life_table import from_lx, from_mx
+from cr_mortality.methods.rules import q_from_m
 
 # Cuadro 18 of the 1963 tables, per 1,000: age, width, 2nm / (2 + nm), Reed-Merrell, Greville.
 CUADRO_18 = [

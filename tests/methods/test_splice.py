@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from analysis.errors import InputError, Notice
-from analysis.methods.logit import general_standard, logit_survivors
-from analysis.methods.orphanhood import Survivorship
-from analysis.methods.splice import adult_mortality, splice, standard_survivors
+from cr_mortality.errors import InputError, Notice
+from cr_mortality.methods.orphanhood import Survivorship
+from cr_mortality.methods.relational import general_standard, logit_survivors
+from cr_mortality.methods.splice import adult_mortality, splice, standard_survivors
 
 GENERAL = pd.Series(general_standard(range(100)))
 N = np.arange(10, 50, 5)

@@ -3,8 +3,8 @@ import pandas as pd
 import pytest
 from scipy.integrate import trapezoid
 
-from analysis.errors import InputError
-from analysis.methods.topals import KNOTS, fit_topals
+from cr_mortality.errors import InputError
+from cr_mortality.methods.topals import KNOTS, fit_topals
 
 X = np.arange(111)
 STANDARD = 0.01 * np.exp(-1.5 * X) + 0.0003 + 0.00003 * np.exp(0.095 * X)

@@ -3,9 +3,9 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from analysis import InputError, life_table
-from analysis.methods.engine import from_mx
-from analysis.methods.uncertainty import chiang_interval, percentile_interval
+from cr_mortality import InputError, life_table
+from cr_mortality.methods.life_table import from_mx
+from cr_mortality.methods.uncertainty import chiang_interval, percentile_interval
 
 AGE = np.array([0, 1, *range(5, 90, 5)])
 MX = 0.02 * np.exp(-AGE) + 0.0005 + 0.00005 * np.exp(0.095 * AGE)

@@ -11,7 +11,7 @@ import pytest
 from nbformat.v4 import new_code_cell
 from support import ROOT, outputs_of, snapshot
 
-from analysis.files.notebooks import read_notebook
+from cr_mortality.notebook.ipynb import read_notebook
 
 pytestmark = [pytest.mark.notebook, pytest.mark.slow]
 LESSON, TEMPLATE = "official-1963", "adjust-census"

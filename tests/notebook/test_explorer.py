@@ -10,12 +10,12 @@ import pytest
 from PIL import Image
 from support import execute
 
-from analysis import paths
-from analysis.errors import InputError
-from analysis.figures.live import LiveFigure
-from analysis.notebook.sliders import explore
+from analysis.live_figure import LiveFigure
 from analysis.released import exploring
-from analysis.studies.results import derived
+from analysis.results import derived
+from analysis.sliders import explore
+from cr_mortality import paths
+from cr_mortality.errors import InputError
 
 EXPERIMENTS = ["omission", "smoothing", "logit_line", "cause_removal", "model_level"]
 CAUSES = ["Infections", "Cancer", "Cardiovascular", "Violence", "All other causes"]
@@ -25,7 +25,7 @@ CAUSES = ["Infections", "Cancer", "Cardiovascular", "Violence", "All other cause
 def experiments(root, tmp_path_factory):
     """The experiments that the notebook displays, by name."""
     explored = []
-    with mock.patch("analysis.notebook.sliders.explore", explored.append):
+    with mock.patch("analysis.sliders.explore", explored.append):
         notebook = root / "notebooks/extras/explorer.ipynb"
         execute(tmp_path_factory.mktemp("explorer"), "explorer", notebook=notebook)
     return dict(zip(EXPERIMENTS, explored, strict=True))

@@ -5,8 +5,8 @@ import pytest
 from nbformat.v4 import new_code_cell
 from support import ROOT, Executed, execute
 
-from analysis.files.notebooks import read_notebook
-from analysis.notebook.names import Names
+from cr_mortality.notebook.ipynb import read_notebook
+from cr_mortality.notebook.variables import Names
 
 WIDTHS = "widths = [1, 4]\nn = sum(widths)\ndef years(m):\n    return n * m"
 USE = "total = years(2)"

@@ -10,16 +10,16 @@ import pytest
 from markdown_it import MarkdownIt
 from PIL import Image
 
-from analysis import InputError, Notice
-from analysis.figures import theme
-from analysis.figures.charts import bars, lines
-from analysis.figures.language import Translator, localise
-from analysis.figures.saving import render
-from analysis.files import exports
-from analysis.files.sheets import Number, Sheet
-from analysis.files.writing import write_together
-from analysis.notebook import display
-from analysis.notebook.parameters import Parameter
+from cr_mortality import InputError, Notice
+from cr_mortality.i18n import Translator, localise
+from cr_mortality.notebook import display
+from cr_mortality.notebook.parameters import Parameter
+from cr_mortality.output import exports
+from cr_mortality.output.figures import theme
+from cr_mortality.output.figures.charts import bars, lines
+from cr_mortality.output.figures.saving import render
+from cr_mortality.output.sheets import Number, Sheet
+from cr_mortality.output.writing import write_together
 
 NAMES = ["=1+1", "<b>x</b>", "$x$", "_a_|b", "\\end{50%}"]
 SHEET = Sheet("t", "=A1", ["cause", "=mx"], [[name, Number(1234.5678, 2)] for name in NAMES], "$")
@@ -56,7 +56,7 @@ def test_a_notebook_shows_names_as_they_are(monkeypatch):
 def test_spanish_changes_numbers_and_leaves_a_users_text():
     t = Translator("es", {"{e0:.1f} years in {place}": "{e0:.1f} años en {place}"})
     assert t("{e0:.1f} years in {place}", e0=61.52, place="Zone 1.5") == "61,5 años en Zone 1.5"
-    with pytest.warns(Notice, match="No Spanish"):
+    with pytest.warns(Notice, match="No translation"):
         t("Something new")
 
 

@@ -22,8 +22,8 @@ from support import (
     tablas,
 )
 
-from analysis.notebook.method import accepted
-from analysis.notebook.parameters import declared
+from cr_mortality.notebook.parameters import declared
+from cr_mortality.notebook.settings_file import accepted
 
 RELEASE = "0819dc1"
 pytestmark = [pytest.mark.notebook, pytest.mark.slow]

@@ -13,8 +13,8 @@ import pandas as pd
 import pytest
 from support import ROOT, STUDIES, Executed, assert_same_tables, execute, snapshot, tablas
 
-from analysis.notebook.method import accepted
-from analysis.notebook.parameters import declared
+from cr_mortality.notebook.parameters import declared
+from cr_mortality.notebook.settings_file import accepted
 
 RELEASE = "395fb44"
 pytestmark = [pytest.mark.notebook, pytest.mark.slow]
@@ -44,7 +44,7 @@ def test_a_copy_of_a_released_notebook_gives_its_results_in_both_languages(relea
     (path,) = release.glob(f"notebooks/**/{name}.ipynb")
     run = Executed(name, tmp_path, execute(tmp_path, name, notebook=path, lang="es"))
     assert_same_tables(tmp_path / "data-derived" / name, release / "data-derived" / name)
-    assert not [notice for notice in run.notices if "No Spanish" in notice]
+    assert not [notice for notice in run.notices if "No translation" in notice]
 
 
 @pytest.mark.parametrize("study", STUDIES)

@@ -3,10 +3,10 @@ import pandas as pd
 import pytest
 from support import ROOT, execute
 
-from analysis.methods.constants import constant
-from analysis.methods.logit import logit_survivors
-from analysis.methods.splice import splice
-from analysis.studies.sources import Sources
+from cr_mortality.ledger.sources import Sources
+from cr_mortality.methods.constants import constant
+from cr_mortality.methods.relational import logit_survivors
+from cr_mortality.methods.splice import splice
 
 STUDY = "brass-1968"
 SOURCES = Sources(STUDY, ROOT)

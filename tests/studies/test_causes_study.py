@@ -7,8 +7,8 @@ import pandas as pd
 import pytest
 from support import ROOT, execute
 
-from analysis import InputError, life_table
-from analysis.studies.sources import Sources
+from cr_mortality import InputError, life_table
+from cr_mortality.ledger.sources import Sources
 
 STUDY = "causes-1960-1970"
 EXAMPLE = ROOT / "data-raw" / "examples" / "deaths-by-cause.csv"
@@ -129,7 +129,7 @@ def test_the_largest_omissions_still_give_tables(tmp_path):
 
 
 def test_with_no_figures_the_drawing_code_is_skipped(tmp_path):
-    with mock.patch("analysis.notebook.base.Notebook.figure") as figure:
+    with mock.patch("cr_mortality.notebook.base.Notebook.figure") as figure:
         execute(tmp_path, STUDY, draws=100, formats="none")
     figure.assert_not_called()
 

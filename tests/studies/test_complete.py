@@ -5,8 +5,8 @@ import pandas as pd
 import pytest
 from support import ROOT, execute, run_study
 
-from analysis.methods.single_ages import single_age_table
-from analysis.studies.sources import Sources
+from cr_mortality.ledger.sources import Sources
+from cr_mortality.methods.single_ages import single_age_table
 
 STUDY = "complete-2005-2010"
 EXAMPLE = ROOT / "data-raw" / "examples" / "single-ages.csv"

@@ -5,11 +5,11 @@ import pandas as pd
 import pytest
 from support import edit
 
-from analysis import InputError
-from analysis.studies.ledger import Ledger, evidence, tally
-from analysis.studies.rounded import Rounded
-from analysis.studies.rounding import carried_rounding
-from analysis.studies.sources import Sources
+from cr_mortality import InputError
+from cr_mortality.ledger.comparison import Ledger, evidence, tally
+from cr_mortality.ledger.rounded import Rounded
+from cr_mortality.ledger.rounding import carried_rounding
+from cr_mortality.ledger.sources import Sources
 
 
 def statuses(toy, computed, about="", **options):

@@ -6,15 +6,16 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from analysis.errors import InputError
-from analysis.frames.model_fits import logit_standard
-from analysis.methods.coale_demeny import FAMILIES, coale_demeny_table
-from analysis.methods.constants import constant
-from analysis.methods.engine import from_qx
-from analysis.methods.ledermann import network_qx
-from analysis.methods.perez_brignoli import Q5_RANGE, System
-from analysis.methods.rules import quadratic_closure
-from analysis.studies.sources import Sources, read_yaml
+from cr_mortality.errors import InputError
+from cr_mortality.frames.model_fits import logit_standard
+from cr_mortality.ledger.sources import Sources
+from cr_mortality.methods.coale_demeny import FAMILIES, coale_demeny_table
+from cr_mortality.methods.constants import constant
+from cr_mortality.methods.ledermann import network_qx
+from cr_mortality.methods.life_table import from_qx
+from cr_mortality.methods.perez_brignoli import Q5_RANGE, System
+from cr_mortality.methods.rules import quadratic_closure
+from cr_mortality.paths import read_yaml
 
 STUDY = "model-1866-1973"
 AGE = [0, 1, *range(5, 90, 5)]

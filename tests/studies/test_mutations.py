@@ -8,9 +8,9 @@ import nbformat
 import pytest
 from support import ROOT, STUDIES, execute
 
-from analysis.files.notebooks import read_notebook
-from analysis.notebook.reproduction import ReproductionError
-from analysis.studies.sources import read_yaml
+from analysis.reproduction import ReproductionError
+from cr_mortality.notebook.ipynb import read_notebook
+from cr_mortality.paths import read_yaml
 
 pytestmark = [pytest.mark.notebook, pytest.mark.slow]
 FILES = {study: ROOT / "tests" / "studies" / f"{study}.mutations.yml" for study in STUDIES}

@@ -5,11 +5,11 @@ import pandas as pd
 import pytest
 from support import edit, execute
 
-from analysis import InputError
-from analysis.methods.census import myers_index, whipple_index
-from analysis.methods.engine import from_mx, from_qx
-from analysis.notebook.reproduction import Reproduction, ReproductionError
-from analysis.studies.sources import Sources
+from analysis.reproduction import Reproduction, ReproductionError
+from cr_mortality import InputError
+from cr_mortality.ledger.sources import Sources
+from cr_mortality.methods.census import myers_index, whipple_index
+from cr_mortality.methods.life_table import from_mx, from_qx
 
 STUDY = "official-1963"
 SEXES = ("total", "male", "female")

@@ -10,9 +10,9 @@ from open_groups import populations
 from populations import two_censuses
 from support import ROOT, run_study, tablas
 
-from analysis import InputError
-from analysis.methods.engine import from_mx
-from analysis.studies.sources import Sources
+from cr_mortality import InputError
+from cr_mortality.ledger.sources import Sources
+from cr_mortality.methods.life_table import from_mx
 
 pytestmark = pytest.mark.notebook
 TEMPLATE = "adjust-census"

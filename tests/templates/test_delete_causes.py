@@ -8,8 +8,8 @@ import pytest
 from open_groups import populations
 from support import ROOT, execute, run_study
 
-from analysis import InputError, life_table
-from analysis.figures import theme
+from cr_mortality import InputError, life_table
+from cr_mortality.output.figures import theme
 
 pytestmark = pytest.mark.notebook
 STUDY, TEMPLATE = "causes-1960-1970", "delete-causes"

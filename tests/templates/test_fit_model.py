@@ -6,9 +6,9 @@ import pandas as pd
 import pytest
 from support import ROOT, execute, run_study
 
-from analysis import model_table
-from analysis.errors import InputError
-from analysis.methods.coale_demeny import FAMILIES, coale_demeny_table
+from cr_mortality import model_table
+from cr_mortality.errors import InputError
+from cr_mortality.methods.coale_demeny import FAMILIES, coale_demeny_table
 
 pytestmark = pytest.mark.notebook
 STUDY, TEMPLATE = "model-1866-1973", "fit-model"

@@ -8,7 +8,7 @@ import pytest
 from small_areas import AGES, cantons, rates
 from support import ROOT, run_study
 
-from analysis import InputError, annuity, life_tables
+from cr_mortality import InputError, annuity, life_tables
 
 pytestmark = pytest.mark.notebook
 STUDY = "complete-2005-2010"

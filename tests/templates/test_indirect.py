@@ -7,10 +7,10 @@ import pandas as pd
 import pytest
 from support import ROOT, run_study
 
-from analysis import InputError
-from analysis.figures.theme import COLOURS
-from analysis.methods.coale_demeny import coale_demeny_survivors, coale_demeny_table
-from analysis.methods.splice import standard_survivors
+from cr_mortality import InputError
+from cr_mortality.methods.coale_demeny import coale_demeny_survivors, coale_demeny_table
+from cr_mortality.methods.splice import standard_survivors
+from cr_mortality.output.figures.theme import COLOURS
 
 pytestmark = pytest.mark.notebook
 EXAMPLES = ROOT / "data-raw" / "examples"

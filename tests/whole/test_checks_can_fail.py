@@ -7,9 +7,9 @@ import sys
 import pytest
 from support import ROOT, STUDIES, edit, execute, snapshot, tablas
 
-from analysis.notebook.reproduction import Reproduction, ReproductionError
-from analysis.studies.rounding import decimals
-from analysis.studies.sources import Sources, number, read_rows
+from analysis.reproduction import Reproduction, ReproductionError
+from cr_mortality.ledger.rounding import decimals
+from cr_mortality.ledger.sources import Sources, number, read_rows
 
 pytestmark = [pytest.mark.notebook, pytest.mark.slow]
 

@@ -8,8 +8,8 @@ import nbformat
 import pytest
 from support import ROOT
 
-from analysis.running.copies import add_files
-from analysis.running.pack import class_pack
+from cr_mortality.cli.class_pack import class_pack
+from cr_mortality.cli.copies import add_files
 
 FENCED = re.compile(r"(?ms)^ *```.*?^ *```")
 ADDRESS = re.compile(r'\]\(([^)\s]+)(?: "[^"]*")?\)|(?:href|src)="([^"]+)"|^\[[^]]+\]: (\S+)', re.M)

@@ -9,10 +9,10 @@ import pandas as pd
 import pytest
 from support import ROOT, STUDIES, tablas
 
-import analysis
-from analysis.running.checking import read_ledger
-from analysis.running.plans import read_plan
-from analysis.studies.ledger import tally
+import cr_mortality
+from cr_mortality.cli.plans import read_plan
+from cr_mortality.ledger.checking import read_ledger
+from cr_mortality.ledger.comparison import tally
 from scripts.datapackage import datapackage
 from scripts.pages import pages
 
@@ -51,7 +51,7 @@ def test_the_python_page_runs_and_shows_what_each_function_gives(monkeypatch):
     examples = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
     assert doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(examples).failed == 0
     source = "".join(example.source for example in examples.examples)
-    assert [name for name in analysis.__all__ if f"analysis.{name}" not in source] == []
+    assert [name for name in cr_mortality.__all__ if f"cr_mortality.{name}" not in source] == []
 
 
 def test_the_manuals_csv_plan_is_valid(tmp_path):

@@ -9,10 +9,9 @@ import papermill
 import pytest
 from support import ROOT, STUDIES, execute, snapshot
 
-from analysis.notebook.method import Method
-from analysis.notebook.parameters import PRESENTATION, declared
-from analysis.paths import notebook_path
-from analysis.studies.sources import read_yaml
+from cr_mortality.notebook.parameters import PRESENTATION, declared
+from cr_mortality.notebook.settings_file import Method
+from cr_mortality.paths import notebook_path, read_yaml
 
 CHANGES = {
     study: read_yaml(ROOT / "tests" / "studies" / f"{study}.changes.yml") for study in STUDIES

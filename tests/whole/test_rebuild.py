@@ -8,8 +8,8 @@ import pandas as pd
 import pytest
 from support import ROOT, STUDIES, snapshot, tablas
 
-from analysis.paths import extras, templates
-from analysis.running.copies import add_files, working_copy
+from cr_mortality.cli.copies import add_files, working_copy
+from cr_mortality.paths import extras, templates
 
 NOTEBOOKS = [*STUDIES, *extras(ROOT)]
 EXECUTED = sorted(

@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 from support import ROOT, STUDIES, tablas
 
-from analysis.paths import extras, templates
-from analysis.studies.sources import Sources
+from cr_mortality.ledger.sources import Sources
+from cr_mortality.paths import extras, templates
 
 pytestmark = [pytest.mark.notebook, pytest.mark.slow]
 ENGLISH = re.compile(

@@ -12,18 +12,18 @@ import pandas as pd
 import pytest
 from support import ROOT, execute
 
-from analysis import InputError, paths
-from analysis.files.notebooks import read_notebook
-from analysis.language import package_catalogue, translate_notice
-from analysis.language.notebooks import LINK, catalogue, translate_notebook
-from analysis.language.phrases import FIELD, Phrasebook, read_catalogue
-from analysis.notebook import check, display, use_language
-from analysis.notebook.exercises import answer_key
-from analysis.notebook.parameters import parse
+from cr_mortality import InputError, paths
+from cr_mortality.i18n import speaking
+from cr_mortality.i18n.notebooks import LINK, catalogue, translate_notebook
+from cr_mortality.notebook import check, use_language
+from cr_mortality.notebook.exercises import answer_key
+from cr_mortality.notebook.ipynb import read_notebook
+from cr_mortality.notebook.parameters import parse
 from scripts import spanish
 
 NAMES = spanish.names(ROOT)
-CATALOGUES = [package_catalogue("es"), *sorted(ROOT.glob("notebooks/es/text/*.yml"))]
+CATALOGUES = sorted(ROOT.glob("notebooks/es/text/*.yml"))
+FIELD = re.compile(r"\{(\d+)(:n)?\}")
 REFRESH = "Run `python -m scripts.spanish store`."
 
 
@@ -71,7 +71,7 @@ def test_a_translation_keeps_the_numbers_fields_and_links(path):
     def kept(text, lang):
         return numbers(text, lang), fields(text), LINK.findall(text)
 
-    entries = read_catalogue(path)
+    entries = {english: text for english, text in paths.read_yaml(path).items() if text}
     assert not {e: s for e, s in entries.items() if kept(e, "en") != kept(s, "es")}
     assert "TRANSLATE" not in entries.values()
 
@@ -133,69 +133,13 @@ def test_links_follow_the_files_to_their_places():
     assert translate_notebook(english, ROOT, "primer", "en", places) == english
 
 
-def test_every_pattern_recognises_its_own_message():
-    def filled(text):
-        return FIELD.sub(lambda field: f"{field[1]}7", text)
-
-    entries = read_catalogue(package_catalogue("es"))
-    book = Phrasebook("es", entries)
-    assert not [e for e, s in entries.items() if book.find(filled(e)) != filled(s)]
-
-
-@pytest.mark.parametrize(
-    ("english", "expected"),
-    [
-        (
-            "my file 1.5.csv: deaths are taken as mx times population (male; Limón 1.2).",
-            "my file 1.5.csv: las defunciones se calculan como mx por la población "
-            "(hombres; Limón 1.2).",
-        ),
-        (
-            "a.csv: left out 1,204 deaths below the population's first age.",
-            "a.csv: se omiten 1\N{NO-BREAK SPACE}204 defunciones de edades menores que la primera "
-            "de la población.",
-        ),
-        (
-            "survival from age 32.5 to 60 is 1.01000: it is left out",
-            "la probabilidad de sobrevivir de los 32,5 a los 60 años es 1,01000: se omite",
-        ),
-        (
-            "a.csv: the open age is low, and closing the table with 1/mx biases life expectancy "
-            "unless the open group is stationary. Use data with a higher open age if you can. "
-            "Failing that, set extend (--extend) to horiuchi-coale, and report both results: the "
-            "correction usually comes closer, but it is rough and can overshoot, above all where "
-            "ages are misreported (male, 65+: 80% reach it, and e0 is probably 0.8 to 3.0 years "
-            "too high as it seems to grow 3.0% a year; and 2 more).",
-            "a.csv: el grupo abierto empieza temprano, y cerrar la tabla con 1/mx sesga la "
-            "esperanza de vida, salvo que ese grupo sea estacionario. Si puede, use datos cuyo "
-            "grupo abierto empiece más tarde. Si no, indique horiuchi-coale en extend (--extend), "
-            "y presente ambos resultados: la corrección suele acercarse más, pero es aproximada y "
-            "puede excederse, sobre todo si la edad está mal declarada (hombres, 65+: llega el "
-            "80\N{NO-BREAK SPACE}%, y e0 es probablemente de 0,8 a 3,0 años más alta de lo debido, "
-            "pues el grupo parece crecer un 3,0\N{NO-BREAK SPACE}% anual; y 2 más).",
-        ),
-        (
-            "a.csv (65+: 69% reach it, and e0 moves -2.5 years when the right change is probably "
-            "-1.3 to -5.0).",
-            "a.csv (65+: llega el 69\N{NO-BREAK SPACE}%, y e0 cambia en -2,5 años, cuando el "
-            "cambio correcto está probablemente entre -1,3 y -5,0).",
-        ),
-        ('read "the years" as "male".', 'se leyó "the years" como "male".'),
-        ("Nobody has translated this, at 1.5.", "Nobody has translated this, at 1.5."),
-    ],
-)
-def test_a_notice_is_translated_around_the_users_text(english, expected):
-    assert translate_notice(english, "es") == expected
-    assert translate_notice(english, "en") == english
-
-
 def test_translating_notices_loads_no_heavy_library():
-    code = "import sys, analysis.language; print({'pandas', 'yaml', 'nbformat'} & set(sys.modules))"
+    code = "import sys, cr_mortality.i18n; print({'pandas', 'yaml', 'nbformat'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
 
 def test_a_students_answer_gets_a_spanish_reply(capsys):
-    with display.own_language():
+    with speaking("en"):
         use_language("primer", "es")
         for answer in (0.5, 0.25):
             check(answer, answer_key(0.25, 0.01))

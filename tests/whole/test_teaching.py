@@ -13,10 +13,10 @@ import nbformat
 import pytest
 from support import ROOT, STUDIES, Executed, edit, execute, snapshot, tablas
 
-from analysis.notebook.exercises import answer_key, check
-from analysis.notebook.method import Method
-from analysis.running.course import CLASSES, course, in_language
-from analysis.running.pack import class_pack
+from cr_mortality.cli.class_pack import class_pack
+from cr_mortality.cli.course import CLASSES, course, in_language
+from cr_mortality.notebook.exercises import answer_key, check
+from cr_mortality.notebook.settings_file import Method
 
 
 def tagged(notebook, tag):
@@ -163,7 +163,7 @@ def test_the_packs_wheel_is_whole_and_can_write_the_same_pack(handouts, tmp_path
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     assert set(project["dependencies"]) < set(PathDistribution(info).requires)
 
-    code = "import analysis.cli as cli; print(cli.__file__); cli.main()"
+    code = "import cr_mortality.cli.main as cli; print(cli.__file__); cli.main()"
     command = [sys.executable, "-c", code, "handouts", "--out", tmp_path / "again"]
     done = subprocess.run(command, cwd=packages, capture_output=True, text=True, check=True)
     assert done.stdout.startswith(str(packages))

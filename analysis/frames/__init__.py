@@ -1,1 +1,0 @@
-"""The methods on tidy DataFrames: groups, checks and notices around `analysis.methods`."""

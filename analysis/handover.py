@@ -1,0 +1,89 @@
+"""A lesson that is given a user's data runs the study's template, and writes under its own name."""
+
+import os
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from cr_mortality import paths
+from cr_mortality.errors import InputError, notify
+from cr_mortality.i18n.notebooks import translate_notebook
+from cr_mortality.notebook import cells, display
+from cr_mortality.notebook.base import use_language
+from cr_mortality.notebook.ipynb import normalise, read_notebook
+from cr_mortality.notebook.settings_file import Method
+from cr_mortality.notebook.template import RESULTS_NAME
+from cr_mortality.output.writing import write_atomically
+
+
+def _given(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> dict[str, Any]:
+    """Return what the user set: by papermill, or by a variable that is not at its default.
+
+    A name that only the template knows may also be one of the lesson's results, such as a frame
+    called `population`, so it counts only if it holds a plain value.
+    """
+    given = {}
+    for name, parameter in (method.template_parameters | method.lesson_parameters).items():
+        value = namespace.get(name)
+        plain = type(value) in (str, int, float, bool, list, dict) or isinstance(value, Path)
+        if name in asked or (plain and value != parameter.default):
+            given[name] = str(value) if isinstance(value, Path) else value
+    return given
+
+
+def has_own_data(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> bool:
+    """Whether the user has named a file, or has given papermill a value to enter a model with."""
+    given, parameters = _given(method, namespace, asked), method.template_parameters
+    return any(
+        parameters[name].convert(given[name]) not in ("", None)
+        for name in method.own_data
+        if name in given and (name in asked or isinstance(given[name], str))
+    )
+
+
+def _idle(method: Method, name: str, value: Any, consequence: str) -> str:
+    """Return a notice that a setting does nothing here, or refuse it if it would mislead."""
+    if refusal := method.refusal(name):
+        raise InputError(f"Parameter {name} {refusal}; got {value!r}.")
+    return f"Parameter {name} {consequence}."
+
+
+def point_out_idle(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> None:
+    """Give notice of each setting that does less in the lesson than the user may expect."""
+    for name, parameter in method.template_parameters.items():
+        only_for_data = name in asked and name not in method.lesson_parameters
+        if only_for_data and (value := parameter.convert(namespace[name])) != parameter.default:
+            notify(_idle(method, name, value, "goes with your own data, and has no effect here"))
+    for name, parameter in method.lesson_parameters.items():
+        if method.caution(name) and namespace[name] != parameter.default:
+            notify(f"Parameter {name} {method.caution(name)}.")
+
+
+def run_template(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> None:
+    """Run the template with the settings that the user gave the lesson, and display it."""
+    given = _given(method, namespace, asked)
+    lang = method.lesson_parameters["lang"].convert(given.get("lang", "en"))
+    use_language(method.study, lang)
+    for name in [name for name in given if name not in method.template_parameters]:
+        value = method.lesson_parameters[name].convert(given.pop(name))
+        if value is not False:
+            consequence = "belongs to the study, and has no effect on your data"
+            display.show_notice(_idle(method, name, value, consequence))
+    path = Path("notebooks", "templates", f"{method.template}.ipynb")
+    display.say(
+        "This lesson keeps to the study's data. Yours go to the template {path}, whose results "
+        "follow. Open that notebook to work on them. The lesson stops here.",
+        path=path.as_posix(),
+    )
+    template = read_notebook(paths.locate(method.root, path))
+    template = translate_notebook(template, method.root, method.template, lang)
+    defaults = {name: method.template_parameters[name].default for name in method.own_data}
+    cells.inject(template, defaults | method.handed_over | given)
+    try:
+        cells.execute(template, {RESULTS_NAME: method.study})
+    finally:
+        cells.replay(template.cells)
+    if staged := os.environ.get(paths.OUT_VARIABLE):
+        write_atomically(Path(staged, "notebooks", f"{method.study}.ipynb"), normalise(template))
+    warnings.filterwarnings("ignore", "To exit")  # IPython's advice on meeting SystemExit

@@ -1,0 +1,20 @@
+"""The results that a study leaves in data-derived/, for the notebooks that build on them."""
+
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from cr_mortality.errors import InputError
+from cr_mortality.paths import find_root
+
+
+def derived(study: str, name: str, root: Path | None = None, **keys: Any) -> pd.DataFrame:
+    """Return the rows of data-derived/<study>/<name>.csv whose columns have the given `keys`."""
+    path = (root or find_root()) / "data-derived" / study / f"{name}.csv"
+    if not path.is_file():
+        raise InputError(f"{study} has no {path.name} yet. Run `tablas run {study}` first.")
+    frame = pd.read_csv(path, encoding="utf-8")
+    for key, value in keys.items():
+        frame = frame[frame[key] == value]
+    return frame

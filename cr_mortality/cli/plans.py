@@ -1,0 +1,170 @@
+"""From a plan's entries to checked runs: grids multiplied out, data files split by group."""
+
+import json
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+from cr_mortality import paths
+from cr_mortality.cli import plan_files
+from cr_mortality.errors import InputError, notify
+from cr_mortality.ledger.sources import Sources
+from cr_mortality.notebook.parameters import Parameter, convert_all
+from cr_mortality.notebook.settings_file import accepted, method_of
+from cr_mortality.output.folders import sha256
+from cr_mortality.output.reports.documents import read_formats
+from cr_mortality.reading.names import name_of
+from cr_mortality.reading.options import same_heading
+from cr_mortality.reading.reader import read_table
+
+MAX_RUNS = 100_000
+_PLAIN_NAME = re.compile(r"\w[\w .=,+-]{0,78}\w|\w")
+_RESERVED = re.compile(r"summary\.(csv|xlsx)|(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Planned:
+    """One run. For one `group` of a data file, `inputs` holds its rows as CSV, by parameter."""
+
+    name: str
+    study: str
+    parameters: dict[str, Any]
+    group: dict[str, str] = field(default_factory=dict)
+    inputs: dict[str, str] = field(default_factory=dict)
+    files: tuple[str, ...] = ()  # the user's, which nothing may replace
+    reports: tuple[str, ...] = ()  # formats of its document
+
+    @property
+    def folder(self) -> str:
+        """The name, or a likeness of it if it would not be a plain folder on every system."""
+        if _PLAIN_NAME.fullmatch(self.name) and not _RESERVED.fullmatch(self.name):
+            return self.name
+        likeness = re.sub(r"[^\w=-]+", "-", self.name).strip("-")[:60] or "run"
+        return f"{likeness}-{sha256(self.name.encode())[:8]}"
+
+    @property
+    def overrides(self) -> dict[str, Any]:
+        """What changes once the data are split: they are clean, and have a place of their own."""
+        if not self.group:
+            return {}
+        place = ", ".join(filter(None, (self.parameters.get("place"), *self.group.values())))
+        joined = {"population": ""} if "population" in self.parameters else {}
+        return {"place": place, "reading": {"decimal": "."}, **joined}
+
+
+def read_plan(path: Path, root: Path, report: str = "") -> list[Planned]:
+    """Return the plan's runs, or raise an InputError that lists what is wrong with it.
+
+    `report` names the documents to write for each run that has no `report` of its own.
+    """
+    read_formats(report)
+    runs: dict[str, Planned] = {}
+    problems = []
+    entries = plan_files.entries(path)
+    if (count := sum(_size(entry) for _, entry in entries)) > MAX_RUNS:
+        raise InputError(
+            f"{path.name} has {count:,} runs, and the limit is {MAX_RUNS:,}. Nothing was run."
+        )
+    for where, entry in entries:
+        try:
+            for run in _expand({"report": report} | entry, root, path.parent):
+                if runs.setdefault(run.folder.casefold(), run) is not run:
+                    raise InputError(f"an earlier run is also called {run.name!r}. Rename one.")
+        except InputError as error:
+            problems.append(f"{where}: {error}")
+    if problems:
+        more = [f"And {len(problems) - 20} more."] if problems[20:] else []
+        raise InputError("\n".join(["Nothing was run.", *problems[:20], *more]))
+    return list(runs.values())
+
+
+def _size(entry: dict[str, Any]) -> int:
+    """Return the number of combinations in an entry's grid."""
+    grid = entry.get("grid")
+    lists = grid.values() if isinstance(grid, dict) else ()
+    return math.prod(len(values) for values in lists if isinstance(values, list))
+
+
+_accepted = cache(accepted)
+
+
+def _read_with(root: Path, name: str) -> dict[str, Any]:
+    """Return the options with which the notebook `name` reads a data file."""
+    method = method_of(root, name)
+    sources = Sources(method.study if method else name, root)
+    return sources.about.get("read_with", {}) if sources.folder.is_dir() else {}
+
+
+def _label(value: Any) -> str:
+    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+
+
+def _expand(entry: dict[str, Any], root: Path, beside: Path) -> Iterator[Planned]:
+    fixed = dict(entry)
+    prefix, name = fixed.pop("study", ""), fixed.pop("name", "")
+    grid, by = fixed.pop("grid", {}), fixed.pop("by", [])
+    reports = read_formats(fixed.pop("report"))
+    if not (prefix and isinstance(prefix, str) and isinstance(name, str)):
+        raise InputError("each run needs one study, and at most one name.")
+    if not (isinstance(grid, dict) and all(isinstance(v, list) and v for v in grid.values())):
+        raise InputError(
+            "grid takes a list of values for each parameter, as in `bandwidth: [a, b]`."
+        )
+    if "out" in fixed | grid:
+        raise InputError("a plan cannot set out: each run gets its own folder under --out.")
+    study = paths.resolve_notebook(root, prefix)
+    known = _accepted(root, study)
+    columns = Parameter("by", "list[str]", [], "").convert(by)
+    for values in product(*grid.values()):
+        given = fixed | dict(zip(grid, values, strict=True))
+        parameters = convert_all(known, given, study)
+        files = {k: _find(v, k, beside) for k, v in parameters.items() if v and known[k].is_file}
+        parameters |= files
+        parts = [name or study, *(f"{k}={_label(given[k])}" for k in (grid if name else given))]
+        reading = _read_with(root, study) if columns else {}
+        for group, inputs in _split(files, columns, reading | parameters.get("reading", {})):
+            label = "_".join([*parts, *(f"{key}={value}" for key, value in group.items())])
+            yield Planned(label, study, parameters, group, inputs, tuple(files.values()), reports)
+
+
+def _find(file: str, parameter: str, beside: Path) -> str:
+    """Return the path of a data file: in the working folder, or else beside the plan."""
+    if Path(file).expanduser().is_file():
+        return file
+    if not (beside / file).is_file():
+        raise InputError(f"parameter {parameter} names {file}, but there is no such file.")
+    notify(f"{file} is not in the working folder, so the one beside the plan is used.")
+    return str(beside / file)
+
+
+def _split(
+    files: dict[str, str], by: list[str], reading: dict[str, Any]
+) -> Iterator[tuple[dict[str, str], dict[str, str]]]:
+    """Yield each group's keys, and its rows of each file as CSV; one empty pair without `by`."""
+    if not by:
+        yield {}, {}
+        return
+    files = dict(files)
+    groups: dict[tuple[str, ...], dict[str, str]] = {}
+    options: dict[str, Any] = {"population": files.pop("population", None)} | reading | {"by": by}
+    if not files:
+        raise InputError("by splits a data file into groups, but this run names no file.")
+    for parameter, file in files.items():
+        frame = read_table(file, **options)
+        keys = [_key(name, frame.attrs["keys"]) for name in by]
+        for values, rows in frame.groupby(keys, sort=False):
+            rows = rows.drop(columns=[key for key in keys if key not in ("sex", "year")])
+            groups.setdefault(values, {})[parameter] = rows.to_csv(index=False, lineterminator="\n")
+    for values, inputs in groups.items():
+        if lacking := files.keys() - inputs.keys():
+            raise InputError(f"{files[min(lacking)]} has no rows for {', '.join(values)}.")
+        yield dict(zip(keys, values, strict=True)), inputs
+
+
+def _key(name: str, keys: list[str]) -> str:
+    return next(key for key in keys if same_heading(name, key) or name_of(name) == key)

@@ -1,0 +1,1 @@
+"""The methods on tidy DataFrames: groups, checks and notices around `cr_mortality.methods`."""

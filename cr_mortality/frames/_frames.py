@@ -1,0 +1,91 @@
+"""A caller's frame or lists, under the names and ages that `life_tables` works with."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from cr_mortality.errors import InputError
+
+_NAMES = {name: name for name in ("age", "sex", "year", "deaths", "population", "mx", "qx", "ax")}
+_NAMES |= {"exposure": "population", "nmx": "mx", "nqx": "qx", "nax": "ax"}
+_LABEL = re.compile(r"(?P<under><) ?1|(?P<lower>\d+) ?(?:(?:-|–|to|a) ?(?P<upper>\d+)|(\+))?")
+_SEXES = {
+    word: sex
+    for sex, words in {
+        "male": "male males men man hombre hombres masculino h",
+        "female": "female females women woman mujer mujeres femenino f",
+        "total": "total both bothsexes ambos ambossexos",
+    }.items()
+    for word in words.split()
+}
+
+
+def side_by_side(data: Mapping[str, Any]) -> pd.DataFrame:
+    """Return lists of one length as columns. They pair by position, so indexes must not object."""
+    columns = {}
+    for name, values in data.items():
+        try:
+            columns[name] = np.atleast_1d(np.asarray(values))
+        except ValueError:
+            raise InputError(f"{name} must be a flat list, one value an age group") from None
+        if columns[name].shape != (columns["age"].size,):
+            raise InputError(
+                f"{name} must be a list of {columns['age'].size} values, one an age group. "
+                "For several tables use life_tables"
+            )
+    orders = {name: values.index for name, values in data.items() if isinstance(values, pd.Series)}
+    if "age" not in orders and not all(isinstance(i, pd.RangeIndex) for i in orders.values()):
+        orders = {"age": pd.Index(columns["age"]), **orders}
+    listed = {name: index.tolist() for name, index in orders.items()}
+    for first, one in listed.items():
+        for second, other in listed.items():
+            if one != other and set(one) == set(other):
+                raise InputError(
+                    f"{first} and {second} have the same labels in different orders. Sort them "
+                    "alike, or pass .to_numpy() to pair them by position"
+                )
+    return pd.DataFrame(columns)
+
+
+def standard(frame: pd.DataFrame, by: Sequence[Any]) -> pd.DataFrame:
+    """Return `frame` with index levels as columns, names in lower case and ages as numbers."""
+
+    def meaning(name: Any) -> Any:
+        return name if name in by else _NAMES.get(str(name).strip().lower(), name)
+
+    levels = [name for name in frame.index.names if name is not None and name not in frame]
+    if levels := [name for name in levels if name in by or meaning(name) in _NAMES]:
+        frame = frame.reset_index(levels)
+    names = {name: meaning(name) for name in frame if meaning(name) not in frame}
+    if names and "keys" not in frame.attrs:  # what `read_table` left unnamed is something else
+        frame = frame.rename(columns=names)
+    if frame.columns.is_unique and "age" in frame and frame["age"].dtype.kind not in "fiu":
+        return _with_bounds(frame)
+    return frame
+
+
+def _with_bounds(frame: pd.DataFrame) -> pd.DataFrame:
+    """Turn labels such as <1, 1-4 and 85+ into `age` and `n`. `read_table` knows many more."""
+    codes, labels = pd.factorize(frame["age"], use_na_sentinel=False)
+    found = [match for label in labels if (match := _LABEL.fullmatch(str(label).strip()))]
+    if not found or len(found) < len(labels):
+        return frame
+    lower = np.array([float(match["lower"] or 0) for match in found])
+    upper = np.array([float(match["upper"] or "nan") for match in found])
+    ranged = ~np.isnan(upper)
+    if "n" in frame or not ranged.any():
+        return frame.assign(age=lower[codes])
+    exclusive = ranged.sum() > 1 and (np.isin(upper, lower) & (upper > lower))[ranged].all()
+    n = np.where(ranged, upper - lower + (not exclusive), 1)  # 5-10 ends at 10 if 10-15 follows
+    n[[match[0].endswith("+") for match in found]] = np.inf
+    return frame.assign(age=lower[codes], n=n[codes])
+
+
+def sexes(labels: Sequence[Any]) -> list[str | None]:
+    """Return male, female, total or None for each label. M is settled by its partner, F or H."""
+    words = ["".join(str(label).lower().split()) for label in labels]
+    m = {(True, False): "male", (False, True): "female"}.get(("f" in words, "h" in words))
+    return [m if word == "m" else _SEXES.get(word) for word in words]

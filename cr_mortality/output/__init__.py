@@ -1,0 +1,1 @@
+"""Figures, tables and documents for a reader, and writing them safely."""

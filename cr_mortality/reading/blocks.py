@@ -1,0 +1,258 @@
+"""A panel to blocks: each header, its rows of data, and the titles and captions around them.
+
+Only the shape of the table is settled here. What its columns mean is for the next stage.
+"""
+
+import re
+
+import numpy as np
+
+from cr_mortality.errors import InputError
+from cr_mortality.reading import landmarks, names, words
+from cr_mortality.reading.age_labels import Kind, completed_years, is_age, parse_age
+from cr_mortality.reading.numbers import MISSING, are_numbers, is_figure, is_number
+from cr_mortality.reading.options import Options
+from cr_mortality.reading.shapes import SAMPLE, Block, Cells2D, Panel, categorical
+from cr_mortality.reading.source import Source, listing, quote
+
+
+def find_blocks(panel: Panel, options: Options, source: Source) -> list[Block]:
+    """One block, or several if the panel has further headers unlike the first."""
+    blocks: list[Block] = []
+    start = 0
+    while start < len(panel.cells):
+        found = landmarks.find_header(panel.cells[start:], panel.letters, options)
+        if found is None:
+            if blocks:
+                raise source.error("this header has no ages under it.", panel.rows[start])
+            raise _no_ages(panel, source)
+        block, start = _block(panel, start, start + found[0], found[1], options, source)
+        blocks.append(block)
+    return blocks
+
+
+def _no_ages(panel: Panel, source: Source) -> InputError:
+    top = [_texts(row) for row in panel.cells[: landmarks.TOP]]
+    rows = [[text for text in texts if text] for texts in top]
+    if not any(rows):
+        return source.error("the file is empty.")
+    for row, texts in enumerate(rows):
+        if any(names.age_rank(text) == 2 for text in texts):
+            below = [(r, found) for r, found in enumerate(rows) if found and r > row]
+            if not below:
+                return source.error("there is a header but no data.", panel.rows[row])
+            first, found = below[0]
+            column = max(range(len(top[row])), key=lambda c: names.age_rank(top[row][c]))
+            label = top[first][column]
+            if is_age(completed_years(label)) and (len(texts) == 1 or not is_age(label)):
+                what = "ages alone" if len(texts) == 1 else f"exact ages, such as {label}"
+                return source.error(f"it has {what}. Is each row one death?", records=True)
+            return source.error(
+                f"expected an age, such as 0, 1-4 or 85+, and its values; found {listing(found)}.",
+                panel.rows[first],
+            )
+    widest = max(range(len(rows)), key=lambda row: len(rows[row]))
+    if all(is_number(text) or parse_age(text) for text in rows[widest]):
+        return source.error(
+            "there is no header. Add a first row such as age,deaths,population, or include it in "
+            "the option range."
+        )
+    likely = [
+        f"{heading or letter}=age"
+        for letter, heading, *cells in zip(panel.letters, *top[widest:], strict=True)
+        if not names.name_of(heading) and _rise_like_ages(cells) and _all_could_be_ages(cells)
+    ]
+    return source.error(
+        f"no column of ages among {listing(rows[widest])}. Head it age or edad, or set the option "
+        "columns to NAME=age.",
+        panel.rows[widest],
+        columns=likely[:1],
+    )
+
+
+def _all_could_be_ages(cells: list[str]) -> bool:
+    """Deaths rise with age too, but seldom stay under the greatest age."""
+    return all(parse_age(text) for text in cells if is_number(text))
+
+
+def _rise_like_ages(cells: list[str]) -> bool:
+    ages = [age.lower for age in map(parse_age, cells) if age and age.kind < Kind.DAYS]
+    steps = np.diff(ages)
+    return 2 * len(ages) > sum(map(bool, cells)) and 2 * (steps > 0).sum() > len(steps)
+
+
+def _texts(row: np.ndarray) -> list[str]:
+    return [words.clean(cell) for cell in row]
+
+
+def _header_rows(cells: Cells2D, start: int, row: int, age: int) -> range:
+    """The heading of the ages, with the rows above and below that also head columns."""
+    own = [text for text in _texts(cells[row])[age + 1 :] if text]
+    repeats = len(set(own)) < len(own)
+
+    def spans(texts: list[str]) -> bool:
+        filled = [text for text in texts[age + 1 :] if text]
+        known = all(names.name_of(t) or words.sex_of(t) or words.YEAR.fullmatch(t) for t in filled)
+        clear = not any(texts[:age]) and (not texts[age] or names.age_rank(texts[age]) > 0)
+        return clear and len(filled) > 1 and (known or (repeats and len(filled) < len(own)))
+
+    def continues(texts: list[str]) -> bool:
+        filled = [text for column, text in enumerate(texts) if text and column != age]
+        figures = [text for text in filled if is_figure(text) and not words.YEAR.fullmatch(text)]
+        if texts[age] and (parse_age(texts[age]) or any(map(is_number, filled))):
+            return False
+        heads = sum(map(bool, texts[age + 1 :])) > 1
+        return heads and not figures and not words.is_note(texts[0][:1])
+
+    first = last = row
+    while first > max(start, row - 2) and spans(_texts(cells[first - 1])):
+        first -= 1
+    while last + 1 < min(len(cells), row + 4) and continues(_texts(cells[last + 1])):
+        last += 1
+    return range(first, last + 1)
+
+
+def _headings(header: list[list[str]], age: int) -> list[list[str]]:
+    """Each column's heading from top to bottom, a merged cell repeated over those it spans."""
+    parts: list[list[str]] = [[] for _ in header[0]]
+    for level, texts in enumerate(header):
+        spanning = ""
+        for column, text in enumerate(texts):
+            below = any(lower[column] for lower in header[level + 1 :])
+            spanning = (text or spanning) if below and column > age else ""
+            # Left of the ages, what lies under a heading is the first block's label.
+            if (text or spanning) and (column > age or not parts[column]):
+                parts[column].append(text or spanning)
+    return parts
+
+
+def _columns_of_figures(sample: np.ndarray, headings: list[list[str]], age: int) -> list[int]:
+    """Where a row of data has its numbers. Years, and codes that lead up to the age, are labels."""
+    found = [
+        column
+        for column, parts in enumerate(headings)
+        if column != age
+        and names.name_of(" ".join(parts)) not in ("sex", "year", "n")
+        and are_numbers(_texts(sample[:, column]))
+    ]
+    return [column for column in found if column > age] or found
+
+
+def _block(
+    panel: Panel, start: int, row: int, age: int, options: Options, source: Source
+) -> tuple[Block, int]:
+    """Read the block whose ages are headed at (`row`, `age`), and say where the next starts."""
+    cells = panel.cells
+    span = _header_rows(cells, start, row, age)
+    header = [_texts(cells[index]) for index in span]
+    headings = _headings(header, age)
+    body, numbers = cells[span.stop :], panel.rows[span.stop :]
+    codes, labels = words.distinct(body[:, age])
+    if options.records:
+        labels = np.array(list(map(completed_years, labels)), dtype=object)
+    is_data = np.array([parse_age(label) is not None for label in labels], dtype=bool)[codes]
+    labels = np.append(labels, ["Total", "Unknown"])
+    total, unknown = len(labels) - 2, len(labels) - 1
+    values = _columns_of_figures(body[np.flatnonzero(is_data)[:SAMPLE]], headings, age)
+    captions: dict[int, str] = {}
+    end, after_gap, skipped = len(body), False, []
+    last = int(np.flatnonzero(is_data)[-1]) if is_data.any() else 0
+
+    for offset in np.flatnonzero(~is_data).tolist():
+        texts = _texts(body[offset])
+        filled = [text for text in texts if text]
+        inside, label = offset < last, texts[age]
+        after_gap = offset > last and (after_gap or not filled)
+        if _is_spacer(texts, age) or _repeats_header(texts, header, age):
+            continue
+        if inside and _starts_table(texts, age, values, options):
+            end = _title_start(is_data, offset)
+            break
+        figures = [is_figure(texts[column]) for column in values]
+        like_data = bool(figures) and all(figures) and bool(re.match(r"\W*\d", label))
+        if words.is_note(filled[0]) and not like_data:
+            after_gap = offset > last
+        elif options.records and (len(filled) > 1 or (inside and label)):
+            if label and label.lower() not in MISSING:
+                raise _not_an_age(label, numbers[offset], headings[age], source)
+            is_data[offset], codes[offset] = True, unknown
+        elif inside and len(filled) == 1 and words.YEAR.fullmatch(filled[0]):
+            captions[offset] = filled[0]
+        elif not any(figures):
+            if inside:
+                captions[offset] = " ".join(filled)
+        elif inside and _heads_block(label, labels[codes[offset + 1 : offset + 8]]):
+            captions[offset] = label  # the block's name, with its totals beside it
+            is_data[offset], codes[offset] = True, total
+        elif not label and any(map(words.is_total, filled)):
+            is_data[offset], codes[offset] = True, total
+        elif label.startswith("#") or (
+            not like_data and (after_gap or (offset > last and len(label.split()) > 5))
+        ):
+            skipped.append(numbers[offset])
+        else:
+            # A range would leave out any other table too.
+            alone = not start and not panel.beside and offset > last and not like_data
+            table = panel.span(panel.rows[span.start], numbers[last]) if alone else None
+            raise _not_an_age(label, numbers[offset], headings[age], source, table)
+    if skipped:
+        source.note(f"ignored {len(skipped)} row(s) outside the table, from row {skipped[0]}.")
+    kept = np.flatnonzero(is_data[:end])
+    title = [" ".join(filter(None, _texts(line))) for line in cells[start : span.start]]
+    block = Block(
+        panel,
+        top=span.start,
+        headings=headings,
+        age=age,
+        data=span.stop + kept,
+        ages=categorical(codes[kept], labels),
+        title=[line for line in title if line and not (start and words.is_note(line))],
+        captions={span.stop + offset: text for offset, text in captions.items() if offset < end},
+    )
+    return block, span.stop + end
+
+
+def _is_spacer(texts: list[str], age: int) -> bool:
+    """A blank row, or one with no age where a formula left zeros."""
+    return not texts[age] and all(re.fullmatch(r"(0([.,]0+)?)?", text) for text in texts)
+
+
+def _repeats_header(texts: list[str], header: list[list[str]], age: int) -> bool:
+    return any(texts[age:] == line[age:] for line in header if any(line[age:]))
+
+
+def _not_an_age(
+    label: str, row: int, heading: list[str], source: Source, table: str | None = None
+) -> InputError:
+    found = f"{quote(label)} is not an age" if label else "the age is blank"
+    cause = f"{found}. Write it in years, like 0, 1-4, 85+, Unknown or Total."
+    if table:
+        cause += " If the row is no part of the table, the option range leaves it out."
+    return source.error(cause, row, " ".join(heading) or None, range=table)
+
+
+def _starts_table(texts: list[str], age: int, values: list[int], options: Options) -> bool:
+    """Whether a row is a new header."""
+    heads_ages = any(names.age_rank(t) == 2 or options.role_of(t) == "age" for t in texts if t)
+    heads_ages = heads_ages or bool(names.age_rank(texts[age]) and any(texts[c] for c in values))
+    return heads_ages and sum(map(bool, texts)) > 1
+
+
+def _title_start(is_data: np.ndarray, offset: int) -> int:
+    """The row after the last data above `offset`: what lies between is the next table's title."""
+    above = np.flatnonzero(is_data[:offset])
+    return int(above[-1]) + 1 if len(above) else offset
+
+
+def _heads_block(label: str, below: np.ndarray) -> bool:
+    """Whether a word in the column of ages names the rows below, which start the ages afresh."""
+    if words.sex_of(label) or words.YEAR.fullmatch(label):
+        return True
+    if not label or re.search(r"\d", label):
+        return False
+    # Blank rows may come first, and the names of smaller blocks: a province, then a sex.
+    following = next(filter(None, map(parse_age, below)), None)
+    first_groups = (Kind.BARE, Kind.RANGE, Kind.EXACT, Kind.DAYS)
+    if following is None or following.kind not in first_groups:
+        return False
+    return following.lower == 0 and following.days[0] == 0

@@ -1,0 +1,202 @@
+"""What the lines around a table say of its rows: their sex, year, measure or place."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from pathlib import PurePath
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from cr_mortality.reading import names, vocabulary, words
+from cr_mortality.reading.age_labels import is_age
+from cr_mortality.reading.options import Options
+from cr_mortality.reading.shapes import BLOCK, Block, ReadBlock, Schedules, categorical, repeated
+from cr_mortality.reading.source import Source, listing
+
+MEASURE = " measure"  # the label that says what a row's value is
+_PLAIN_WORDS = {*words.SEXES, *vocabulary.entries("caption_words")}
+
+Lines = list[tuple[int, str]]  # each with its position in the panel
+
+
+class Statement(NamedTuple):
+    """A measure, and where it is named."""
+
+    measure: str
+    place: str
+
+
+def stated_measure(block: Block, first: Block, source: Source) -> Statement | None:
+    """The measure that a block's title names, or else the first block's, the sheet or the file."""
+    places = [
+        ("title", " ".join(block.title)),
+        ("sheet's name", _sheet(source)),
+        ("file's name", _stem(source)),
+        ("title", " ".join(first.title)),
+    ]
+    found = (Statement(name, place) for place, text in places if (name := names.measure_in(text)))
+    return next(found, None)
+
+
+def sex_in_file_name(source: Source) -> str | None:
+    """The UN names its files mxM, popF and so on."""
+    code = re.search(r"(?:mx|pop)([MF])(?![A-Za-z])", _stem(source))
+    if not code:
+        return None
+    sex = "male" if code[1] == "M" else "female"
+    source.note(f'took the sex, {sex}, from "{code[0]}" in the file\'s name.')
+    return sex
+
+
+def note_pooled_years(block: Block, deaths: Schedules, people: Schedules, options: Options) -> None:
+    """Deaths titled 2018-2020 may be three years', against the population of one."""
+    period = words.year_in(" ".join(block.title)) or words.year_in(_stem(deaths.source)) or ""
+    dated = any(words.fold(key) in {"year", *words.PERIODS} for key in deaths.keys)
+    alike = period == words.year_in(_stem(people.source))
+    if "-" in period and not (dated or alike or options.scale):
+        deaths.source.note(
+            f"the deaths of {period} are taken as one year's. If they are the sum of several "
+            "years and the population is not, give that number in the option scale, as "
+            "population=3."
+        )
+
+
+def _sheet(source: Source) -> str:
+    return source.name.partition(", sheet ")[2]
+
+
+def _stem(source: Source) -> str:
+    return PurePath(source.name.partition(", sheet ")[0]).stem
+
+
+def measure_of(line: str) -> str | None:
+    name = names.name_of(line)
+    return name if name in names.MEASURES else names.measure_in(line)
+
+
+def read_captions(
+    table: ReadBlock,
+    tables: list[ReadBlock],
+    labels: dict[str, pd.Categorical],
+    options: Options,
+    source: Source,
+) -> dict[str, pd.Categorical]:
+    """The labels that titles and captions give a table's rows, besides the `labels` they have."""
+    block, several = table.block, len(tables) > 1
+    carried = {column[0] for column in labels.values()}  # a label on a row of its own
+    captions = [(row, text) for row, text in block.captions.items() if text not in carried]
+    lines = [(block.top, line) for line in block.title] + captions
+    given = {*labels} | {key for c in table.columns for key in ("sex", "year") if getattr(c, key)}
+    between_rows = any(row > block.data[0] for row, _ in captions)
+    sexes = [] if "sex" in given else _sexes(table, tables, lines, options, source)
+    # Without men or women, a caption "Total" is one more place.
+    totals = [(row, text) for row, text in captions if words.is_total(text) and not sexes]
+    readers: dict[str, Callable[[str], str | None]] = {
+        "year": words.year_in,
+        MEASURE: measure_of,
+        BLOCK: lambda line: None if words.fold(line) in options.sex_codes else _place(line),
+    }
+    found = {"sex": _spread(sexes, block)} if sexes else {}
+    if block.panel.beside:  # a title over all the tables tells none from another
+        lines = [(r, line) for r, line in lines if not all(line in t.block.title for t in tables)]
+    for key, read in readers.items():
+        said = [(row, value) for row, line in lines if (value := read(line))]
+        inside = any(row > block.top for row, _ in said)
+        if said and key not in given and (several or (between_rows and inside)):
+            found[key] = _spread(sorted(said + totals, key=_row) if key == BLOCK else said, block)
+    tab = words.SEXES.get(words.fold(_sheet(source)))
+    if tab and not ("sex" in given or sexes or _counts_answers(table) or options.sex):
+        found["sex"] = repeated(tab, len(block.data))
+        source.note(f"took the sex, {tab}, from the sheet's name.")
+    return found
+
+
+def _row(line: tuple[int, str]) -> int:
+    return line[0]
+
+
+def _spread(said: Lines, block: Block) -> pd.Categorical:
+    """Give each row of data the last thing said above it."""
+    starts, values = zip(*said, strict=True)
+    return categorical(np.searchsorted(starts, block.data, side="right"), ["", *values])
+
+
+def _counts_answers(table: ReadBlock) -> bool:
+    """In a table of children or orphans, the sex in the title is not that of the dead."""
+    return any(column.name in names.REPORTS for column in table.columns)
+
+
+def _sex(line: str, options: Options) -> str | None:
+    if not line.isdecimal() and (coded := options.sex_codes.get(words.fold(line))):
+        return coded
+    if words.is_unknown(line):
+        return line
+    return words.sex_in(line) or (words.sex_of(line) if len(line) > 1 else None)
+
+
+def _place(line: str) -> str | None:
+    """A caption that says more than a sex, a year or a measure."""
+    rest = [w for w in words.fold(words.YEAR.sub("", line)).split() if w not in _PLAIN_WORDS]
+    return line if rest and not names.name_of(" ".join(rest)) else None
+
+
+def _sexes(
+    table: ReadBlock, tables: list[ReadBlock], lines: Lines, options: Options, source: Source
+) -> Lines:
+    """The rows from which each sex holds."""
+    block = table.block
+    said = [(row, sex) for row, line in lines if (sex := _sex(line, options))]
+    inside = {sex for row, sex in said if row > block.top}
+    if not inside and len(tables) == 1:
+        titled = words.sex_in(" ".join(block.title))
+        if not titled or _counts_answers(table) or options.sex:
+            return []
+        source.note(f"took the sex, {titled}, from the title.")
+        return said
+    everywhere = {_sex(text, options) for t in tables for text in t.block.captions.values()}
+    by_sex = bool(everywhere & {"male", "female"})
+    places = [(row, line) for row, line in lines if _place(line) and not _sex(line, options)]
+    places = [(row, line) for row, line in places if row > block.top]
+    only_totals = all(words.is_total(line) for _, line in lines if _sex(line, options))
+    if places and only_totals and not by_sex:
+        return []
+    unlabelled = not said or said[0][0] > block.data[0]
+    if unlabelled and {"male", "female"} <= inside:
+        # A place's own rows come first, then its men and its women.
+        above = [row for row, line in lines if block.top <= row < said[-1][0]]
+        own = {block.top, *above} - {row for row, _ in said}
+        said = sorted(said + [(row, "total") for row in own])
+        source.note("the rows above the men's and the women's were read as both sexes.")
+    elif unlabelled and by_sex and words.is_total(block.ages[0]) and not places:
+        said = [(block.top, "total"), *said]
+        source.note('the rows that follow "Total" were read as both sexes.')
+    _refuse_unread_sexes(said, places, block, source)
+    return said
+
+
+def _refuse_unread_sexes(said: Lines, places: Lines, block: Block, source: Source) -> None:
+    """A caption that stands where a sex would must not take the sex of the rows above it."""
+    starts = [row for row, _ in said]
+    times = Counter(text for _, text in places)
+    unread = []
+    for row, text in places:
+        above = [start for start in starts if start <= row]
+        if not above or above[-1] == row or times[text] > 1:
+            continue
+        first_place = min(other for other, _ in places if other > above[-1])
+        next_sex = min((start for start in starts if start > row), default=np.inf)
+        earlier = block.ages[(block.data > above[-1]) & (block.data < first_place)]
+        its_own = block.ages[(block.data > row) & (block.data < next_sex)][:3]
+        if any(is_age(label) and label in earlier for label in its_own):
+            unread.append((row, text))
+    if 0 < len(unread) <= 2:
+        absent = [sex for sex in ("male", "female") if sex not in {sex for _, sex in said}]
+        guesses = zip(unread, [*absent, "unknown", "unknown"], strict=False)
+        raise source.error(
+            f"{listing(text for _, text in unread)} stands where a sex would, but is not one that "
+            "is known. Say in the option sex whether it is male, female, total or unknown.",
+            block.panel.rows[unread[0][0]],
+            sex=",".join(f"{text}={sex}" for (_, text), sex in guesses),
+        )

@@ -1,0 +1,357 @@
+"""What each column of a block holds, once its neighbours and its cells are taken into account."""
+
+from collections import Counter, defaultdict
+
+import numpy as np
+
+from cr_mortality.reading import names, words
+from cr_mortality.reading.advice import pasted
+from cr_mortality.reading.age_labels import OLDEST
+from cr_mortality.reading.guesses import holds_counts, looks_like_records
+from cr_mortality.reading.headings import read_headings
+from cr_mortality.reading.numbers import are_numbers, roughly
+from cr_mortality.reading.options import Options, same_heading
+from cr_mortality.reading.shapes import BLOCK, UNNAMED, Block, Column, ReadBlock
+from cr_mortality.reading.source import Source, listing, quote
+
+_COMMUTATION = {"Dx", "Nx", "Sx", "Cx", "Mx", "Rx", "Ax", "ax"}
+
+
+def read_columns(block: Block, measure_known: bool, options: Options, source: Source) -> ReadBlock:
+    """`measure_known` tells whether anything outside the header says what the cells hold."""
+    table = ReadBlock(block, read_headings(block, options))
+    age = table.columns[block.age]
+    if not names.age_rank(age.heading) and "age" not in options.columns.values():
+        source.note(f"read column {quote(age.heading)} as the ages.")
+    _find_causes(table)
+    if options.records:
+        for column in table.values:
+            column.sex = column.year = None
+            if not (column.asked and column.name == "deaths"):  # which are then each row's weight
+                _spare(column)
+        return table
+    _ignore_commutation(table, source)
+    _read_in_context(table, options, source)
+    if not options.causes:
+        _read_descriptions(table, source)
+    _drop_generic(table)
+    if not options.causes or any(column.role == "cause" for column in table.columns):
+        _adopt_unknown(table, measure_known, options, source)
+    else:
+        _adopt_causes(table)
+    _name_spares(table)
+    _spread_totals(table, options, source)
+    _name_places(table, source)
+    _join_years(table, source)
+    _refuse_repeats(table.columns, source)
+    return table
+
+
+def _spare(column: Column) -> None:
+    column.role, column.name = "spare", column.heading
+
+
+def _spares(table: ReadBlock) -> list[Column]:
+    return [column for column in table.columns if column.role == "spare"]
+
+
+def _find_causes(table: ReadBlock) -> None:
+    """Mark the column that names each row's cause of death, unless the user has."""
+    if any(column.role == "cause" for column in table.columns):
+        return
+    labels = [column for column in table.columns if column.role in ("spare", "label")]
+    named = [column for column in labels if words.mentions(column.heading, "causes")]
+    block = table.block
+    ages_repeat = len(block.ages.categories) < len(block.data)
+    for column in sorted(named, key=lambda column: names.is_code(column.heading)):
+        coded = len(words.fold(column.heading).split()) == 1 and ages_repeat
+        if coded or not are_numbers(block.sample(column.index)):
+            column.role, column.name = "cause", column.heading
+            return
+
+
+def _ignore_commutation(table: ReadBlock, source: Source) -> None:
+    """An actuary's D(x) and N(x) are discounted survivors, and a(x) beside them is an annuity."""
+    by_symbol = {names.symbol(c.heading): c for c in table.columns if not c.asked}
+    if not {"lx", "Dx"} <= set(by_symbol):
+        return
+    if "Cx" not in by_symbol:
+        if "Nx" not in by_symbol:
+            return
+        D, N = (roughly(table.block.sample(by_symbol[name].index))[:5] for name in ("Dx", "Nx"))
+        if len(D) < 3 or not np.allclose(-np.diff(N), D[:-1], rtol=1e-3):
+            return
+    found = [column for symbol, column in by_symbol.items() if symbol in _COMMUTATION]
+    for column in found:
+        column.role = "ignore"
+    source.note(f"ignored the actuarial columns {listing((c.heading for c in found), 8)}.")
+
+
+def _read_in_context(table: ReadBlock, options: Options, source: Source) -> None:
+    """Headings whose meaning depends on the others."""
+    columns = table.columns
+    free = [column for column in columns if not column.asked and column.role != "ignore"]
+    symbols = {names.symbol(column.parts[-1]) for column in columns if column.parts}
+    for column in free:
+        if column.name == "dx" and {"Dx", "dx"} <= symbols:
+            column.name = "deaths" if names.symbol(column.parts[-1]) == "Dx" else "dx"
+    present = {column.name for column in table.values}
+    headings = {column.heading for column in columns if column.parts}
+    for column in free:
+        name = None
+        if "born" in present:
+            men = any(c.name == UNNAMED and c.sex == "male" for c in columns)
+            if column.name == UNNAMED and column.sex == "female" and not men:
+                name, column.sex = "women", None
+            elif column.name == "deaths":
+                name = "dead"
+        elif column.name == "surviving" and "women" not in present and not column.sex:
+            name = "lx" if words.fold(column.heading).startswith(("sobre", "super")) else None
+        elif column.name == "dx" and not present & {"lx", "deaths", "qx"}:
+            name = "deaths"
+        elif words.mentions(column.heading, "causes") and names.is_all_causes(column.heading):
+            name = "deaths" if "population" in present and "deaths" not in present else None
+        elif column.heading in ("Ex", "Px") and present & {"deaths", "dx"}:
+            name = None if present & {"lx", "population"} else "population"
+        elif {"D", "N"} <= headings and column.parts and not present:
+            name = {"D": "deaths", "N": "population"}.get(column.heading)
+        elif (
+            column.role == "n"
+            and column.heading in ("N", "n")
+            and _too_large_for_widths(table, column)
+        ):
+            name = _count_beside(present, options)
+            what = "counts" if name == UNNAMED else name
+            source.note(f"read {quote(column.heading)} as {what}, not as widths.")
+        elif column.name == "Lx" and not present & {"lx", "mx", "qx", "deaths", "Tx", "dx"}:
+            name = "lx"
+            source.note(f"read {quote(column.heading)} as survivors, lx, not as person-years.")
+        if column.role == "spare" and not name:
+            count = names.qualified_count(column.name)
+            if count and count not in present:
+                name = count
+                source.note(f"read {quote(column.name)} as {count}.")
+        if name:
+            column.role, column.name, column.total = "value", name, False
+    twins = [column for column in free if column.name == "lx"]
+    if len(twins) == 2 and twins[0].heading == twins[1].heading in ("lx", "LX"):
+        twins[1].name = "Lx"
+        source.note("two columns are headed lx: read the first as lx and the second as Lx.")
+    if any(column.sex == "male" for column in table.values):
+        for column in _spares(table):
+            unknown = column.parts and words.is_unknown(column.heading) and present == {UNNAMED}
+            if unknown and holds_counts(table.block, column):
+                column.role, column.name, column.sex = "value", UNNAMED, "unknown"
+
+
+def _read_descriptions(table: ReadBlock, source: Source) -> None:
+    """Take ex from a heading that describes it, and mx, qx or lx too if nothing else will do."""
+    present = {column.name for column in table.values}
+    enough = bool(present & {"mx", "qx", "lx"}) or {"deaths", "population"} <= present
+    described = defaultdict(list)
+    for column in _spares(table):
+        if (name := names.described_measure(column.name)) and holds_counts(table.block, column):
+            described[name].append(column)
+    for name, found in described.items():
+        wanted = name not in present and (name == "ex" or not enough)
+        if wanted and len({column.name for column in found}) == 1:
+            source.note(f"read {quote(found[0].name)} as {name}.")
+            for column in found:
+                column.role, column.name = "value", name
+
+
+def _too_large_for_widths(table: ReadBlock, column: Column) -> bool:
+    return bool((roughly(table.block.sample(column.index)) > OLDEST).sum() > 1)
+
+
+def _count_beside(present: set[str], options: Options) -> str:
+    """What a column N counts."""
+    has_deaths = options.causes or present & {"deaths", "dx"}
+    return "population" if has_deaths and "population" not in present else UNNAMED
+
+
+def _drop_generic(table: ReadBlock) -> None:
+    """A heading such as "Value" says nothing beside one that names its measure."""
+    for column in table.values:
+        generic = column.name == UNNAMED and not (column.sex or column.year or column.total)
+        if generic and len(table.values) > 1:
+            _spare(column)
+
+
+def _spread_names(table: ReadBlock) -> list[str]:
+    """Unknown headings that recur for several sexes or years."""
+    variants = defaultdict(set)
+    for column in _spares(table):
+        variants[column.name].add((column.sex, column.year))
+    return [name for name, found in variants.items() if len(found) > 1]
+
+
+def _adopt_unknown(table: ReadBlock, measure_known: bool, options: Options, source: Source) -> None:
+    """Unknown headings over numbers are the one measure, or places, if nothing else is."""
+    figures = [column for column in _spares(table) if holds_counts(table.block, column)]
+    if table.values:
+        if all(column.name == UNNAMED and column.total for column in table.values):
+            _adopt_parts_of_total(table, figures, options, source)
+        return
+    spread = _spread_names(table)
+    if len(spread) == 1 and not names.is_scaled(spread[0]):
+        found = [column for column in _spares(table) if column.name == spread[0]]
+    elif options.measure and len(figures) == 1:
+        found = figures
+    elif measure_known and not looks_like_records(table.block):
+        found = [column for column in figures if column.index > table.block.age]
+        if len(found) > 1:
+            source.note(f"read {listing((c.heading for c in found), 3)} as a table each.")
+            for column in found:
+                column.place = column.name
+        elif found:
+            source.note(f"took the values from {quote(found[0].heading)}.")
+    else:
+        found = []
+    for column in found:
+        column.role, column.name = "value", UNNAMED
+
+
+def _adopt_parts_of_total(
+    table: ReadBlock, figures: list[Column], options: Options, source: Source
+) -> None:
+    """Columns such as states, beside their Total, are tables of their own on request."""
+    parts = [column for column in figures if column.index > table.block.age]
+    if len(parts) < 2:
+        return
+    if not any(same_heading(name, BLOCK) for name in (*options.by, *options.where, *options.sum)):
+        source.note(
+            f"read the Total alone. {listing((c.heading for c in parts), 3)} can be a table "
+            f"each. {pasted({'by': BLOCK})}"
+        )
+        for column in parts:
+            column.role = "ignore"
+        return
+    for column in table.values:
+        column.place, column.total = "Total", False
+    for column in parts:
+        column.role, column.place, column.name = "value", column.name, UNNAMED
+
+
+def _adopt_causes(table: ReadBlock) -> None:
+    """Every unknown column of counts is a cause of death."""
+    spread = _spread_names(table)
+    for column in _spares(table):
+        if column.name not in spread:
+            _name_whole(column, table)
+        if column.name and not _is_no_cause(column, table) and holds_counts(table.block, column):
+            column.role = "value"
+            if column.name in (*names.MEASURES, "age", "n", "sex", "year"):
+                column.name += " (cause)"
+
+
+def _is_no_cause(column: Column, table: ReadBlock) -> bool:
+    """Ages again, rates, and a life table's columns. "AX" in capitals may be a cause's code."""
+    name = column.name
+    if names.age_rank(name) == 2 or name == "x" or words.mentions(name, "rates"):
+        return True
+    symbol = names.symbol(name)
+    if symbol == "dx":  # alone, it is the deaths from all causes
+        return any(names.symbol(other.heading) in ("Dx", "lx") for other in table.columns)
+    return bool(symbol) and names.name_of(name) in names.NOT_COUNTS
+
+
+def _name_spares(table: ReadBlock) -> None:
+    for column in _spares(table):
+        _name_whole(column, table)
+
+
+def _name_whole(column: Column, table: ReadBlock) -> None:
+    """Call a column by its heading, with any sex or year left in it."""
+    lowest = sum(other.parts[-1:] == column.parts[-1:] for other in table.columns) == 1
+    column.name = " ".join(column.parts[-1:] if lowest else column.parts)
+    column.sex, column.year, column.total = None, None, False
+
+
+def _families(table: ReadBlock) -> list[list[Column]]:
+    """The columns of each measure."""
+    families = defaultdict(list)
+    for column in table.values:
+        families[column.name].append(column)
+    return list(families.values())
+
+
+def _spread_totals(table: ReadBlock, options: Options, source: Source) -> None:
+    """Say what each "Total" is the total of: the sexes, the years, the causes or the people."""
+    values = table.values
+    unnamed = [column for column in values if column.name == UNNAMED]
+    if len(unnamed) < len(values) and all(column.total for column in unnamed):
+        asks = any(column.name.startswith(("father", "mother")) for column in values)
+        for column in unnamed:
+            column.total = False
+            column.name = "deaths" if options.causes else "total"
+            if not (options.causes or asks or "total" in options.require):
+                _spare(column)
+    for family in _families(table):
+        by_sex, by_year = any(c.sex for c in family), any(c.year for c in family)
+        for column in family:
+            if by_sex and not column.sex:
+                _check_both_sexes(column, family, table.block, source)
+                column.sex = "total"
+            if by_year and not column.year and column.total:
+                column.year = "Total"
+
+
+def _check_both_sexes(column: Column, family: list[Column], block: Block, source: Source) -> None:
+    """Refuse a column that would pass for both sexes only because its heading is not understood."""
+    if (
+        column.total
+        or not column.unread
+        or any(c.sex and c.unread == column.unread for c in family)
+    ):
+        return
+    sizes = {c.sex: np.nansum(roughly(block.sample(c.index))) for c in [*family, column]}
+    absent = [sex for sex in ("male", "female") if sex not in sizes]
+    if absent or sizes[None] < min(sizes["male"], sizes["female"]):
+        raise source.error(
+            f"{quote(column.unread)} stands beside the sexes, but is not a sex that is known. Say "
+            "in the option sex whether it is male, female, total or unknown.",
+            sex=f"{column.unread}={(*absent, 'unknown')[0]}",
+        )
+
+
+def _name_places(table: ReadBlock, source: Source) -> None:
+    """A measure that recurs under different words, such as provinces, is a table under each."""
+    kinds = Counter((c.name, c.sex, c.year, c.place) for c in table.values)
+    places = [c.unread or ("Total" if c.total else "") for c in table.values]
+    if max(kinds.values(), default=0) > 1 and all(places) and len(set(places)) > 1:
+        for column, place in zip(table.values, places, strict=True):
+            column.place = place
+        source.note(f"read {listing(dict.fromkeys(places), 3)} as a table each.")
+
+
+def _join_years(table: ReadBlock, source: Source) -> None:
+    """Deaths of 2019-2021 beside the population of 2020 are one table, not two years."""
+    values = table.values
+    if len(values) > len(_families(table)) or len({column.year for column in values}) < 2:
+        return
+    for column in values:
+        if column.name == "deaths" and "-" in (column.year or ""):
+            source.note(
+                f"{quote(column.heading)} is taken as one year's deaths. If it is the sum of "
+                "several years, divide it by their number with the option scale."
+            )
+        column.year = None
+
+
+def _refuse_repeats(columns: list[Column], source: Source) -> None:
+    seen: dict[tuple[str | None, ...], Column] = {}
+    repeats = []
+    for column in columns:
+        if column.role in ("value", "sex", "year", "n", "key", "cause"):
+            first = seen.setdefault((column.name, column.sex, column.year, column.place), column)
+            if first is not column:
+                repeats.append((first, column))
+    if repeats:
+        first, second = repeats[0]
+        raise source.error(
+            f"columns {first.letter} ({quote(first.heading)}) and {second.letter} "
+            f"({quote(second.heading)}) hold the same thing. Set the option columns to say what "
+            "one is, or to ignore it.",
+            columns=[f"{column.letter}=ignore" for _, column in repeats],
+        )

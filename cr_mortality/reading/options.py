@@ -1,0 +1,219 @@
+"""The caller's options, checked and put in one form."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from cr_mortality.errors import InputError
+from cr_mortality.reading import names, words
+from cr_mortality.reading.shapes import column_index
+from cr_mortality.reading.source import quote
+from cr_mortality.reading.words import same_heading
+
+_ROLES = ("age", "sex", "year", "n", "cause", "ignore", *names.MEASURES)
+
+
+class Range(NamedTuple):
+    """A rectangle of cells, as it indexes a grid."""
+
+    rows: slice
+    columns: slice
+
+
+@dataclass(frozen=True)
+class Options:
+    """The options for one file."""
+
+    require: tuple[str, ...]
+    causes: bool  # unknown columns of numbers are counts
+    by: tuple[str, ...]
+    sex: str | None
+    sex_codes: dict[str, str]
+    years: tuple[str, ...]
+    columns: dict[str, str]  # heading -> role
+    measure: str | None
+    implied: str | None  # the measure, if nothing in the file names one
+    sheet: str | None
+    range: Range | None
+    decimal: str | None
+    encoding: str | None
+    where: dict[str, list[str]]  # heading -> the labels to keep
+    sum: tuple[str, ...]
+    per: float | None
+    scale: dict[str, float]  # measure -> factor
+    records: bool
+    cohort: bool
+
+    def rescales(self, measure: str | None) -> bool:
+        return measure in self.scale or (self.per is not None and measure in ("mx", "qx"))
+
+    def role_of(self, heading: str) -> str | None:
+        """What the option `columns` says that a heading is."""
+        for given, role in self.columns.items():
+            if same_heading(given, heading):
+                return role
+        return None
+
+
+def checked(given: Mapping[str, Any], position: int = 0) -> Options:
+    """The keywords of `read_table` as options for its first file, or at 1 for the population."""
+    sex, sex_codes = _sex(given.get("sex"))
+    first = position == 0
+    per = given.get("per")
+    block = _at("range", given, position)
+    options = Options(
+        require=texts(given.get("require")) if first else (),
+        causes=first and _choice("other", given.get("other"), ("keys", "values")) == "values",
+        by=texts(given.get("by")),
+        sex=sex,
+        sex_codes=sex_codes,
+        years=texts(given.get("year")),
+        columns=_column_roles(given.get("columns")),
+        measure=_measure("measure", given.get("measure")) if first else None,
+        implied=None if first else "population",
+        sheet=_at("sheet", given, position),
+        range=_range(block) if block else None,
+        decimal=_choice("decimal", given.get("decimal"), (".", ",")),
+        encoding=str(given["encoding"]) if given.get("encoding") else None,
+        where=_conditions(given.get("where")),
+        sum=texts(given.get("sum")),
+        per=None if per in (None, "") else _factor("per", per),
+        scale=_scales(given.get("scale")),
+        records=first and _flag("records", given.get("records")),
+        cohort=_flag("cohort", given.get("cohort")),
+    )
+    if options.cohort and options.years:
+        raise InputError(
+            "A cohort lives through many years, so leave out the option year. To keep one cohort, "
+            "set the option where to its year of birth, like cohort=1955."
+        )
+    return options
+
+
+def texts(value: Any) -> tuple[str, ...]:
+    """An option that takes one value or several."""
+    if value is None or value == "":
+        return ()
+    several = isinstance(value, Iterable) and not isinstance(value, str)
+    return tuple(map(words.clean, value if several else [value]))
+
+
+def _at(option: str, given: Mapping[str, Any], position: int) -> str | None:
+    """One file's value of an option that takes one for each."""
+    values = texts(given.get(option))
+    if len(values) > 2:
+        raise InputError(
+            f"The option {option} takes one {option}, and a second for the population."
+        )
+    return values[position] if position < len(values) else None
+
+
+def _flag(option: str, value: Any) -> bool:
+    text = "false" if value in (None, "") else str(value).lower()
+    return _choice(option, text, ("true", "false")) == "true"
+
+
+def _factor(option: str, value: Any) -> float:
+    text = str(value).strip()
+    if re.fullmatch(r"10{0,2}([., ]000)+", text):  # 1,000 or 100.000
+        text = re.sub(r"\D", "", text)
+    try:
+        factor = float(text)
+    except ValueError:
+        factor = math.nan
+    if not 0 < factor < math.inf:
+        raise InputError(f"The option {option} has {quote(value)}. It takes a number such as 1000.")
+    return factor
+
+
+def _scales(value: Any) -> dict[str, float]:
+    pairs = _pairs("scale", value, "population=1000")
+    return {str(_measure("scale", name)): _factor("scale", by) for name, by in pairs.items()}
+
+
+def _range(text: str) -> Range:
+    match = re.fullmatch(r"([A-Z]{1,3})(\d*):([A-Z]{1,3})(\d*)", text.upper().replace("$", ""))
+    if match:
+        left, right = column_index(match[1]), column_index(match[3])
+        top, bottom = int(match[2] or 1), int(match[4] or 10**9)
+        if left <= right and 0 < top <= bottom:
+            return Range(slice(top - 1, bottom), slice(left, right + 1))
+    raise InputError(
+        f"The option range is {quote(text)}. Write it like A5:H106, from the header's first cell "
+        "to the last cell of data."
+    )
+
+
+def _conditions(value: Any) -> dict[str, list[str]]:
+    if isinstance(value, Mapping):
+        return {words.clean(name): list(texts(kept) or [""]) for name, kept in value.items()}
+    conditions: dict[str, list[str]] = {}
+    for item in texts(value):
+        name, equals, label = item.partition("=")
+        if not equals:
+            raise InputError(f"The option where has {quote(item)}. Write it like province=Limón.")
+        conditions.setdefault(name.strip(), []).append(label.strip())
+    return conditions
+
+
+def _choice(option: str, value: Any, allowed: tuple[str, ...]) -> str | None:
+    if value is None or value == "":
+        return None
+    if value not in allowed:
+        listed = ", ".join(map(quote, allowed))
+        raise InputError(f"The option {option} is {quote(value)}. It must be one of {listed}.")
+    return str(value)
+
+
+def _measure(option: str, value: Any) -> str | None:
+    return _choice(option, _role(str(value or "")) or value, names.MEASURES)
+
+
+def _column_roles(value: Any) -> dict[str, str]:
+    roles = {}
+    for heading, meaning in _pairs("columns", value, "Óbitos=deaths").items():
+        if role := _role(meaning):
+            roles[heading] = role
+        elif role := _role(heading):  # written the other way round
+            roles[meaning] = role
+        else:
+            raise InputError(
+                f"The option columns calls {quote(heading)} {quote(meaning)}. "
+                f"It can be {', '.join(_ROLES)}."
+            )
+    return roles
+
+
+def _sex(value: Any) -> tuple[str | None, dict[str, str]]:
+    """The sex to select or assign, and the meaning of the file's own codes."""
+    if not value:
+        return None, {}
+    if isinstance(value, str) and "=" not in value:
+        sex = "total" if value == "total" else words.sex_of(value)
+        return _choice("sex", sex or value, ("male", "female", "total")), {}
+    pairs = _pairs("sex", value.split(",") if isinstance(value, str) else value, "1=male,2=female")
+    allowed = ("male", "female", "total", "unknown")
+    return None, {
+        words.fold(code): str(_choice("sex", words.sex_of(sex) or sex, allowed))
+        for code, sex in pairs.items()
+    }
+
+
+def _role(text: str) -> str | None:
+    if text in _ROLES:
+        return text
+    return "age" if names.age_rank(text) == 2 else names.name_of(text)
+
+
+def _pairs(option: str, value: Any, example: str) -> dict[str, str]:
+    if isinstance(value, Mapping):
+        return {words.clean(key): words.clean(item or "ignore") for key, item in value.items()}
+    pairs = {}
+    for item in texts(value):
+        key, equals, meaning = item.rpartition("=")
+        if not equals:
+            raise InputError(f"The option {option} has {quote(item)}. Write it like {example}.")
+        pairs[key.strip()] = meaning.strip()
+    return pairs

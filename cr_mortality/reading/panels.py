@@ -1,0 +1,152 @@
+"""A grid to panels, each with one column of ages: cut to a range, turned, or split side by side."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+
+import numpy as np
+
+from cr_mortality.reading import landmarks, names, words
+from cr_mortality.reading.age_labels import is_age
+from cr_mortality.reading.numbers import MISSING, is_figure, is_number
+from cr_mortality.reading.options import Options
+from cr_mortality.reading.shapes import Grid, Panel, letter
+from cr_mortality.reading.source import Source
+
+
+def find_panels(grid: Grid, options: Options, source: Source) -> list[Panel]:
+    height, width = grid.cells.shape
+    panel = Panel(grid.cells, np.arange(1, height + 1), [letter(i) for i in range(width)])
+    if options.range:
+        rows, columns = options.range
+        panel = Panel(panel.cells[rows, columns], panel.rows[rows], panel.letters[columns])
+        if not panel.cells.size:
+            raise source.error(f"the option range lies outside A1:{letter(width - 1)}{height}.")
+    header = landmarks.find_header(panel.cells, panel.letters, options)
+    # A row of ages may itself stand under a heading "Age".
+    across = landmarks.find_row_of_ages(panel.cells[: header[0] + 2] if header else panel.cells)
+    if across is not None and not options.records:
+        return [_turned(panel, across)]
+    return _side_by_side(panel, *header) if header else [panel]
+
+
+def _turned(panel: Panel, top: int) -> Panel:
+    """Give each cell under a row of ages a row of its own: its labels, its age and its value."""
+    cells = np.asarray(panel.cells)
+    texts = [[words.clean(cell) for cell in row] for row in cells]
+    headed = _columns_of_ages(texts, top)
+    first = top - 1 if top and _heads_ages(texts[top - 1], headed) else top
+    last = top + 1 if _divides_ages(texts, top) else top
+    labels = [column for column in range(cells.shape[1]) if column not in headed]
+    above = _spanning(texts[first] if first < top else [], headed)
+    headings = [next(filter(None, (texts[r][c] for r in (top, last, first))), "") for c in labels]
+
+    def whole_line(row: int) -> list[object]:
+        """A title, caption or note. A label on a row of its own stays in its column."""
+        text = " ".join(filter(None, texts[row]))
+        if row > top and text in (texts[row][column] for column in labels):
+            return [*cells[row, labels], "", "", "", ""]
+        return [text, *[""] * (len(labels) + 3)]
+
+    turned = [(row, whole_line(row)) for row in range(first)]
+    turned.append((top, [*map(_without_age, headings), "", "", "age", "value"]))
+    for row in range(last + 1, len(texts)):
+        filled = [texts[row][column] for column in headed if texts[row][column]]
+        if any(texts[row]) and texts[row] in texts[first : last + 1]:
+            continue
+        if not all(map(is_figure, filled)) and landmarks.ages_across(texts[row]):
+            headed = _columns_of_ages(texts, row)  # the next block has its own ages
+        elif len(filled) > 1 and any(is_number(text) or text in MISSING for text in filled):
+            for column, (age, kind) in headed.items():
+                line = [*cells[row, labels], above.get(column, ""), kind, age, cells[row, column]]
+                turned.append((row, line))
+        else:
+            turned.append((row, whole_line(row)))
+    rows, lines = zip(*turned, strict=True)
+    span = f"{panel.letters[min(headed)]}-{panel.letters[max(headed)]}"
+    letters = [*(panel.letters[column] for column in labels), *[span] * 4]
+    return Panel(np.array(lines, dtype=object), panel.rows[list(rows)], letters)
+
+
+def _columns_of_ages(texts: list[list[str]], row: int) -> dict[int, tuple[str, str]]:
+    """Each column's age, and the sex or measure in its heading or on the line below."""
+    headed = landmarks.ages_across(texts[row])
+    if not _divides_ages(texts, row):
+        return headed
+    divided, age = {}, ""
+    for column, below in enumerate(texts[row + 1]):
+        if texts[row][column]:
+            age = headed[column][0] if column in headed else ""
+        if age and (below or column in headed):
+            divided[column] = (age, below)
+    return divided
+
+
+def _divides_ages(texts: list[list[str]], row: int) -> bool:
+    """Whether each age spans several columns that the next line names, such as the sexes."""
+    headed = landmarks.ages_across(texts[row])
+    below = texts[row + 1][min(headed) : max(headed)] if row + 1 < len(texts) else []
+    filled = [text for text in below if text]
+    worded = all(words.YEAR.fullmatch(t) or not (is_number(t) or t in MISSING) for t in filled)
+    return worded and 1 < len(set(filled)) <= len(filled) / 2
+
+
+def _heads_ages(texts: list[str], columns: Iterable[int]) -> bool:
+    """Whether the row above the ages belongs to the header, as "Age" or "Men ... Women" does."""
+    filled = [texts[column] for column in columns if texts[column]]
+    return len(filled) > 1 or any(map(names.age_rank, filled))
+
+
+def _spanning(texts: list[str], columns: Iterable[int]) -> dict[int, str]:
+    """The merged cell above each column, unless it only says that these are ages."""
+    labels, latest = {}, ""
+    for column in columns if texts else []:
+        latest = texts[column] or latest
+        labels[column] = "" if names.age_rank(latest) else latest
+    return labels
+
+
+def _without_age(heading: str) -> str:
+    """A corner cell may head both ways, as "GEO/AGE" does."""
+    parts = heading.replace("\\", "/").split("/")
+    if not any(map(names.age_rank, parts)):
+        return heading
+    return "/".join(part for part in parts if not names.age_rank(part)).strip()
+
+
+def _side_by_side(panel: Panel, row: int, age: int) -> list[Panel]:
+    """Split a panel wherever its header names the ages again, with values on both sides."""
+    header = [words.clean(cell) for cell in panel.cells[row]]
+    below = [[words.clean(cell) for cell in column] for column in panel.cells[row + 1 : row + 31].T]
+    figures = [any(map(is_figure, texts)) for texts in below]
+    ages = [age]
+    for column in range(age + 2, len(header)):
+        again = names.age_rank(header[column]) == 2 or header[column] == header[age] != ""
+        between, beyond = figures[ages[-1] + 1 : column], figures[column + 1 :]
+        ages_last = age > 0 and header[column - age : column] == header[:age]
+        if (
+            again
+            and any(map(is_age, below[column]))
+            and any(between)
+            and (any(beyond) or ages_last)
+        ):
+            ages.append(column)
+    if len(ages) == 1:
+        return [panel]
+    starts = [0]
+    for previous, column in pairwise(ages):
+        blank = [c for c in range(previous + 1, column) if not header[c] and not any(below[c])]
+        same_labels = header[column - age : column] == header[:age]
+        starts.append(blank[-1] + 1 if blank else column - age * same_labels)
+    # Labels that stand once, left of everything, belong to every table.
+    shared = [c for c in range(age) if header[c] and header.count(header[c]) == 1]
+    panels = []
+    for start, stop in pairwise([*starts, len(header)]):
+        columns = [*(shared if start else []), *range(start, stop)]
+        cells = np.asarray(panel.cells[:, columns])
+        for above, line in enumerate(panel.cells[:row]):
+            if sum(map(bool, line)) == 1:  # and so does a title that stands alone
+                cells[above] = ""
+                cells[above, 0] = next(filter(None, line))
+        letters = [panel.letters[column] for column in columns]
+        panels.append(Panel(cells, panel.rows, letters, beside=True))
+    return panels

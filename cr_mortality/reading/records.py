@@ -1,0 +1,268 @@
+"""Tables to long records: one row for each age of each group, whatever the file's layout."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from cr_mortality.reading import captions, guesses, names, words
+from cr_mortality.reading.captions import MEASURE
+from cr_mortality.reading.numbers import Cells, is_number, parse_column
+from cr_mortality.reading.options import Options
+from cr_mortality.reading.shapes import (
+    BLOCK,
+    UNNAMED,
+    Column,
+    ReadBlock,
+    Records,
+    categorical,
+    repeated,
+    stacked,
+)
+from cr_mortality.reading.source import LABEL, ROW, Source, listing, quote
+
+_YEAR = re.compile(r"^([12])[., ]?(\d{3})(?:[.,]0+)?$")
+
+Labels = dict[str, pd.Categorical]
+Values = dict[str, np.ndarray]
+
+
+def value_cells(table: ReadBlock) -> list[Cells]:
+    block = table.block
+    return [
+        Cells(column.heading, block.rows, block.cells(column.index), column.name in names.SMALL)
+        for column in table.values
+    ]
+
+
+def make_records(
+    tables: list[ReadBlock], mark: str, delimited: bool, options: Options, source: Source
+) -> list[Records]:
+    """One set of records, or one for each measure if the file lists them apart.
+
+    `mark` is the decimal mark. `delimited` says that the cells were split from lines of text.
+    """
+    filled = {BLOCK}
+    aliases: dict[str, list[str]] = defaultdict(list)
+    stacks: dict[tuple[str, ...], list[pd.DataFrame]] = defaultdict(list)
+    cause = None
+    for table in tables:
+        labels: Labels = {}
+        for column, name, texts, carried in _label_columns(table, delimited, source):
+            labels[name] = texts
+            aliases[name] += column.aliases
+            if carried:
+                filled.add(name)
+            if column.role == "cause":
+                cause = name
+        labels |= captions.read_captions(table, tables, labels, options, source)
+        for spread, values in _melt(table, labels, mark, options, source):
+            for frame, measures in _name_measures(
+                spread, values, table, tables[0], options, source
+            ):
+                stacks[measures].append(frame)
+    found = []
+    for measures, pieces in stacks.items():
+        frame = stacked(pieces)
+        present = [name for name in frame if name not in (ROW, LABEL, MEASURE, "n", *measures)]
+        own_cause = cause if cause in present else None
+        found.append(Records(frame, list(measures), present, filled, aliases, cause=own_cause))
+    return found
+
+
+def _label_columns(
+    table: ReadBlock, delimited: bool, source: Source
+) -> Iterator[tuple[Column, str, pd.Categorical, bool]]:
+    """Each column of labels, its name, its texts, and whether they were carried down."""
+    block = table.block
+    taken = {"age", *names.MEASURES} | {c.name for c in table.columns if c.role != "spare"}
+    columns = [c for c in table.columns if c.role not in ("age", "value", "ignore")]
+    written = {c.index: categorical(*words.distinct(block.cells(c.index))) for c in columns}
+    # Some offices write "Total" in a column of notes, and leave blank whatever is added up.
+    marks = [c for c in columns if names.is_remark(c.heading) and _marks_totals(written[c.index])]
+    seen = set()
+    for column in columns:
+        texts = written[column.index]
+        if column in marks:
+            continue
+        for mark in marks if any(texts.categories) else []:
+            added_up = (written[mark.index] != "") & (texts == "")
+            codes = np.where(added_up, len(texts.categories), texts.codes)
+            texts = categorical(codes, [*texts.categories, "Total"])
+        if column.role == "year":  # formatted like the numbers beside it: 2020.0 or 2,020
+            texts = categorical(texts.codes, [_YEAR.sub(r"\1\2", t) for t in texts.categories])
+        carried = False
+        if (
+            column.role != "n"
+            and _is_merged(texts)
+            and (any(texts.categories) or column.index < block.age)
+        ):
+            from_above = _carried_down(table, column)
+            if carried := bool(from_above[0]):
+                texts = from_above
+        if not any(texts.categories):
+            continue
+        name = column.name or _name_by_content(table, column, texts, delimited, source)
+        if column.role == "spare" and (name in seen or (column.name and name in taken)):
+            name = f"{column.heading} ({column.index + 1})"
+        if column.role in ("spare", "label") and table.values and _are_measures(texts, table):
+            name = MEASURE
+        seen.add(name)
+        yield column, name, texts, carried
+
+
+def _marks_totals(texts: pd.Categorical) -> bool:
+    found = list(texts.categories)
+    return len(found) == 2 and found[0] == "" and words.is_total(found[1])
+
+
+def _is_merged(texts: pd.Categorical) -> bool:
+    """A label written once for a run of rows is never written twice in a row."""
+    if "" not in texts.categories:
+        return False
+    return not ((texts != "")[1:] & (np.diff(texts.codes) == 0)).any()
+
+
+def _carried_down(table: ReadBlock, column: Column) -> pd.Categorical:
+    block = table.block
+    codes, found = words.distinct(block.panel.cells[block.top : block.data[-1] + 1, column.index])
+    found[found == column.heading] = ""
+    written = np.where((found != "")[codes], np.arange(len(codes)), 0)
+    return categorical(codes[np.maximum.accumulate(written)[block.data - block.top]], found)
+
+
+def _name_by_content(
+    table: ReadBlock, column: Column, texts: pd.Categorical, delimited: bool, source: Source
+) -> str:
+    """Name a column that has no heading."""
+    found = [text for text in texts.categories if text]
+    if all(map(words.sex_of, found)):
+        return "sex"
+    if all(map(words.YEAR.fullmatch, found)):
+        return "year"
+    beyond = all(c.role == "spare" and not c.name for c in table.columns[column.index :])
+    if beyond and delimited and (figures := [text for text in found if is_number(text)]):
+        at = np.argmax(texts.isin(figures))
+        raise source.error(
+            f"it has more cells than the header ({quote(texts[at])} is left over). Head every "
+            f"column, quote any number that contains the separator, or set the option columns "
+            f"to {column.heading}=ignore.",
+            table.block.rows[at],
+        )
+    return f"column {column.heading}"
+
+
+def _are_measures(texts: pd.Categorical, table: ReadBlock) -> bool:
+    """Whether a column says which measure each row holds. Some of a life table's may be unknown."""
+    if len(texts.categories) >= 20 or any(column.name != UNNAMED for column in table.values):
+        return False
+    known = [_measure_named(text) for text in texts.categories]
+    return all(known) or len(set(known) & names.NOT_COUNTS) > 1
+
+
+def _measure_named(label: str) -> str | None:
+    name = names.name_of(label)
+    return name if name in names.MEASURES else None
+
+
+def _melt(
+    table: ReadBlock, labels: Labels, mark: str, options: Options, source: Source
+) -> Iterator[tuple[Labels, Values]]:
+    """The labels and values of each sex, year and place that the columns spread over."""
+    size = len(table.block.data)
+    pieces: dict[tuple[str | None, ...], Values] = defaultdict(dict)
+    for column, cells in zip(table.values, value_cells(table), strict=True):
+        pieces[column.place, column.year, column.sex][column.name] = parse_column(
+            cells, mark, source
+        )
+    shared = (None, None, None)
+    if options.records:
+        pieces[shared].setdefault("deaths", np.ones(size))
+    if len(pieces) > 1 and set(pieces.get(shared, ())) == {"women"}:
+        mothers = pieces.pop(shared)  # the same women bore the sons and the daughters
+        for values in pieces.values():
+            values.update(mothers)
+    for (place, year, sex), values in pieces.items():
+        spread = {BLOCK: repeated(place, size)} if place else {}
+        if place and BLOCK in labels:
+            within = [f"{caption}: {place}" for caption in labels[BLOCK].categories]
+            spread[BLOCK] = categorical(labels[BLOCK].codes, within)
+        for key, label in (("year", year), ("sex", sex)):
+            if label and key in labels and len(pieces) > 1:
+                own = [f"{c.letter}=ignore" for c in table.columns if c.role == key]
+                raise source.error(
+                    f"the {key} is both in a column and in the headings. Set the option columns "
+                    "to ignore one of them.",
+                    columns=own,
+                )
+            if label and key not in labels:
+                spread[key] = repeated(label, size)
+        yield labels | spread, values
+
+
+def _name_measures(
+    labels: Labels,
+    values: Values,
+    table: ReadBlock,
+    first: ReadBlock,
+    options: Options,
+    source: Source,
+) -> Iterator[tuple[pd.DataFrame, tuple[str, ...]]]:
+    """Give unnamed values their measure, which may change from row to row."""
+    block = table.block
+    frame = pd.DataFrame({ROW: block.rows, LABEL: block.ages, **labels, **values}, copy=False)
+    said = labels.get(MEASURE)
+    if UNNAMED not in values:
+        yield frame, _in_order(list(values))
+        return
+    named = [name for name in values if name != UNNAMED]
+    if said is None or options.measure or "" in said.categories:
+        name = options.measure or _implied_measure(table, first, options, source)
+        if name in values:
+            raise source.error(f"two sets of columns hold {name}. Check the option measure.")
+        if not (options.measure or options.sex or "sex" in labels) and (
+            sex := captions.sex_in_file_name(source)
+        ):
+            frame["sex"] = repeated(sex, len(frame))
+        yield frame.rename(columns={UNNAMED: name}), _in_order([*named, name])
+        return
+    in_column = not any(text in said.categories for text in block.captions.values())
+    for text in said.unique():
+        measure = _measure_named(text) if in_column else captions.measure_of(text)
+        if measure == "surviving" and len(said.categories) > 3:
+            measure = "lx"  # "Supervivientes" among a life table's functions
+        if measure is None:
+            source.note(f"ignored the rows of {quote(text)}, which is not a measure that is known.")
+            continue
+        rows = frame[said == text].rename(columns={UNNAMED: measure})
+        rows[LABEL] = rows[LABEL].cat.remove_unused_categories()
+        yield rows, _in_order([*named, measure])
+
+
+def _in_order(measures: list[str]) -> tuple[str, ...]:
+    known = [name for name in names.MEASURES if name in measures]
+    return (*known, *(name for name in measures if name not in known))
+
+
+def _implied_measure(table: ReadBlock, first: ReadBlock, options: Options, source: Source) -> str:
+    unnamed = [column for column in table.values if column.name == UNNAMED]
+    if options.causes and any(column.role == "cause" for column in table.columns):
+        return "deaths"
+    if len(unnamed) == len(table.values):
+        if stated := captions.stated_measure(table.block, first.block, source):
+            if stated.measure != options.implied:
+                source.note(
+                    f"read the values as {stated.measure}, from the {stated.place} "
+                    "(option measure)."
+                )
+            return stated.measure
+        if options.implied:
+            return options.implied
+    named = {column.name for column in table.values}
+    raise source.error(
+        f"nothing says what the columns {listing((c.heading for c in unnamed), 3)} hold. Set the "
+        "option measure to deaths, population, mx, qx or lx.",
+        measure=guesses.measure_by_shape(table.block, unnamed[0], named),
+    )
