@@ -183,3 +183,6 @@
 
 ? "Open group's yearly growth, for horiuchi-coale; None estimates it"
 : "Crecimiento anual del grupo abierto, para horiuchi-coale; con None se estima"
+
+? "With skip, leave out a table that cannot be built, under a notice"
+: "Con skip, se omite con un aviso la tabla que no se pueda construir"

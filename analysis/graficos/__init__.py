@@ -1,0 +1,1 @@
+"""The figures that only a lesson draws: a module for each study."""
