@@ -57,7 +57,7 @@ def written(file, kind, *options):
     output = file.with_name(f"out.{kind}")
     done = lifetable(file, "-o", output, *options)
     assert done.exit_code == 0, done.stderr
-    assert "No Spanish" not in done.stderr
+    assert "No translation" not in done.stderr
     return output.read_bytes()
 
 
@@ -274,7 +274,7 @@ def test_the_manual_leads_from_a_spreadsheet_to_spanish_word_reports(copy):
     page = (ROOT / "docs" / "reports.md").read_text(encoding="utf-8")
     for command in re.findall(r"(?m)^tablas (.*)", page):
         done = tablas_process(*shlex.split(command), cwd=copy)
-        assert (done.returncode, "No Spanish" in done.stderr) == (0, False), done.stderr
+        assert (done.returncode, "No translation" in done.stderr) == (0, False), done.stderr
     text = paragraphs((copy / "informe.docx").read_bytes())
     assert text[0] == "Mortalidad por cantón"
     assert text[1].startswith("Esperanza de vida al nacer (mujeres): entre ")

@@ -138,7 +138,7 @@ def test_the_example_is_the_observed_rates_times_the_years_lived(sex, anexo):
 @pytest.mark.notebook
 def test_the_exported_series_says_that_it_is_printed(tmp_path):
     run = run_study(tmp_path, STUDY, lang="es", formats="svg")
-    assert (run.code, "No Spanish" in run.stderr) == (0, False)
+    assert (run.code, "No translation" in run.stderr) == (0, False)
     text = (run.folder / "exports" / STUDY / "printed-series.md").read_text(encoding="utf-8")
     assert "Fuente: cuadro 2 de Rosero Bixby" in text
     assert "recalculado a partir" not in text

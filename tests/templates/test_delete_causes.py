@@ -80,7 +80,7 @@ def test_a_users_data_get_none_of_the_studys_particulars(tmp_path):
     assert not list(run.folder.rglob("reproduction.csv"))
     figures = [path.read_text(encoding="utf-8") for path in run.folder.rglob("*.svg")]
     assert len(figures) == 7
-    assert "No Spanish" not in run.stderr
+    assert "No translation" not in run.stderr
     assert not any("Costa Rica" in text or "ONU" in text for text in figures)
 
 

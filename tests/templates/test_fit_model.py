@@ -93,7 +93,7 @@ def test_a_spanish_workbook_translates_the_names_of_tables_models_and_assumption
     data = written(tmp_path, west().assign(sexo="mujeres", año=1990), sep=";", decimal=",")
     run = run_study(tmp_path, STUDY, formats="svg", lang="es", data=data, q0=0.1)
     assert run.code == 0, run.stderr
-    assert "No Spanish" not in run.stderr
+    assert "No translation" not in run.stderr
     book = openpyxl.load_workbook(run.folder / "exports" / STUDY / f"{STUDY}.xlsx")
     texts = {cell for sheet in book for row in sheet.values for cell in row}
     assert {"1990, mujeres", "tabla modelo", "Oeste", "patrón Sur"} <= texts

@@ -62,7 +62,7 @@ def test_orphanhood_alone_gives_adult_mortality_with_men_in_their_own_colour(tmp
     settings = {"fathers_age": 32.97, "census_date": 1968.2, "standard": "costa-rica-1963"}
     done = run_study(tmp_path, "indirect", data=ORPHANHOOD, formats="svg", lang="es", **settings)
     pd.testing.assert_frame_equal(done.table("adult-mortality"), derived("adult-mortality"))
-    assert "No Spanish" not in done.stderr
+    assert "No translation" not in done.stderr
     (figure,) = (path.read_text("utf-8").upper() for path in done.folder.glob("figures/*/*.svg"))
     men, women = COLOURS[:2]
     assert men in figure
@@ -111,7 +111,7 @@ def test_files_by_sex_in_spanish_give_the_pooled_table_and_each_sexs_q(run, tmp_
     close(done.table("life-tables")["ex"], derived("life-tables")["ex"], 1e-6)
     q2 = done.table("child-mortality-by-sex").query("x == 2").set_index("sex")["qx"]
     close(q2[["male", "female"]], [1.087 * 22 / 254, 1.087 * 15 / 255], 0.00001)
-    assert "No Spanish" not in done.text
+    assert "No translation" not in done.text
 
 
 @pytest.mark.parametrize(

@@ -23,7 +23,7 @@ def spanish(tmp_path_factory):
     options = ["--lang", "es", "--formats", "svg,pdf", "--out", folder]
     done = tablas("run", *STUDIES, *extras(ROOT), *templates(ROOT), *options)
     assert done.returncode == 0, done.stderr
-    assert "No Spanish" not in done.stderr
+    assert "No translation" not in done.stderr
     return folder
 
 
