@@ -6,6 +6,7 @@ from typing import Any
 import pandas as pd
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
 from cr_mortality.paths import find_root
 
 
@@ -13,7 +14,13 @@ def derived(study: str, name: str, root: Path | None = None, **keys: Any) -> pd.
     """Return the rows of data-derived/<study>/<name>.csv whose columns have the given `keys`."""
     path = (root or find_root()) / "data-derived" / study / f"{name}.csv"
     if not path.is_file():
-        raise InputError(f"{study} has no {path.name} yet. Run `tablas run {study}` first.")
+        raise InputError(
+            Message(
+                "{study} has no {file} yet. Run `tablas run {study}` first.",
+                study=study,
+                file=path.name,
+            )
+        )
     frame = pd.read_csv(path, encoding="utf-8")
     for key, value in keys.items():
         frame = frame[frame[key] == value]

@@ -14,6 +14,7 @@ BUNDLED = PACKAGE / "bundled"  # notebooks and data, as a wheel ships them
 ROOT_VARIABLE = "TABLAS_ROOT"  # how the runner tells a kernel which copy to read
 OUT_VARIABLE = "TABLAS_OUT"  # and where to write
 NAME_VARIABLE = "TABLAS_NAME"  # and what a template's results are called
+REPORT_VARIABLE = "TABLAS_REPORT"  # and whether they will be made into a report
 
 
 def read_yaml(path: Path) -> dict[str, Any]:

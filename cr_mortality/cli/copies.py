@@ -9,6 +9,7 @@ from nbformat import NotebookNode
 
 from cr_mortality import paths
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message, first_few
 from cr_mortality.notebook.exercises import answer_key, in_full
 from cr_mortality.output.writing import write_together
 
@@ -46,7 +47,9 @@ def require_answers(notebook: NotebookNode, name: str) -> None:
     """Refuse a notebook whose solutions have not been run, since its checks come from them."""
     solutions = filter(is_solution, notebook.cells)
     if any("solved(" in cell.source and cell.get("outputs") == [] for cell in solutions):
-        raise InputError(f"{name}.ipynb holds no answers yet. Run `tablas run {name}` first.")
+        raise InputError(
+            Message("{name}.ipynb holds no answers yet. Run `tablas run {name}` first.", name=name)
+        )
 
 
 def handout(
@@ -74,7 +77,7 @@ def handout(
             number = f" {i}" if answers[1:] else ""
             comment = prompt.format(number=number, within=in_full(answer["within"]))
             sources.append(
-                "from analysis.notebook import check\n\n"
+                "from cr_mortality.notebook import check\n\n"
                 f"answer = None  # {comment}\n"
                 f'check(answer, "{answer_key(**answer)}"{language})'
             )
@@ -107,8 +110,10 @@ def add_files(folder: Path, files: Mapping[str, bytes]) -> None:
         if path.is_symlink() or (path.exists() and (path.is_dir() or path.read_bytes() != data))
     ]
     if taken:
-        others = f" and {len(taken) - 1} more" if taken[1:] else ""
         raise InputError(
-            f"Nothing was written: that would overwrite {taken[0]}{others}. Name a new folder."
+            Message(
+                "Nothing was written: that would overwrite {paths}. Name a new folder.",
+                paths=first_few(taken, 1),
+            )
         )
     write_together(targets)

@@ -13,10 +13,15 @@ from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import AsyncKernelManager
 from jupyter_core.utils import run_sync
 
-from cr_mortality.cli.environment import of_compendium, of_run
+from cr_mortality.cli import kernel_setup
 
 _LAUNCH = [sys.executable, "-P", "-m", "ipykernel_launcher"]
-_OPTIONS = ["-f", "{connection_file}", "--HistoryManager.enabled=False"]
+_OPTIONS = [
+    "-f",
+    "{connection_file}",
+    "--HistoryManager.enabled=False",
+    f"--ext={kernel_setup.__name__}",
+]
 
 
 class Kernels:
@@ -24,7 +29,7 @@ class Kernels:
 
     def __init__(self, root: Path) -> None:
         self.stopping = False
-        self._environment = of_compendium(root)
+        self._environment = kernel_setup.of_compendium(root)
         self._running: set[_Manager] = set()
         self._lock = threading.Lock()
         if sys.platform == "win32":  # pyzmq warns of Windows' default event loop
@@ -39,15 +44,15 @@ class Kernels:
                     process.kill()
 
     @contextmanager
-    def one(self, scratch: Path, name: str) -> Iterator[dict[str, Any]]:
+    def one(self, scratch: Path, variables: dict[str, str]) -> Iterator[dict[str, Any]]:
         """Run a kernel, and yield papermill's options for using it.
 
-        Its results, called `name`, go to the folder out/ in `scratch`.
+        It keeps its files in `scratch`, and has the environment `variables` of its run.
         """
         kernel = _Manager(connection_file=str(scratch / "kernel.json"))
         if os.name == "posix" and len(bytes(scratch)) < 80:  # no race for free ports
             kernel.transport, kernel.ip = "ipc", str(scratch / "socket")
-        environment = self._environment | of_run(scratch, name)
+        environment = self._environment | variables
         with self._lock, (scratch / "kernel.log").open("wb") as log:
             if self.stopping:
                 raise InterruptedError("interrupted")

@@ -10,9 +10,21 @@ from typing import Any
 
 import click
 
-from cr_mortality.errors import InputError, Notice, suggestion
+from cr_mortality.cli.commands import as_error, as_notice, echo
+from cr_mortality.cli.kernel_setup import without_address_grammar
+from cr_mortality.errors import InputError, Notice, suggestion, system_cause
+from cr_mortality.i18n import Message, speaking
 
-_COMMANDS = ["run", "check", "lifetable", "inspect", "batch", "init", "handouts"]
+# Each subcommand, and its module in commands/.
+_COMMANDS = {
+    "run": "run",
+    "check": "check",
+    "lifetable": "lifetable",
+    "inspect": "inspect",
+    "batch": "batch",
+    "init": "copies",
+    "handouts": "copies",
+}
 _INTERRUPTED = 130
 
 
@@ -20,12 +32,12 @@ class _Tablas(click.Group):
     """Loads a subcommand only when it is used, and turns errors into exit codes."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return _COMMANDS
+        return list(_COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        return getattr(import_module(f"cr_mortality.cli.commands.{cmd_name}"), cmd_name)
+        return getattr(import_module(f"cr_mortality.cli.commands.{_COMMANDS[cmd_name]}"), cmd_name)
 
     def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
         if args[0] not in _COMMANDS and not args[0].startswith("-"):
@@ -33,26 +45,29 @@ class _Tablas(click.Group):
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
-        try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("always", Notice)
-                warnings.showwarning = _show_warning
+        with speaking("en"), warnings.catch_warnings():  # until the command's --lang says otherwise
+            warnings.simplefilter("always", Notice)
+            warnings.showwarning = _show_warning
+            try:
                 return super().invoke(ctx)
-        except InputError as error:
-            click.echo(f"Error: {error}", err=True)
-            raise SystemExit(2) from None
-        except OSError as error:
-            if error.filename is None:  # not about a path: click itself handles a closed pipe
-                raise
-            click.echo(f"Error: Cannot use {error.filename}: {error.strerror}.", err=True)
-            raise SystemExit(2) from None
-        except KeyboardInterrupt:
-            click.echo("Interrupted. Finished results are kept.", err=True)
-            raise SystemExit(_INTERRUPTED) from None
+            except InputError as error:
+                echo(as_error(error), err=True)
+                raise SystemExit(2) from None
+            except OSError as error:
+                if error.filename is None:  # not about a path: click itself handles a closed pipe
+                    raise
+                cause = system_cause(error)
+                message = Message("Cannot use {path}: {cause}.", path=error.filename, cause=cause)
+                echo(as_error(message), err=True)
+                raise SystemExit(2) from None
+            except KeyboardInterrupt:
+                echo(Message("Interrupted. Finished results are kept."), err=True)
+                raise SystemExit(_INTERRUPTED) from None
 
 
 def _show_warning(message: Warning | str, category: type[Warning], *_: Any, **__: Any) -> None:
-    click.echo(f"{category.__name__}: {message}", err=True)
+    is_notice = issubclass(category, Notice)
+    echo(as_notice(message) if is_notice else f"{category.__name__}: {message}", err=True)
 
 
 @click.group(cls=_Tablas, context_settings={"help_option_names": ["-h", "--help"]})
@@ -70,8 +85,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # an accent must not crash an ASCII terminal
             stream.reconfigure(errors="backslashreplace")
-    # nbformat loads jsonschema, which spends two seconds on a grammar of web addresses if
-    # JupyterLab has installed it. No notebook's schema uses it, and no user's code runs here.
-    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
-    tablas()
+    with without_address_grammar():
+        tablas()

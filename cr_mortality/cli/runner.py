@@ -20,10 +20,12 @@ from nbformat import NotebookNode
 from papermill.engines import papermill_engines
 
 from cr_mortality import paths
+from cr_mortality.cli import kernel_setup
 from cr_mortality.cli.forks.client import ForkEngine
-from cr_mortality.cli.forks.pool import ENGINE, Forks, can_fork
+from cr_mortality.cli.forks.pool import ENGINE, Forks
 from cr_mortality.cli.kernels import Kernels
-from cr_mortality.errors import InputError
+from cr_mortality.errors import InputError, system_cause
+from cr_mortality.i18n import Message, in_language
 from cr_mortality.i18n.notebooks import translate_notebook
 from cr_mortality.notebook.ipynb import normalise, read_notebook
 from cr_mortality.output import run_record
@@ -47,6 +49,11 @@ class Job:
     parameters: dict[str, Any] = field(default_factory=dict)
     record: dict[str, Any] = field(default_factory=dict)
     reports: tuple[str, ...] = ()
+
+    @property
+    def lang(self) -> str:
+        """The language of its results and messages."""
+        return self.parameters.get("lang", "en")
 
     def report_path(self, kind: str) -> str:
         """Return where the report in one format goes, within the job's folder."""
@@ -85,7 +92,7 @@ class Runner:
 
     def source(self, job: Job) -> NotebookNode:
         """Return the notebook that `job` executes, in its language and with no outputs."""
-        name, lang = job.notebook, job.parameters.get("lang", "en")
+        name, lang = job.notebook, job.lang
         if (name, lang) not in self._sources:  # so an edit during a batch cannot mix its runs
             notebook = read_notebook(self.root / paths.notebook_path(self.root, name))
             self._sources[name, lang] = translate_notebook(notebook, self.root, name, lang)
@@ -99,11 +106,10 @@ class Runner:
     ) -> Generator[Outcome, None, None]:
         """Yield each job's outcome as it ends. `progress` gets each cell's share of its job.
 
-        `forks` are used if they were started beforehand. Close the iterator, as
-        `contextlib.closing` does, and no kernel is left running.
+        Each job gets an ordinary Jupyter kernel, unless a batch gives its `forks`. Close the
+        iterator, as `contextlib.closing` does, and no kernel is left running.
         """
-        forking = len(jobs) > 1 and can_fork()
-        kernels = forks or (Forks(self.root) if forking else Kernels(self.root))
+        kernels = forks or Kernels(self.root)
         with ThreadPoolExecutor(self.workers) as pool:
             try:
                 futures = [pool.submit(self._run, job, kernels, progress) for job in jobs]
@@ -129,7 +135,7 @@ class Runner:
             if job.reports:
                 write_atomically(scratch / "out" / WHOLE_TABLES, "{}")
             try:
-                with kernels.one(scratch, job.notebook) as use_kernel:
+                with kernels.one(scratch, self._variables(job, scratch / "out")) as use_kernel:
                     executed = papermill.execute_notebook(
                         source,
                         # papermill fills {fields} in a path
@@ -141,6 +147,7 @@ class Runner:
                         timeout_func=lambda cell: max(1, math.ceil(deadline - time.monotonic())),
                         **use_kernel,
                     )
+                _require_finished(executed, scratch / "out", job.notebook)
             except Exception as error:
                 stopped = None if kernels.stopping else scratch / "executed.ipynb"
                 return self._failure(job, error, started, stopped)
@@ -149,14 +156,29 @@ class Runner:
             try:
                 kept, headline = self._publish(job, scratch / "out", executed)
             except (InputError, OSError) as error:
-                return Outcome(job, str(error), refused=True, notices=_notices(started))
+                cause = in_language(
+                    error if isinstance(error, InputError) else system_cause(error), job.lang
+                )
+                return Outcome(job, cause, refused=True, notices=_notices(started))
             return Outcome(
                 job, notices=_notices(started), kept=tuple(kept), headline=tuple(headline)
             )
 
+    def _variables(self, job: Job, staged: Path) -> dict[str, str]:
+        """Return the environment variables of a job's kernel, which writes in `staged`."""
+        is_template = job.notebook in paths.templates(self.root)
+        is_released = any("analysis.notebook" in cell.source for cell in self.source(job).cells)
+        return kernel_setup.of_run(
+            staged,
+            job.notebook,
+            self.root / paths.notebook_path(self.root, job.notebook),
+            needs_analysis=is_released or not is_template,
+            report=bool(job.reports),
+        )
+
     def _publish(
         self, job: Job, staged: Path, executed: NotebookNode
-    ) -> tuple[list[str], list[str]]:
+    ) -> tuple[list[Message], list[str]]:
         """Put the results and reports in the job's folder. Return notices, and the headline."""
         record = run_record.read_record(staged, job.notebook)
         files = {path: (staged / path).read_bytes() for path in record.get("outputs", ())}
@@ -173,7 +195,7 @@ class Runner:
             for kind, data in documents.write(document, job.reports).items():
                 files[job.report_path(kind)] = data
         tables = files.get(f"data-derived/{job.notebook}/life-tables.csv", b"")
-        headline = of_notebook.headline(shown, tables, job.parameters.get("lang", "en"))
+        headline = of_notebook.headline(shown, tables, job.lang)
         kept = run_record.publish(job.folder, job.notebook, files, record | job.record)
         if (job.folder / _failed_copy(job)).exists():
             with suppress(InputError, OSError):
@@ -184,23 +206,45 @@ class Runner:
     def _failure(
         self, job: Job, error: Exception, cells: list[NotebookNode], executed: Path | None
     ) -> Outcome:
-        kind, cause = getattr(error, "ename", type(error).__name__), getattr(error, "evalue", error)
-        cause = f"{kind}: {cause}" if kind != InputError.__name__ else cause
-        if isinstance(error, CellTimeoutError):
-            cause = f"timed out after {self.timeout:g} s (--timeout allows more)"
-        where = f"{job.notebook}.ipynb"
-        if code := [cell for cell in cells if cell.cell_type == "code"]:
-            first_line = code[-1].source.strip().partition("\n")[0]
-            where += f", cell {len(code)}"
-            where += "" if kind == InputError.__name__ else f" ({first_line[:60]})"
+        code = [cell for cell in cells if cell.cell_type == "code"]
+        where = Message.verbatim(f"{job.notebook}.ipynb")
+        if code:
+            where = Message("{notebook}, cell {number}", notebook=where, number=len(code))
+        kind, value = getattr(error, "ename", type(error).__name__), getattr(error, "evalue", error)
         if kind == InputError.__name__:
-            return Outcome(job, f"{where}: {cause}", refused=True, notices=_notices(cells))
-        kept: list[str] = []
+            text = f"{where.in_language(job.lang)}: {value}"
+            return Outcome(job, text, refused=True, notices=_notices(cells))
+        if code:
+            first_line = code[-1].source.strip().partition("\n")[0]
+            where = Message("{where} ({line:.60})", where=where, line=first_line)
+        cause = Message("{kind}: {value}", kind=kind, value=value)
+        if isinstance(error, CellTimeoutError):
+            cause = Message(
+                "timed out after {seconds:g} s (--timeout allows more)", seconds=self.timeout
+            )
+        elif isinstance(error, _ExitedEarlyError):
+            cause = Message("the cell ended the run before its results were saved.")
+        kept: list[Message] = []
         if executed and executed.is_file():
             with suppress(InputError):
                 kept = write_loose(job.folder, {_failed_copy(job): executed.read_bytes()})
-                cause = f"{cause} The notebook as it stopped is {job.folder / _failed_copy(job)}"
-        return Outcome(job, f"{where}: {cause}", notices=_notices(cells), kept=tuple(kept))
+                path = job.folder / _failed_copy(job)
+                cause = Message(
+                    "{cause} The notebook as it stopped is {path}", cause=cause, path=path
+                )
+        text = f"{where.in_language(job.lang)}: {cause.in_language(job.lang)}"
+        return Outcome(job, text, notices=_notices(cells), kept=tuple(kept))
+
+
+class _ExitedEarlyError(Exception):
+    """A cell called `sys.exit(0)`, which papermill takes for success."""
+
+
+def _require_finished(executed: NotebookNode, staged: Path, name: str) -> None:
+    outputs = (output for cell in executed.cells for output in cell.get("outputs", ()))
+    exited = any(output.get("ename") == "SystemExit" for output in outputs)
+    if exited and not run_record.read_record(staged, name):
+        raise _ExitedEarlyError
 
 
 def _failed_copy(job: Job) -> str:
@@ -209,5 +253,5 @@ def _failed_copy(job: Job) -> str:
 
 def _notices(cells: list[NotebookNode]) -> tuple[str, ...]:
     outputs = (output for cell in cells for output in cell.get("outputs", ()))
-    texts = (o.data["text/plain"] for o in outputs if o.get("metadata", {}).get("notice"))
-    return tuple(dict.fromkeys(text.partition(": ")[2] for text in texts))
+    notices = (output.get("metadata", {}).get("notice") for output in outputs)
+    return tuple(dict.fromkeys(filter(None, notices)))

@@ -14,11 +14,12 @@ from cr_mortality.i18n.messages import (
     as_sentence,
     describe_keys,
     either,
+    first_few,
     in_language,
     joined,
     listed,
 )
-from cr_mortality.i18n.translator import Translator, language, speaking
+from cr_mortality.i18n.translator import Translator, language, set_language, speaking
 
 __all__ = [
     "Message",
@@ -28,11 +29,13 @@ __all__ = [
     "as_sentence",
     "describe_keys",
     "either",
+    "first_few",
     "in_language",
     "joined",
     "language",
     "languages",
     "listed",
     "localise",
+    "set_language",
     "speaking",
 ]

@@ -151,6 +151,20 @@ def either(parts: Iterable[object]) -> Message:
     return Message("{first} or {last}", first=joined(items[:-1]), last=items[-1])
 
 
+def first_few(parts: Iterable[object], most: int = 3) -> Message:
+    """Return the first `most` of the `parts`, and how many more there are.
+
+    >>> first_few("abcde")
+    'a, b, c and 2 more'
+    """
+    items = list(parts)
+    if len(items) <= most:
+        return joined(items)
+    return Message(
+        "{first} and {count:,} more", first=joined(items[:most]), count=len(items) - most
+    )
+
+
 def as_clause(message: object) -> Message:
     """Return a message, or an error's, without its full stop, to go inside another.
 

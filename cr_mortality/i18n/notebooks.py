@@ -90,9 +90,8 @@ def translate_notebook(
         title, *rest = paragraphs(first.source)
         first.source = "\n\n".join([title, _CREDIT.in_language(lang), *rest])
         if not any("parameters" in cell.metadata.get("tags", ()) for cell in translated.cells):
-            source = (
-                f'from analysis.notebook import use_language\n\nuse_language("{name}", "{lang}")'
-            )
+            imports = "from cr_mortality.notebook import use_language"
+            source = f'{imports}\n\nuse_language("{name}", "{lang}")'
             translated.cells.insert(1, nbformat.v4.new_code_cell(source, id="language"))
     return translated
 

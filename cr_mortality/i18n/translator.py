@@ -81,13 +81,28 @@ def speaker() -> Translator:
 
 
 def language() -> str:
-    """Return the language in which errors and notices are now shown."""
+    """Return the language in which errors and notices are now shown.
+
+    >>> language()
+    'en'
+    """
     return speaker().lang
 
 
 def speak(translator: Callable[[], Translator]) -> None:
     """From now on, translate what is shown with whatever `translator` then returns."""
     _speakers[-1] = translator
+
+
+def set_language(lang: str) -> None:
+    """From now on, show errors and notices in `lang`.
+
+    >>> set_language("en")
+    >>> language()
+    'en'
+    """
+    translator = Translator(lang, {})
+    speak(lambda: translator)
 
 
 @contextmanager
@@ -100,8 +115,8 @@ def speaking(lang: str) -> Iterator[None]:
     ...     print(error)
     radix debe ser un solo número
     """
-    translator = Translator(lang, {})
-    _speakers.append(lambda: translator)
+    _speakers.append(_speakers[-1])
+    set_language(lang)
     try:
         yield
     finally:

@@ -5,6 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
 from cr_mortality.ledger.comparison import FIRST_COLUMNS, STATUSES, evidence, tally, within
 from cr_mortality.ledger.released import released_sources
 from cr_mortality.ledger.sources import Sources, number
@@ -17,14 +18,17 @@ def read_ledger(folder: Path, study: str) -> pd.DataFrame:
     path = Path("data-derived", study, "reproduction.csv")
     if not (folder / path).is_file():
         raise InputError(
-            f"{path.as_posix()} is missing. Only a run with the study's own data and settings "
-            "writes a ledger."
+            Message(
+                "{path} is missing. Only a run with the study's own data and settings "
+                "writes a ledger.",
+                path=path.as_posix(),
+            )
         )
     try:
         ledger = pd.read_csv(folder / path, dtype=str, keep_default_na=False).fillna("")
         return ledger[[*FIRST_COLUMNS, *ledger.columns.difference(FIRST_COLUMNS, sort=False)]]
     except (ValueError, KeyError):
-        raise InputError(f"{path.as_posix()} is not a ledger.") from None
+        raise InputError(Message("{path} is not a ledger.", path=path.as_posix())) from None
 
 
 def sources_of(ledger: pd.DataFrame, study: str, root: Path) -> Sources:

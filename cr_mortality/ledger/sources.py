@@ -32,6 +32,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
 from cr_mortality.paths import find_root, read_yaml
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]\d+)?")
@@ -99,7 +100,13 @@ class Sources:
         errata = read_rows(path) if path.is_file() else []
         for erratum in errata:
             if erratum["table"] not in self.tables or not erratum["evidence"]:
-                raise InputError(f"{self.name}/errata.csv: unknown table or no evidence: {erratum}")
+                raise InputError(
+                    Message(
+                        "{study}/errata.csv: unknown table or no evidence: {erratum}",
+                        study=self.name,
+                        erratum=erratum,
+                    )
+                )
         return errata
 
     def errata(self, *tables: str) -> pd.DataFrame:
@@ -120,14 +127,22 @@ class Sources:
         for line in read_rows(self.file(f"{table}.csv")):
             row = line.pop("row")
             for column, scanned in line.items():
-                where = f"{self.name}/{table}.csv, row {row}, column {column}"
                 if column not in columns:
-                    raise InputError(f"{where}: tables.yml does not describe this column.")
+                    raise InputError(
+                        Message(
+                            "{where}: tables.yml does not describe this column.",
+                            where=self._place(table, row, column),
+                        )
+                    )
                 erratum = errata.pop((row, column), None)
                 if erratum and erratum["scanned"] != scanned:
                     raise InputError(
-                        f"{where} reads {scanned!r}, but its erratum corrects "
-                        f"{erratum['scanned']!r}."
+                        Message(
+                            "{where} reads {scanned!r}, but its erratum corrects {corrected!r}.",
+                            where=self._place(table, row, column),
+                            scanned=scanned,
+                            corrected=erratum["scanned"],
+                        )
                     )
                 if columns[column].get("text") or not (scanned or erratum):
                     continue
@@ -136,8 +151,19 @@ class Sources:
                 fixed = (erratum["printed"], erratum["evidence"]) if erratum else (scanned, "")
                 cells.append(Cell(row, column, scanned, *fixed, is_input))
         if errata:
-            raise InputError(f"{self.name}/errata.csv: {table} has no cell {next(iter(errata))}.")
+            raise InputError(
+                Message(
+                    "{study}/errata.csv: {table} has no cell {cell}.",
+                    study=self.name,
+                    table=table,
+                    cell=next(iter(errata)),
+                )
+            )
         return cells
+
+    def _place(self, table: str, row: str, column: str) -> Message:
+        file = f"{self.name}/{table}.csv"
+        return Message("{file}, row {row}, column {column}", file=file, row=row, column=column)
 
     def _frame(self, table: str, wanted: Callable[[Cell], bool]) -> pd.DataFrame:
         rows: dict[str, dict[str, float]] = {}

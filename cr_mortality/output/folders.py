@@ -10,14 +10,14 @@ from itertools import count
 from pathlib import Path
 
 from cr_mortality import paths
-from cr_mortality.errors import InputError
+from cr_mortality.errors import InputError, system_cause
+from cr_mortality.i18n import Message, first_few
 from cr_mortality.output.locking import locked
 from cr_mortality.output.writing import write_together
 
 _LOOSE = ".tablas.json"  # the hashes of what we wrote outside any run's record
 _ONE_AT_A_TIME = threading.Lock()  # threads share that file
 _KEPT = "kept"
-_NAMED = 3  # files named in a notice
 
 
 def sha256(data: bytes) -> str:
@@ -48,7 +48,13 @@ def dated_folder(parent: Path) -> Path:
                 (folder := next(names)).mkdir()
                 return folder
     except OSError as error:
-        raise InputError(f"Cannot write in {parent}: {error.strerror}. Use --out.") from None
+        raise InputError(
+            Message(
+                "Cannot write in {folder}: {cause}. Use --out.",
+                folder=parent,
+                cause=system_cause(error),
+            )
+        ) from None
 
 
 def replace_files(
@@ -56,7 +62,7 @@ def replace_files(
     changes: Mapping[str, bytes | None],
     ours: Mapping[str, str | None],
     inputs: Iterable[str] = (),
-) -> list[str]:
+) -> list[Message]:
     """Write, or for None remove, the files `changes` (by relative path) in `folder`: all or none.
 
     `ours` has the hash of each file as we last wrote it. Any other that is in the way is first
@@ -72,8 +78,11 @@ def replace_files(
             continue  # a record may name anything
         if is_input:
             raise InputError(
-                f"{path} is an input, and a result would replace it. Nothing was changed. Move the "
-                "file, or name another folder for the results."
+                Message(
+                    "{path} is an input, and a result would replace it. Nothing was changed. "
+                    "Move the file, or name another folder for the results.",
+                    path=path,
+                )
             )
         files[path] = data
         if digest(path) not in (None, ours.get(name), data is not None and sha256(data)):
@@ -83,10 +92,12 @@ def replace_files(
         return []
     kept = next(path for path in _dated_names(folder / _KEPT) if not path.exists())
     write_together({kept / name: (folder / name).read_bytes() for name in theirs} | files)
-    listed = ", ".join(theirs[:_NAMED]) + f" and {len(theirs) - _NAMED} more" * (
-        len(theirs) > _NAMED
+    notice = Message(
+        "Edited or not written by us, so kept in {folder} before being replaced: {files}.",
+        folder=kept,
+        files=first_few(theirs),
     )
-    return [f"Edited or not written by us, so kept in {kept} before being replaced: {listed}."]
+    return [notice]
 
 
 def _identity(path: Path) -> tuple[int, int] | None:
@@ -99,7 +110,7 @@ def _identity(path: Path) -> tuple[int, int] | None:
 
 def write_loose(
     folder: Path, changes: Mapping[str, bytes | None], inputs: Iterable[str] = ()
-) -> list[str]:
+) -> list[Message]:
     """As `replace_files`, for files that no run's record lists, such as a batch's summary.
 
     A file that has been edited is not removed.

@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from cr_mortality.errors import InputError
+from cr_mortality.errors import InputError, system_cause
+from cr_mortality.i18n import Message
 
 _held: set[Path] = set()  # by this process
 
@@ -30,7 +31,9 @@ def locked(folder: Path, waiting: Callable[[Path], None] = lambda folder: None) 
             time.sleep(0.1)
             handle = _try_to_lock(place)
     except OSError as error:
-        raise InputError(f"Cannot write in {folder}: {error.strerror}.") from None
+        raise InputError(
+            Message("Cannot write in {folder}: {cause}.", folder=folder, cause=system_cause(error))
+        ) from None
     _held.add(place)
     try:
         yield

@@ -9,6 +9,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
+from cr_mortality.i18n import Message
 from cr_mortality.output.folders import digest, replace_files, sha256
 from cr_mortality.output.locking import locked
 from cr_mortality.output.unchanged import keep_unchanged, same_cells
@@ -50,7 +51,7 @@ def publish(
     name: str,
     files: Mapping[str, bytes],
     record: Mapping[str, Any],
-) -> list[str]:
+) -> list[Message]:
     """Put a finished run's `files` (by relative path) in `folder`, with its record: all or none.
 
     Files that the previous run of this notebook wrote and this one did not are removed, so that

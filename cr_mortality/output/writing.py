@@ -8,7 +8,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cr_mortality.errors import InputError
+from cr_mortality.errors import InputError, system_cause
+from cr_mortality.i18n import Message, joined
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -83,7 +84,9 @@ def write_together(files: Mapping[Path, Data | None]) -> None:
         for path, data in files.items():
             path = path.resolve() if path.is_symlink() and data is not None else path
             if path.exists() and not path.is_file():  # moving onto a device would destroy it
-                raise InputError(f"Cannot write {path}: it is a folder, a pipe or a device.")
+                raise InputError(
+                    Message("Cannot write {path}: it is a folder, a pipe or a device.", path=path)
+                )
             if _contents(path) != data:
                 drafts[path] = None if data is None else _draft_name(path)
                 _write_draft(path, data)
@@ -97,15 +100,20 @@ def write_together(files: Mapping[Path, Data | None]) -> None:
             _move_into_place(None if old is None else _draft_name(changed), changed)
         if not isinstance(error, OSError):
             raise
-        held = isinstance(error, PermissionError) and os.path.isfile(path)  # noqa: PTH113
-        advice = " If it is open in another program, close it and try again." if held else ""
-        raise InputError(
-            f"Cannot write {path}: {error.strerror}. Nothing was changed.{advice}"
-        ) from None
+        raise InputError(_not_written(path, error)) from None
     finally:
         for draft in filter(None, drafts.values()):
             with suppress(OSError):
                 draft.unlink()
+
+
+def _not_written(path: Path, error: OSError) -> Message:
+    cause = system_cause(error)
+    message = Message("Cannot write {path}: {cause}. Nothing was changed.", path=path, cause=cause)
+    if isinstance(error, PermissionError) and os.path.isfile(path):  # noqa: PTH113
+        advice = Message("If it is open in another program, close it and try again.")
+        return joined([message, advice], " ")
+    return message
 
 
 def _contents(path: Path) -> bytes | None:

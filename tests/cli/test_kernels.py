@@ -16,6 +16,9 @@ pytestmark = [pytest.mark.notebook, pytest.mark.skipif(os.name != "posix", reaso
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="kernels are forked only on Linux")
 
 
+KERNEL = {"kernelspec": {"name": "python3", "language": "python", "display_name": "3"}}
+
+
 def add_cell(toy, source, **metadata):
     notebook = nbformat.read(toy / "notebooks/toy.ipynb", as_version=4)
     notebook.cells.insert(-1, new_code_cell(source, metadata=metadata))
@@ -23,6 +26,7 @@ def add_cell(toy, source, **metadata):
 
 
 @pytest.mark.slow
+@on_linux
 def test_200_runs_hold_descriptors_threads_and_memory_flat(toy, tmp_path):
     import resource
 
@@ -34,7 +38,7 @@ def test_200_runs_hold_descriptors_threads_and_memory_flat(toy, tmp_path):
     limits = resource.getrlimit(resource.RLIMIT_NOFILE)
     resource.setrlimit(resource.RLIMIT_NOFILE, (256, limits[1]))
     try:
-        for outcome in Runner(toy, timeout=120, workers=2).run(jobs):
+        for outcome in Runner(toy, timeout=120, workers=2).run(jobs, forks=Forks(toy)):
             assert bool(outcome.error) == outcome.job.parameters["crash"], outcome.error
             family = process.children(recursive=True)
             megabytes = process.memory_info().rss / 1e6
@@ -50,6 +54,7 @@ def test_200_runs_hold_descriptors_threads_and_memory_flat(toy, tmp_path):
 
 
 @pytest.mark.slow
+@on_linux
 def test_one_run_cannot_reach_the_next(toy, tmp_path):
     add_cell(
         toy,
@@ -59,34 +64,48 @@ def test_one_run_cannot_reach_the_next(toy, tmp_path):
         "study.save('chance', pandas.DataFrame({'x': numpy.random.rand(3)}), 'Unseeded')",
     )
     jobs = [Job("toy", tmp_path / str(i)) for i in range(2)]
-    assert [outcome.error for outcome in Runner(toy, 120, workers=1).run(jobs)] == ["", ""]
+    outcomes = Runner(toy, 120, workers=1).run(jobs, forks=Forks(toy))
+    assert [outcome.error for outcome in outcomes] == ["", ""]
     assert len({(job.folder / "data-derived/toy/chance.csv").read_bytes() for job in jobs}) == 2
 
 
 @pytest.mark.slow
-def test_a_kernel_that_dies_fails_only_its_own_run(toy, tmp_path):
+@pytest.mark.parametrize("forked", [False, pytest.param(True, marks=on_linux)])
+def test_a_kernel_that_dies_fails_only_its_own_run(toy, tmp_path, forked):
     add_cell(toy, "if smooth:\n    os._exit(1)")
     jobs = [Job("toy", tmp_path / str(dies), {"smooth": dies}) for dies in (True, False)]
-    dead, fine = Runner(toy, 120, workers=1).run(jobs)
+    dead, fine = Runner(toy, 120, workers=1).run(jobs, forks=Forks(toy) if forked else None)
     assert "DeadKernelError" in dead.error
     assert not fine.error
 
 
 @pytest.mark.slow
-def test_a_users_own_pyplot_figure_is_shown(toy, tmp_path):
-    add_cell(toy, "import matplotlib.pyplot as plt\nplt.plot([1, 2]);")
-    outcome, _ = Runner(toy, 120).run([Job("toy", tmp_path / name) for name in "ab"])
-    assert b"image/png" in (outcome.job.folder / "notebooks/toy.ipynb").read_bytes()
+def test_tablas_run_gives_each_notebook_an_ordinary_kernel_in_company_too(toy):
+    add_cell(toy, "assert get_ipython().kernel.implementation == 'ipython'")
+    (toy / "notebooks/extras").mkdir()
+    nbformat.write(nbformat.v4.new_notebook(metadata=KERNEL), toy / "notebooks/extras/other.ipynb")
+    done = tablas("run", "toy", "other", "--out", "out", cwd=toy)
+    assert done.returncode == 0, done.stderr
+
+
+@pytest.mark.slow
+def test_a_cell_that_exits_fails_the_run_and_leaves_the_earlier_results(toy):
+    assert tablas("run", "toy", "--out", "out", cwd=toy).returncode == 0
+    before = snapshot(toy / "out")
+    add_cell(toy, "import sys\nsys.exit(0)")
+    done = tablas("run", "toy", "--out", "out", "--lang", "es", cwd=toy)
+    assert done.returncode == 1
+    assert "celda 7 (import sys): la celda terminó la ejecución" in done.stderr
+    assert before.items() <= snapshot(toy / "out").items()
 
 
 @pytest.mark.slow
 @on_linux
 def test_a_forked_kernel_writes_the_bytes_of_a_fresh_one(tmp_path):
+    (tmp_path / "plan.csv").write_text("study\nofficial-1963\nprimer\n")
     for name, fresh in (("forked", ""), ("fresh", "1")):
-        environment = {FRESH_VARIABLE: fresh}
-        done = tablas(
-            "run", "official", "primer", "--out", tmp_path / name, cwd=ROOT, env=environment
-        )
+        arguments = ["batch", tmp_path / "plan.csv", "--out", tmp_path / name]
+        done = tablas(*arguments, cwd=ROOT, env={FRESH_VARIABLE: fresh})
         assert done.returncode == 0, done.stderr
     assert snapshot(tmp_path / "forked") == snapshot(tmp_path / "fresh")
 
@@ -123,6 +142,33 @@ def test_a_users_own_cells_show_the_same_in_a_fork_as_in_a_fresh_kernel(toy, tmp
     shown = [(o.job.folder / "notebooks/toy.ipynb").read_text("utf-8") for o in (fresh, forked)]
     assert shown[0].count("image/png") == 2
     assert shown[1] == shown[0]
+
+
+@pytest.mark.slow
+@on_linux
+def test_a_fork_keeps_a_subprocess_output_and_survives_a_value_that_json_lacks(toy, tmp_path):
+    add_cell(toy, "import subprocess\nsubprocess.run('echo child; echo oops >&2', shell=True);")
+    add_cell(toy, "from IPython.display import JSON\nJSON({'n': float('nan')})")
+    (outcome,) = Runner(toy, 60).run([Job("toy", tmp_path / "out")], forks=Forks(toy))
+    assert not outcome.error
+    *_, child, json, _ = nbformat.read(tmp_path / "out/notebooks/toy.ipynb", as_version=4).cells
+    assert {o.name: o.text for o in child.outputs} == {"stdout": "child\n", "stderr": "oops\n"}
+    assert "n" in json.outputs[-1].data["application/json"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("forked", [False, pytest.param(True, marks=on_linux)])
+def test_a_cell_can_import_the_users_modules_and_any_installed_one(toy, monkeypatch, forked):
+    pytest.importorskip("rfc3987_syntax")
+    (toy / "my_helper.py").write_text("ANSWER = 42")
+    (toy / "notebooks" / "beside.py").write_text("ANSWER = 43")
+    for name in ("analysis", "colorsys"):  # neither hides the one that the notebook needs
+        (toy / f"{name}.py").write_text("raise RuntimeError")
+    add_cell(toy, "import beside, colorsys, my_helper, rfc3987_syntax")
+    monkeypatch.chdir(toy)
+    forks = Forks(toy) if forked else None
+    (outcome,) = Runner(toy, 120).run([Job("toy", toy / "out")], forks=forks)
+    assert not outcome.error
 
 
 @pytest.mark.slow

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 import click
 
 from cr_mortality import paths
-from cr_mortality.cli.commands import progress_bar, report_option, say_waiting, timeout_option
+from cr_mortality.cli.commands import echo, progress_bar, report_option, say_waiting, timeout_option
 from cr_mortality.cli.forks.pool import Forks, can_fork
+from cr_mortality.i18n import Message, joined, set_language
 from cr_mortality.output.locking import locked
 
 if TYPE_CHECKING:
@@ -52,6 +53,8 @@ def batch(plan: Path, out: Path, workers: int | None, report: str, timeout: floa
         from cr_mortality.cli.runner import Runner
 
         runs = read_plan(plan, root, report)
+        languages = {run.parameters.get("lang", "en") for run in runs}
+        set_language(languages.pop() if len(languages) == 1 else "en")
         for folder in (out, *(out / run.folder for run in runs)):
             paths.check_destination(folder)
         with locked(out, waiting=say_waiting):
@@ -60,7 +63,8 @@ def batch(plan: Path, out: Path, workers: int | None, report: str, timeout: floa
 
 def _carry_out(work: "Batch", out: Path, runner: "Runner", forks: Forks | None) -> None:
     due, total = work.due(), len(work.names)
-    click.echo(f"{total} runs: {total - len(due)} up to date, {len(due)} to do.", err=True)
+    counts = {"total": total, "done": total - len(due), "due": len(due)}
+    echo(Message("{total} runs: {done} up to date, {due} to do.", **counts), err=True)
     work.write_summary()
     try:
         with (
@@ -73,7 +77,14 @@ def _carry_out(work: "Batch", out: Path, runner: "Runner", forks: Forks | None) 
                 bar.ended(name, outcome.error, (*outcome.notices, *outcome.kept))
     finally:
         work.write_summary()
-    click.echo(f"The summary is {out / 'summary.csv'}, and for a spreadsheet summary.xlsx")
+    summary = out / "summary.csv"
+    echo(Message("The summary is {path}, and for a spreadsheet summary.xlsx", path=summary))
     if failed := [work.names[folder] for folder, error in work.errors.items() if error]:
-        click.echo(f"{len(failed)} of {total} runs failed: {', '.join(failed)}", err=True)
+        message = Message(
+            "{count} of {total} runs failed: {names}",
+            count=len(failed),
+            total=total,
+            names=joined(failed),
+        )
+        echo(message, err=True)
         raise SystemExit(1)

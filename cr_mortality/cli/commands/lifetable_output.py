@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any
 import click
 from click.core import ParameterSource
 
+from cr_mortality.cli.commands import lang_option
 from cr_mortality.errors import Notice, notify
-from cr_mortality.i18n import in_language
+from cr_mortality.i18n import Message, in_language
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -22,12 +23,7 @@ _PRESENTATION = ("file", "output", "lang", "title", "source")
 _ALWAYS_STATED = ("ax", "formula")
 
 _OPTIONS = [
-    click.option(
-        "--lang",
-        type=click.Choice(["en", "es"], False),
-        default="en",
-        help="Language of notices and of every format but CSV.",
-    ),
+    lang_option("Language of messages and of every format but CSV."),
     click.option("--title", default="", metavar="TEXT", help="Title of the tables or figure."),
     click.option(
         "--source", default="", metavar="TEXT", help="Source line.  [default: the file's name]"
@@ -64,13 +60,12 @@ class Output:
 
     @contextmanager
     def noting(self) -> Iterator[None]:
-        """Show each notice in the reader's language, and keep it for the report."""
+        """Keep each notice for the report, in the reader's language."""
         usual = warnings.showwarning
 
         def show(message: Warning | str, category: type[Warning], *where: Any) -> None:
             if issubclass(category, Notice):
-                message = in_language(message, self._lang)
-                self._notices.append(message)
+                self._notices.append(in_language(message, self._lang))
             usual(message, category, *where)
 
         warnings.showwarning = show  # type: ignore[assignment]
@@ -86,7 +81,9 @@ class Output:
 
             if self._title or self._source:
                 with self.noting():
-                    notify("CSV has no title or source. Give -o a name such as tables.xlsx")
+                    notify(
+                        Message("CSV has no title or source. Give -o a name such as tables.xlsx")
+                    )
             return csv_pieces(tables)
 
         from cr_mortality.i18n import Translator

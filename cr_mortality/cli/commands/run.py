@@ -7,11 +7,29 @@ from typing import Any
 import click
 
 from cr_mortality import paths
-from cr_mortality.cli.commands import progress_bar, report_option, say_waiting, timeout_option
+from cr_mortality.cli.commands import echo, progress_bar, report_option, say_waiting, timeout_option
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message, set_language
 from cr_mortality.notebook.parameters import convert_all
 from cr_mortality.output.folders import dated_folder
 from cr_mortality.output.locking import locked
+
+
+def _given(pairs: list[tuple[str, str | None]]) -> dict[str, str]:
+    """Return the parameters that were typed, and take up their language."""
+    set_language(dict(pair for pair in pairs if pair[1]).get("lang") or "en")
+    given: dict[str, str] = {}
+    for name, value in pairs:
+        if value is not None and given.setdefault(name, value) != value:
+            raise InputError(
+                Message(
+                    "Parameter {name} is set twice, to {first!r} and {second!r}.",
+                    name=name,
+                    first=given[name],
+                    second=value,
+                )
+            )
+    return given
 
 
 def _parameters(root: Path, names: list[str], given: dict[str, str]) -> dict[str, dict[str, Any]]:
@@ -21,9 +39,11 @@ def _parameters(root: Path, names: list[str], given: dict[str, str]) -> dict[str
     known = {name: accepted(root, name) for name in names}
     pooled = {key: value for parameters in known.values() for key, value in parameters.items()}
     unknown = {key: value for key, value in given.items() if key not in pooled}
-    convert_all(pooled, unknown, names[0] if len(names) == 1 else "This set of studies")
+    convert_all(pooled, unknown, names[0] if len(names) == 1 else Message("This set of studies"))
     if len(names) > 1 and any(pooled[key].is_file for key in given):
-        raise InputError("Each study reads its own kind of data file. Name the study to run.")
+        raise InputError(
+            Message("Each study reads its own kind of data file. Name the study to run.")
+        )
     return {
         name: convert_all(own, {key: given[key] for key in given if key in own}, name)
         for name, own in known.items()
@@ -37,6 +57,8 @@ def _parameters(root: Path, names: list[str], given: dict[str, str]) -> dict[str
 @click.option("--out", metavar="DIR", help="Folder for the results.")
 @click.option("--lang", metavar="en|es", help="Language of the notebooks, figures and exports.")
 @click.option("--formats", metavar="svg,png,pdf", help="Figure files to write, or none.")
+@click.option("--skip-bad", is_flag=True,
+              help="In a template, leave out a table that cannot be built.")  # fmt: skip
 @report_option
 @timeout_option
 def run(
@@ -45,6 +67,7 @@ def run(
     out: str | None,
     lang: str | None,
     formats: str | None,
+    skip_bad: bool,
     report: str,
     timeout: float,
 ) -> None:
@@ -56,15 +79,10 @@ def run(
     """
     from cr_mortality.output.reports.documents import read_formats
 
+    flags = {"lang": lang, "formats": formats, "out": out, "errors": "skip" if skip_bad else None}
+    given = _given([*pairs, *flags.items()])
     root, reports = paths.find_root(), read_formats(report)
     names = list(dict.fromkeys(paths.resolve_notebook(root, prefix) for prefix in studies))
-    flags = [
-        (k, v) for k, v in (("lang", lang), ("formats", formats), ("out", out)) if v is not None
-    ]
-    given: dict[str, str] = {}
-    for key, value in (*pairs, *flags):
-        if given.setdefault(key, value) != value:
-            raise InputError(f"Parameter {key} is set twice, to {given[key]!r} and {value!r}.")
     out = given.pop("out", None)
     parameters = _parameters(root, names or paths.studies(root), given)
     if out is not None:
@@ -94,13 +112,18 @@ def run(
             as_published = not given and name not in paths.templates(root)
             notices = () if as_published else outcome.notices
             bar.ended(name, outcome.error, (*notices, *outcome.kept))
-            failures += [outcome] if outcome.error else []
-            if names and not outcome.error:
-                results += [f"{name}: " * (len(jobs) > 1) + line for line in outcome.headline]
-            if not outcome.error:
-                results += [f"Report: {folder / outcome.job.report_path(k)}" for k in reports]
+            if outcome.error:
+                failures.append(outcome)
+                continue
+            if names:
+                prefix = f"{name}: " if len(jobs) > 1 else ""
+                results += [prefix + line for line in outcome.headline]
+            for kind in reports:
+                path = folder / outcome.job.report_path(kind)
+                results.append(Message("Report: {path}", path=path))
     if len(failures) < len(jobs):
-        click.echo("\n".join([*results, f"Results are in {folder}"]))
+        for line in (*results, Message("Results are in {folder}", folder=folder)):
+            echo(line)
     elif out is None:
         with suppress(OSError):
             folder.rmdir()  # a dated folder that stayed empty

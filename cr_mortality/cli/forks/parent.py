@@ -12,16 +12,23 @@ import socket
 from contextlib import suppress
 from multiprocessing.connection import Connection
 
+from cr_mortality.cli import kernel_setup
 from cr_mortality.cli.forks.shell import Shell
 from cr_mortality.output import run_record
 
 _LIBRARIES = (
     "matplotlib.backends.backend_svg",
+    "nbformat",
     "scipy.optimize",
     "scipy.special",
     "cr_mortality.reading.reader",
 )
-_PACKAGES = ("cr_mortality.frames", "cr_mortality.methods", "cr_mortality.notebook")
+_PACKAGES = (
+    "cr_mortality.frames",
+    "cr_mortality.methods",
+    "cr_mortality.ledger",
+    "cr_mortality.notebook",
+)
 
 
 def _import_everything() -> None:
@@ -55,13 +62,12 @@ def _become_kernel(shell: Shell, connection: Connection) -> None:
 
     os.setsid()
     connection.send(os.getpid())
-    environment, log_file = connection.recv()
-    log, nothing = os.open(log_file, os.O_WRONLY | os.O_CREAT), os.open(os.devnull, os.O_RDONLY)
-    for source, target in ((nothing, 0), (log, 1), (log, 2)):
-        os.dup2(source, target)
+    environment, scratch = connection.recv()
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.environ.update(environment)
+    kernel_setup.add_users_folders()
     np.random.seed()  # noqa: NPY002 (a fork would repeat its parent's unseeded draws)
-    shell.serve(connection)
+    shell.serve(connection, scratch)
 
 
 def _ended() -> set[int]:
@@ -76,7 +82,8 @@ def _ended() -> set[int]:
 def main() -> None:
     """Fork a kernel for each pipe that arrives. If the input ends, end the kernels."""
     gc.disable()  # importing makes little garbage
-    _import_everything()
+    with kernel_setup.without_address_grammar():
+        _import_everything()
     _draw_something()
     run_record.versions()  # cached
     shell = Shell()

@@ -1,4 +1,4 @@
-"""Kernels for many runs: each a fork of one process that has already loaded the libraries.
+"""Asking for forked kernels, and stopping them. `parent` is the process that forks them.
 
 Starting a Jupyter kernel and talking to it costs more than a lesson does. A fork is a process of
 its own all the same, and shares no state with another run. Forking is safe only on Linux.
@@ -16,7 +16,7 @@ from multiprocessing.connection import Connection, Pipe
 from pathlib import Path
 from typing import Any
 
-from cr_mortality.cli.environment import of_compendium, of_run
+from cr_mortality.cli.kernel_setup import of_compendium
 
 FRESH_VARIABLE = "TABLAS_FRESH_KERNELS"  # set it to start each kernel from nothing
 ENGINE = "cr-mortality-fork"  # papermill's name for `cr_mortality.cli.forks.client`
@@ -63,10 +63,10 @@ class Forks:
             self._requests.close()
 
     @contextmanager
-    def one(self, scratch: Path, name: str) -> Iterator[dict[str, Any]]:
+    def one(self, scratch: Path, variables: dict[str, str]) -> Iterator[dict[str, Any]]:
         """Run a kernel, and yield papermill's options for using it.
 
-        Its results, called `name`, go to the folder out/ in `scratch`.
+        It keeps its files in `scratch`, and has the environment `variables` of its run.
         """
         with self._request() as connection:
             try:
@@ -78,7 +78,7 @@ class Forks:
                     if self.stopping:
                         raise InterruptedError("interrupted")
                     self._running.add(pid)
-                connection.send((of_run(scratch, name), scratch / "kernel.log"))
+                connection.send((variables, scratch))
                 yield {"engine_name": ENGINE, "connection": connection}
             finally:
                 with self._lock:

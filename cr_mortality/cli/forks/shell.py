@@ -3,10 +3,13 @@
 `cr_mortality.cli.forks.client` is the other end.
 """
 
+import codecs
 import io
+import os
 import sys
 import threading
 from multiprocessing.connection import Connection
+from pathlib import Path
 from typing import Any
 
 from ipykernel.zmqshell import ZMQInteractiveShell
@@ -25,22 +28,33 @@ class _Piped(Session):
     ) -> None:
         if isinstance(message, str):
             message = self.msg(message, content)
+        packed = json_packer(message)  # before the lock: it may warn, which is another message
         with self._one_at_a_time:
-            self.connection.send_bytes(json_packer(message))
+            self.connection.send_bytes(packed)
 
 
 class _Stream(io.TextIOBase):
-    """Stands in for stdout or stderr."""
+    """Stands in for stdout or stderr.
+
+    What a subprocess or a C library writes straight to the `descriptor` goes to the file `log`, and
+    is passed on before anything else is printed, and when the cell ends.
+    """
 
     encoding = "UTF-8"
 
-    def __init__(self, session: Session, name: str, descriptor: int) -> None:
+    def __init__(self, session: Session, name: str, descriptor: int, log: Path) -> None:
         self._session, self.name, self._descriptor = session, name, descriptor
+        os.dup2(os.open(log, os.O_WRONLY | os.O_CREAT | os.O_APPEND), descriptor)
+        self._log = log.open("rb", buffering=0)
+        self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
 
     def write(self, text: str) -> int:
-        if text:
-            self._session.send(None, "stream", {"name": self.name, "text": text})
+        if printed := self._decoder.decode(self._log.read()) + text:
+            self._session.send(None, "stream", {"name": self.name, "text": printed})
         return len(text)
+
+    def flush(self) -> None:
+        self.write("")
 
     def writable(self) -> bool:
         return True
@@ -63,13 +77,16 @@ class Shell:
         self._shell.displayhook.session = self._session
         self._shell.display_pub.session = self._session
 
-    def serve(self, connection: Connection) -> None:
+    def serve(self, connection: Connection, scratch: Path) -> None:
         """Run each cell whose source arrives on `connection`, until that closes."""
         session, shell = self._session, self._shell
         session.connection = connection
-        sys.stdout, sys.stderr = _Stream(session, "stdout", 1), _Stream(session, "stderr", 2)
+        sys.stdout = stdout = _Stream(session, "stdout", 1, scratch / "stdout.log")
+        sys.stderr = stderr = _Stream(session, "stderr", 2, scratch / "stderr.log")
         while True:
             result = shell.run_cell(connection.recv(), store_history=True)
+            stdout.flush()
+            stderr.flush()
             reply = {
                 "status": "ok" if result.success else "error",
                 "execution_count": result.execution_count,

@@ -21,6 +21,7 @@ from typing import Any
 from PIL import Image
 
 from cr_mortality.errors import InputError, suggestion
+from cr_mortality.i18n import Message
 from cr_mortality.output.reports import tables, word
 from cr_mortality.output.reports.tables import Table
 from cr_mortality.output.sheets import printable
@@ -68,12 +69,20 @@ def read_formats(asked: str | Iterable[str]) -> tuple[str, ...]:
     text = asked if isinstance(asked, str) else ",".join(map(str, asked))
     names = set(re.split(r"[\s,;]+", text.lower())) - {"", "none"}
     for name in sorted(names - set(FORMATS)):
-        raise InputError(f"A report cannot be written as {name!r}. {suggestion(name, [*FORMATS])}")
-    needs = ["pypandoc"] * bool(names) + ["typst"] * ("pdf" in names)
-    if not all(map(find_spec, needs)):
         raise InputError(
-            "Word, PDF and HTML reports need the extra `reports`. Run `make install` in a clone, "
-            "or else `pip install pypandoc-binary typst`."
+            Message(
+                "A report cannot be written as {name!r}. {hint}",
+                name=name,
+                hint=suggestion(name, FORMATS),
+            )
+        )
+    needs = ["pypandoc", "typst"] if "pdf" in names else ["pypandoc"]
+    if names and not all(map(find_spec, needs)):
+        raise InputError(
+            Message(
+                "Word, PDF and HTML reports need the extra `reports`. Run `make install` in a "
+                "clone, or else `pip install pypandoc-binary typst`."
+            )
         )
     return tuple(name for name in FORMATS if name in names)
 
@@ -110,9 +119,15 @@ def _pandoc(source: str, *options: str, reference: bytes = b"") -> bytes:
                 env=os.environ | {"SOURCE_DATE_EPOCH": "946684800"},  # the same bytes every time
             )
         except OSError:
-            raise InputError("pandoc cannot be run. Use `pip install pypandoc-binary`.") from None
+            raise InputError(
+                Message("pandoc cannot be run. Use `pip install pypandoc-binary`.")
+            ) from None
     if done.returncode:
-        raise InputError(f"pandoc could not write the report: {done.stderr.decode().strip()}")
+        raise InputError(
+            Message(
+                "pandoc could not write the report: {cause}", cause=done.stderr.decode().strip()
+            )
+        )
     return done.stdout
 
 
@@ -135,7 +150,7 @@ def _blocks(document: Document, parsed: list[Node], target: str) -> list[Node]:
         else:
             nodes += _inert([node], target)
     if due:
-        raise InputError("A Markdown cell leaves a code block or a tag open. Close it.")
+        raise InputError(Message("A Markdown cell leaves a code block or a tag open. Close it."))
     return nodes
 
 
@@ -206,4 +221,6 @@ def _pdf(document: Document, tree: Node) -> bytes:
         try:
             return typst.compile(str(main), root=folder, font_paths=fonts)
         except RuntimeError as error:
-            raise InputError(f"Typst could not write the report: {error}") from None
+            raise InputError(
+                Message("Typst could not write the report: {cause}", cause=str(error))
+            ) from None

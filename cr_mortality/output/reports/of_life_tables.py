@@ -10,7 +10,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import Translator, localise
+from cr_mortality.i18n import Message, Translator, localise
 from cr_mortality.output import exports
 from cr_mortality.output.exports import escape_markdown
 from cr_mortality.output.figures import charts, theme
@@ -60,8 +60,13 @@ class LifeTableReport:
             return render(next(self._figures(self.title)), [kind], self.t.lang)[0][kind]
         if len(self._first) > _MOST_TABLES:
             raise InputError(
-                f"There are {len(self._first):,} life tables, and a .{kind} file takes "
-                f"{_MOST_TABLES:,}. Keep fewer with --where, --year or --sex, or write CSV."
+                Message(
+                    "There are {count:,} life tables, and a .{kind} file takes {most:,}. Keep "
+                    "fewer with --where, --year or --sex, or write CSV.",
+                    count=len(self._first),
+                    kind=kind,
+                    most=_MOST_TABLES,
+                )
             )
         if kind in documents.FORMATS:
             return documents.write(self._document(), [kind])[kind]
