@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy.stats import poisson
 
-from cr_mortality.methods.single_ages import single_age_table
+from cr_mortality.methods.graduation import single_age_table
 
 AGES = np.arange(116)
 SCHEDULES = {  # childhood, the young adults' hump, and the level and pace of ageing

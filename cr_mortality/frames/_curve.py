@@ -14,9 +14,16 @@ from cr_mortality.frames._measures import TOO_FEW, too_few
 from cr_mortality.frames._tidy import Group
 from cr_mortality.methods._arrays import counts_by_age
 from cr_mortality.methods.ages import Floats, Ints
-from cr_mortality.methods.graduation import Law, fit_gompertz, pooled_rates, splice
+from cr_mortality.methods.graduation import (
+    STEEP,
+    Law,
+    fit_gompertz,
+    pooled_rates,
+    single_age_table,
+    smooth_rates,
+    splice,
+)
 from cr_mortality.methods.life_table import LifeTable
-from cr_mortality.methods.single_ages import STEEP, single_age_table, smooth_rates
 
 FEWEST_AGES = 10  # with deaths, to fit a law to
 _ENOUGH = 5000  # deaths, below which smoothing overstates life expectancy by 0.1 years or more

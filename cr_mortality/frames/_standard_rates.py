@@ -12,7 +12,7 @@ from cr_mortality.frames._tidy import By, Group, Tidy
 from cr_mortality.frames.lifetable import build_tables
 from cr_mortality.methods._arrays import counts_by_age
 from cr_mortality.methods.ages import Floats, Ints
-from cr_mortality.methods.birthdays import AGEING
+from cr_mortality.methods.annuities import AGEING
 from cr_mortality.methods.topals import KNOTS, Topals, fit_topals
 
 AGES = np.arange(151)  # every age that a frame may have

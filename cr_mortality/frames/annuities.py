@@ -9,8 +9,12 @@ from cr_mortality.errors import InputError, notify
 from cr_mortality.frames._tidy import By, Group, Tidy
 from cr_mortality.methods._arrays import counts_by_age
 from cr_mortality.methods.ages import Floats, Ints
-from cr_mortality.methods.annuities import _check_terms, _to_last_age
-from cr_mortality.methods.birthdays import open_group_survival, yearly_survivors
+from cr_mortality.methods.annuities import (
+    _check_terms,
+    _to_last_age,
+    open_group_survival,
+    yearly_survivors,
+)
 
 _WIDEST = 10  # years in an age group
 _MATTERS = 0.01  # share of the value that is paid in the open group

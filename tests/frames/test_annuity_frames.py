@@ -7,7 +7,7 @@ from support import ROOT
 
 from cr_mortality import InputError, Notice, annuity, life_tables, read_table
 from cr_mortality.ledger.sources import Sources
-from cr_mortality.methods.birthdays import open_group_survival
+from cr_mortality.methods.annuities import open_group_survival
 
 pytestmark = pytest.mark.filterwarnings("error")
 ABRIDGED = [0, 1, *range(5, 101, 5)]

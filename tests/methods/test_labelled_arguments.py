@@ -127,12 +127,12 @@ BY_AGE = {
     "orphanhood.years_before": ORPHANS,
     "rules.q_from_m": Case(ABRIDGED, {"mx": mx}),
     "uncertainty.chiang_interval": Case(ABRIDGED, {"deaths": deaths}, {"table": FIRST}, None),
-    "birthdays.yearly_survivors": Case(ABRIDGED, {"lx": general_standard}),
+    "annuities.yearly_survivors": Case(ABRIDGED, {"lx": general_standard}),
     "topals.fit_topals": Case(OLD, EXPOSED | {"width": np.ones_like}, {"standard_mx": mx(SINGLE)}),
-    "single_ages.single_age_table": Case(
+    "graduation.single_age_table": Case(
         SINGLE, {"mx": mx}, {"a0": None, "closure": None, "sex": "total"}
     ),
-    "single_ages.smooth_rates": Case(OLD, {"mx": mx}, {"bandwidth": 0.3, "logs": True}),
+    "graduation.smooth_rates": Case(OLD, {"mx": mx}, {"bandwidth": 0.3, "logs": True}),
     "adjustment.midpoint_table": Case(ABRIDGED, {"mx": mx}, {"a0": 0.3}),
 }
 
@@ -179,7 +179,7 @@ REFUSE_TABLES = {
 }
 
 EXEMPT = {
-    "birthdays.open_group_survival": "takes one number",
+    "annuities.open_group_survival": "treats each value alone",
     "child_mortality.sullivan_multipliers": "treats each value alone",
     "coale_demeny.coale_demeny_level": "takes names and single numbers",
     "coale_demeny.coale_demeny_survivors": "takes names, a number and ages in any order and shape",

@@ -58,3 +58,19 @@ def test_refusals(change, message):
     good = {"deaths": AGE, "exposure": 0 * AGE + 1e3, "width": WIDTH, "standard_mx": STANDARD}
     with pytest.raises(InputError, match=message):
         fit_topals(AGE, **good | change)
+
+
+@pytest.mark.parametrize("correct_bias", [False, True])
+def test_each_population_is_fitted_among_others_as_it_is_alone(correct_bias):
+    rng = np.random.default_rng(1)
+    exposure = np.geomspace(50, 1e6, 6)[:, None] * np.exp(-0.02 * AGE)
+    deaths = rng.poisson(exposure * STANDARD[AGE + 2] * rng.lognormal(0, 1, (6, 1))) + (AGE == 80)
+    standards, growth = STANDARD * rng.uniform(0.5, 2, (6, 1)), rng.uniform(0, 0.03, 6)
+    options = {"width": WIDTH, "correct_bias": correct_bias}
+    together = fit_topals(AGE, deaths, exposure, standard_mx=standards, growth=growth, **options)
+    for i in range(6):
+        alone = fit_topals(
+            AGE, deaths[i], exposure[i], standard_mx=standards[i], growth=growth[i], **options
+        )
+        np.testing.assert_allclose(together.mx[i], alone.mx, rtol=1e-9)
+        np.testing.assert_allclose(together.log_mx_se[i], alone.log_mx_se, rtol=1e-9)

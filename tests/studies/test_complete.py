@@ -6,7 +6,7 @@ import pytest
 from support import ROOT, execute, run_study
 
 from cr_mortality.ledger.sources import Sources
-from cr_mortality.methods.single_ages import single_age_table
+from cr_mortality.methods.graduation import single_age_table
 
 STUDY = "complete-2005-2010"
 EXAMPLE = ROOT / "data-raw" / "examples" / "single-ages.csv"
