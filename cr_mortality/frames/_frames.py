@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
 
 _NAMES = {name: name for name in ("age", "sex", "year", "deaths", "population", "mx", "qx", "ax")}
 _NAMES |= {"exposure": "population", "nmx": "mx", "nqx": "qx", "nax": "ax"}
@@ -50,6 +51,17 @@ def side_by_side(data: Mapping[str, Any]) -> pd.DataFrame:
     return pd.DataFrame(columns)
 
 
+def as_pandas(frame: Any, function: str) -> pd.DataFrame:
+    """Return a pandas frame as it is, and a Polars frame as one, without needing pyarrow."""
+    if isinstance(frame, pd.DataFrame):
+        return frame
+    if type(frame).__module__.startswith("polars") and hasattr(frame, "lazy"):
+        return pd.DataFrame({column.name: column.to_numpy() for column in frame.lazy().collect()})
+    raise InputError(
+        Message("{function} needs a DataFrame; read_table makes one from a file", function=function)
+    )
+
+
 def standard(frame: pd.DataFrame, by: Sequence[Any]) -> pd.DataFrame:
     """Return `frame` with index levels as columns, names in lower case and ages as numbers."""
 
@@ -57,7 +69,7 @@ def standard(frame: pd.DataFrame, by: Sequence[Any]) -> pd.DataFrame:
         return name if name in by else _NAMES.get(str(name).strip().lower(), name)
 
     levels = [name for name in frame.index.names if name is not None and name not in frame]
-    if levels := [name for name in levels if name in by or meaning(name) in _NAMES]:
+    if levels:
         frame = frame.reset_index(levels)
     names = {name: meaning(name) for name in frame if meaning(name) not in frame}
     if names and "keys" not in frame.attrs:  # what `read_table` left unnamed is something else

@@ -1,0 +1,446 @@
+"""A user's tables as one value, which every frame function makes at its door.
+
+::
+
+    tables = Tables(frame, "crude_rate", needs=["deaths", "population"], by=by, errors=errors)
+
+    def rate(grid: Grid) -> Result:
+        deaths, people = grid.counts("deaths").sum(axis=1), grid.counts("population").sum(axis=1)
+        grid.refuse(people == 0, Message("the population is 0 at every age"))
+        return grid.result({"rate": (deaths / people)[:, None]})
+
+    return tables.stack(tables.map(rate))
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, TypeVar
+
+import numpy as np
+import pandas as pd
+
+from cr_mortality.errors import InputError
+from cr_mortality.frames import _frames
+from cr_mortality.frames._grid import Grid, Result, TablesError, not_a_number, shown
+from cr_mortality.frames._keys import find_keys
+from cr_mortality.frames._layout import OLDEST, Layout
+from cr_mortality.frames._notices import Finding, first_few, located, merged_notices, report
+from cr_mortality.i18n import Message, Plural, as_clause, describe_keys, either, joined, listed
+from cr_mortality.methods._rows import Mask, RowsError
+from cr_mortality.methods.ages import Floats, Ints, labels
+
+By = str | Sequence[str] | None
+T = TypeVar("T")
+
+_EXPLAINED, _LISTED = 5, 50  # tables left out whose fault, or at least whose name, is given
+_MANY = 100  # tables. Fewer never show a progress bar, so that a stored notebook has none
+
+
+class TableSet:
+    """Tables that are told apart by `keys`: how to work on them, and to put the results together.
+
+    They are numbered in order of first appearance, and keep their numbers when some are left out.
+    """
+
+    frame: pd.DataFrame
+    keys: list[str]
+    source: str  # the file's name, or ""
+    skips: bool  # whether a bad table is left out rather than refused
+    _first_rows: Ints  # a row of `frame` for each table
+    _grids: list[Grid]
+    _left_out: Mask
+
+    def __len__(self) -> int:
+        return self._first_rows.size
+
+    @property
+    def kept(self) -> Ints:
+        """The numbers of the tables that have not been left out."""
+        return np.flatnonzero(~self._left_out)
+
+    @cached_property
+    def labels(self) -> pd.DataFrame:
+        """The keys, with a row for each table."""
+        return self.frame[self.keys].take(self._first_rows).reset_index(drop=True)
+
+    @property
+    def sex_key(self) -> str | None:
+        """The key that holds the sex, if there is one."""
+        return next((key for key in ("sex", "Sex", "SEX") if key in self.keys), None)
+
+    @cached_property
+    def known_sex(self) -> np.ndarray:
+        """Each table's male, female or total, or "" if its label is none of those."""
+        if self.sex_key is None:
+            return np.full(len(self), "total")
+        column = self.frame[self.sex_key].take(self._first_rows)
+        codes, seen = column.factorize(use_na_sentinel=False)
+        return np.array([sex or "" for sex in _frames.sexes(list(seen))])[codes]
+
+    @cached_property
+    def sex(self) -> np.ndarray:
+        """Each table's male, female or total: the last if it has no sex, or an unknown one."""
+        return np.where(self.known_sex == "", "total", self.known_sex)
+
+    def name(self, table: int) -> Message:
+        """Return one table's keys as a message gives them: "year 1960, sex male"."""
+        row = self._first_rows[table]
+        return describe_keys({key: self.frame[key].iloc[row] for key in self.keys})
+
+    def numbers(self, name: str) -> tuple[Floats, Mask | None]:
+        """Return a column of the frame as floats, and any rows whose text is no number."""
+        column, unreadable = self.frame[name], None
+        if column.dtype.kind not in "fiu":
+            parsed = pd.to_numeric(column.astype(object), errors="coerce")
+            if (bad := (parsed.isna() & column.notna()).to_numpy()).any():
+                unreadable = bad
+            column = parsed
+        if isinstance(column.dtype, np.dtype):
+            return column.to_numpy(dtype=float), unreadable
+        return column.to_numpy(dtype=float, na_value=np.nan), unreadable
+
+    def error(self, cause: Message) -> InputError:
+        """Return an error about the whole frame, which names its file."""
+        return InputError(located(self.source, cause))
+
+    def notify(self, message: Message) -> None:
+        """Give notice about the whole frame, naming its file."""
+        report([Finding(self, message, np.arange(0), [])])
+
+    def refusal(self, causes: dict[int, Message], others_remain: bool) -> TablesError:
+        """Return the error for tables with these `causes`, which names the first of them."""
+        table, cause = next(iter(causes.items()))
+        message = located(joined([self.source, self.name(table)]), cause)
+        if others_remain and not self.skips:
+            message = Message(
+                '{fault}. To leave out such tables and go on, use errors="skip" (--skip-bad)',
+                fault=as_clause(message),
+            )
+        error = TablesError(message)
+        error.tables, error.causes = self, causes
+        return error
+
+    def grids(self) -> list[Grid]:
+        """Return the grids of the tables that have not been left out."""
+        if not self._left_out.any():
+            return self._grids
+        kept = [(grid, ~self._left_out[grid.index]) for grid in self._grids]
+        return [grid.select(rows) for grid, rows in kept if rows.any()]
+
+    def map(self, work: Callable[[Grid], T], block: int | None = None) -> list[T]:
+        """Return what `work` gives for each grid, or for each `block` of so many of its tables.
+
+        If `work` raises an `InputError`, the table at fault is named in it. Under errors="skip" it
+        is left out for good instead, and `work` runs again without it, so `work` must change
+        nothing outside itself. The tables' notices are merged, and given at the end.
+        """
+        results: list[T] = []
+        faults: dict[int, Message] = {}
+        blocks = [part for grid in self.grids() for part in _blocks(grid, block)]
+        total = sum(map(len, blocks))
+        with merged_notices(), _progress(total if block and total > block else 0) as advance:
+            for grid in blocks:
+                results += self._attempt(work, grid, faults)
+                advance(len(grid))
+            self._leave_out(faults)
+        return results
+
+    def _attempt(
+        self, work: Callable[[Grid], T], grid: Grid, faults: dict[int, Message]
+    ) -> list[T]:
+        """Run `work`. If it fails, find out for which tables, and run it on the others."""
+        try:
+            with merged_notices(), grid.naming():
+                return [work(grid)]
+        except InputError as caught:
+            error = caught
+        found = _faults_in(grid, error)
+        if found and not self.skips:
+            raise error
+        if not found and len(grid) == 1:
+            found = {int(grid.index[0]): error.message}
+            if not self.skips:
+                raise self.refusal(found, others_remain=len(self.kept) > 1)
+        faults.update(found)
+        rows = np.arange(len(grid))
+        if found:
+            parts = [rows[~np.isin(grid.index, list(found))]]
+        elif isinstance(error, RowsError) and error.rows.size == len(grid):
+            parts = [*rows[error.rows, None], rows[~error.rows]]
+        else:  # bisection
+            parts = np.array_split(rows, 2)
+        attempts = (self._attempt(work, grid.select(part), faults) for part in parts if part.size)
+        return [result for results in attempts for result in results]
+
+    def _leave_out(self, faults: dict[int, Message]) -> None:
+        if not faults:
+            return
+        tables = sorted(faults)
+        if len(tables) == len(self.kept):
+            raise self.refusal({table: faults[table] for table in tables}, others_remain=False)
+        self._left_out[tables] = True
+        cases = [as_clause(located(self.name(t), faults[t])) for t in tables[:_EXPLAINED]]
+        cases += [self.name(table) for table in tables[_EXPLAINED:_LISTED]]
+        self.notify(
+            Plural(
+                "{count} table cannot be used, and is left out ({cases})",
+                "{count:,} tables cannot be used, and are left out ({cases})",
+                count=len(tables),
+                cases=first_few(cases, len(tables), _LISTED),
+            )
+        )
+
+    def stack(
+        self, results: Iterable[Result | Iterable[Result]], keys: Sequence[str] = ()
+    ) -> pd.DataFrame:
+        """Return the results behind their tables' keys, as a frame that another function takes.
+
+        The tables come in order, each with its results in the order given. Those left out since
+        are dropped. `keys` are columns of the results that tell tables apart too, such as a cause.
+        """
+        parts = [part for one in results for part in ([one] if isinstance(one, Result) else one)]
+        index, sizes, columns = _in_order(parts)
+        if taken := [key for key in self.keys if key in columns]:
+            raise self.error(
+                Message(
+                    "the results have a column {name!r} of their own. Rename yours", name=taken[0]
+                )
+            )
+        result = pd.DataFrame({**self._key_columns(index, sizes), **columns}, copy=False)
+        if self._left_out[index].any():
+            result = result[np.repeat(~self._left_out[index], sizes)].reset_index(drop=True)
+        result.attrs = {"keys": [*self.keys, *keys], "source": self.source}
+        return result
+
+    def _key_columns(self, index: Ints, sizes: Ints) -> dict[str, pd.Series]:
+        rows = np.repeat(self._first_rows[index], sizes)
+        columns = {key: self.frame[key] for key in self.keys}
+        return {
+            key: pd.Series(column.array.take(rows), dtype=column.dtype, copy=False)
+            for key, column in columns.items()
+        }
+
+
+class Tables(TableSet):
+    """The tables of the pandas or Polars `frame` that a user gave to `function`.
+
+    `needs` are the columns that must be there. One such as "surviving|dead" accepts either. Neither
+    they nor `values` are ever keys; `_keys` has the rule for those. A bad age, a repeated one, and
+    a gap or an overlap that the column `n` shows are refused, unless `gaps` are allowed.
+    `errors` is "raise" or "skip".
+
+    The attribute `frame` is the user's under the standard names, without its remarks.
+    """
+
+    def __init__(
+        self,
+        frame: Any,
+        function: str,
+        *,
+        needs: Sequence[str] = (),
+        by: By = None,
+        values: Sequence[str] = (),
+        errors: str = "raise",
+        gaps: bool = False,
+    ) -> None:
+        if not (isinstance(errors, str) and errors in ("raise", "skip")):
+            raise InputError(Message("errors must be raise or skip, not {value!r}", value=errors))
+        several = isinstance(by, Iterable) and not isinstance(by, str)
+        asked: list[Any] = [] if by is None else list(by) if several else [by]
+        frame = _frames.as_pandas(frame, function)
+        self.source, self.skips = str(frame.attrs.get("source") or ""), errors == "skip"
+        self.frame = frame = _frames.standard(frame, asked)
+        self._check_columns(function, ["age", *needs], asked)
+        age, self._bad_ages = self._whole_ages()
+        measures = [name for need in needs for name in need.split("|")]
+        found = find_keys(frame, age, asked, [*measures, *values])
+        self.keys, self.incidental_keys = found.names, found.incidental
+        if found.remarks:
+            self.frame = frame.drop(columns=found.remarks)
+        self._layout = Layout(frame[self.keys], age)
+        self._first_rows = self._layout.first_rows
+        self._left_out = np.zeros(len(self), dtype=bool)
+        self._grids = [
+            Grid(self, index, ages, cells=cells) for ages, index, cells in self._layout.rectangles()
+        ]
+        checked = self.map(lambda grid: self._checked(grid, gaps))
+        self._grids = [grid for grids in checked for grid in grids]
+
+    def _check_columns(self, function: str, needs: Sequence[str], by: Sequence[str]) -> None:
+        frame = self.frame
+        if frame.columns.has_duplicates:
+            name = frame.columns[frame.columns.duplicated()][0]
+            raise self.error(Message("two columns are called {name!r}", name=name))
+        choices = [need.split("|") for need in needs] + [[name] for name in by]
+        if lacking := [names for names in choices if not any(name in frame for name in names)]:
+            cause = Message(
+                "{function} needs the column {names}. The columns are: {found}",
+                function=function,
+                names=listed(either(names) for names in lacking),
+                found=joined(frame.columns),
+            )
+            raise self.error(self.with_hint_to_read(cause))
+        if frame.empty:
+            raise self.error(Message("there are no rows"))
+
+    def with_hint_to_read(self, cause: Message) -> Message:
+        """Add, to a message about missing columns, that `read_table` may find them."""
+        hint = Message("{cause}. read_table(frame) reads other headings", cause=cause)
+        return cause if self.source else hint
+
+    def _whole_ages(self) -> tuple[Ints, Mask | None]:
+        """Return the ages, with 0 for any that is not a whole number of years, and those rows."""
+        column = self.frame["age"]
+        whole = column.dtype == np.int64
+        age = column.to_numpy() if whole else self.numbers("age")[0]
+        if age.min() >= 0 and age.max() <= OLDEST and (whole or (age % 1 == 0).all()):
+            return age.astype(np.int64, copy=False), None
+        good = (age >= 0) & (age <= OLDEST) & (age == np.floor(age))
+        return np.where(good, age, 0).astype(np.int64), ~good
+
+    def _checked(self, grid: Grid, gaps: bool) -> list[Grid]:
+        """Refuse ages that make no table, and part the grid by where its last group ends."""
+        self._refuse_bad_ages(grid)
+        age, steps = grid.age, np.diff(grid.age)
+        if not steps.all():
+            grid.refuse(
+                np.tile(steps == 0, (len(grid), 1)),
+                Message(
+                    "the age is repeated. If another column tells the tables apart, name it with "
+                    "the option by"
+                ),
+            )
+        if (n := grid.get("n")) is None:
+            if not gaps:
+                _point_out_wide_group(grid)
+            return [grid]
+        _refuse_widths(grid, n[:, :-1], gaps)
+        ends = np.where(np.isfinite(n[:, -1]), np.ceil(age[-1] + n[:, -1]), -1)
+        return [
+            replace(part, end=None if ends[rows[0]] < 0 else int(ends[rows[0]]))
+            for rows, part in grid.split(ends)
+        ]
+
+    def _refuse_bad_ages(self, grid: Grid) -> None:
+        if self._bad_ages is None or grid.cells is None:
+            return
+        rows, bad = grid.cells.take(np.arange(len(self.frame))), grid.cells.take(self._bad_ages)
+        age, unreadable = self.numbers("age")
+
+        def cause(table: int) -> Message:
+            faulty = np.sort(rows[table][bad[table]]).astype(int)
+            if unreadable is not None and unreadable[faulty].any():
+                texts = self.frame["age"].iloc[faulty[unreadable[faulty]]]
+                plain = texts.astype(str).str.fullmatch(r"<1|\d+(-\d+|\+)")
+                return not_a_number("age", texts.iloc[np.argmin(plain)])
+            return Message(
+                "row {row}: age is {value}; it must be the group's lower bound, in whole years "
+                "from 0 to {oldest}",
+                row=int(faulty[0]) + 1,
+                value=shown(age[faulty[0]]),
+                oldest=OLDEST,
+            )
+
+        grid.refuse(bad.any(axis=1), cause)
+
+    def _key_columns(self, index: Ints, sizes: Ints) -> dict[str, pd.Series]:
+        """Share the frame's own columns if the results have a row for each of its rows."""
+        own_sizes = np.diff(self._layout.starts, append=len(self.frame))
+        in_order = self._layout.order is None and np.array_equal(index, np.arange(len(self)))
+        if in_order and np.array_equal(sizes, own_sizes):
+            return {key: self.frame[key].reset_index(drop=True) for key in self.keys}
+        return super()._key_columns(index, sizes)
+
+
+def _refuse_widths(grid: Grid, n: Floats, gaps: bool) -> None:
+    """Refuse widths `n`, of all groups but the last, that do not reach the next or pass it."""
+    steps = np.diff(grid.age)
+    if gaps or (n == steps).all():
+        return
+    grid.refuse(np.isinf(n), Message("the group is open, but older ones follow"))
+    grid.refuse(
+        n < steps,
+        lambda *at: Message(
+            "the group is {n:g} years wide, leaving a gap before the next", n=n[at]
+        ),
+    )
+    grid.refuse(
+        n > steps,
+        lambda *at: Message("the group is {n:g} years wide, and overlaps the next", n=n[at]),
+    )
+
+
+def _point_out_wide_group(grid: Grid) -> None:
+    """With no widths to go by, look for a lost row."""
+    steps = np.diff(grid.age)
+    wide = np.flatnonzero((steps[1:-1] > steps[:-2]) & (steps[1:-1] > steps[2:])) + 1
+    if not wide.size and steps.size > 3 and steps[-1] > 5 and (steps[-4:-1] == 5).all():
+        wide = np.array([steps.size - 1])
+    if wide.size:
+        grid.notify(
+            True,
+            Message(
+                "a group is wider than those on both sides, as it would be if a row were missing"
+            ),
+            lambda _: labels(grid.age)[wide[0]],
+        )
+
+
+def _faults_in(grid: Grid, error: InputError) -> dict[int, Message]:
+    """Return the faults that `error` names, by the numbers of the grid's tables."""
+    if not isinstance(error, TablesError):
+        return {}
+    if error.tables is grid.tables:
+        return error.causes
+    faults = {}
+    for member in grid.members.values():
+        if member.tables is error.tables:
+            for own, table in zip(grid.index.tolist(), member.index.tolist(), strict=True):
+                if table in error.causes:
+                    faults[own] = located(error.tables.name(table), error.causes[table])
+    return faults
+
+
+def _blocks(grid: Grid, size: int | None) -> list[Grid]:
+    if size is None or len(grid) <= size:
+        return [grid]
+    return [
+        grid.select(rows) for rows in np.split(np.arange(len(grid)), range(size, len(grid), size))
+    ]
+
+
+@contextmanager
+def _progress(total: int) -> Iterator[Callable[[int], object]]:
+    """Yield a function that counts tables done. A bar appears if many take over two seconds."""
+    if total < _MANY:
+        yield lambda done: None
+        return
+    from tqdm import tqdm
+
+    wordless = "{percentage:3.0f}%|{bar}| {n_fmt}/{total_fmt} [{elapsed}<{remaining}]"
+    with tqdm(total=total, delay=2, mininterval=1, leave=False, bar_format=wordless) as bar:
+        yield bar.update
+
+
+def _in_order(parts: list[Result]) -> tuple[Ints, Ints, dict[str, np.ndarray]]:
+    """Join results in the order of their tables. A column that some lack is NaN there."""
+    if len(parts) == 1 and (np.diff(parts[0].index) > 0).all():
+        return parts[0].index, parts[0].sizes, parts[0].columns
+    index = np.concatenate([np.arange(0), *(part.index for part in parts)])
+    sizes = np.concatenate([np.arange(0), *(part.sizes for part in parts)])
+    order = np.argsort(index, kind="stable")
+    starts = np.empty_like(sizes)
+    starts[order] = np.cumsum(sizes[order]) - sizes[order]
+    places = np.repeat(starts - (np.cumsum(sizes) - sizes), sizes) + np.arange(sizes.sum())
+    by_part = np.split(places, np.cumsum([part.sizes.sum() for part in parts[:-1]], dtype=int))
+    columns = {}
+    for name in dict.fromkeys(name for part in parts for name in part.columns):
+        pieces = [part.columns.get(name, np.array(np.nan)) for part in parts]
+        numeric = all(piece.dtype.kind in "fiub" for piece in pieces)
+        dtype = np.result_type(*{piece.dtype for piece in pieces}) if numeric else object
+        columns[name] = np.empty(places.size, dtype)
+        for rows, piece in zip(by_part, pieces, strict=True):
+            columns[name][rows] = piece
+    return index[order], sizes[order], columns
