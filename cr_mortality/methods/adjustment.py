@@ -17,12 +17,28 @@ from cr_mortality.methods.life_table import LifeTable, from_mx, from_qx
 class Corrections:
     """What is done to the counts. The defaults do nothing.
 
-    death_omission, birth_omission, census_omission  Shares added: 0.1 multiplies a count by 1.1.
-    replace_below      Under this age, the survivors of births replace the census.
-    smooth             Whether to smooth the five-year groups from 10 to 74.
-    growth             The yearly rate at which the population grows, without compounding.
-    months_to_census   From the end of the last year of births to census day.
-    months_to_midyear  From census day to the middle of the period of the deaths.
+    Parameters
+    ----------
+    death_omission, birth_omission, census_omission
+        Shares added: 0.1 multiplies a count by 1.1.
+    replace_below
+        Under this age, the survivors of births replace the census.
+    smooth
+        Whether to smooth the five-year groups from 10 to 74.
+    growth
+        The yearly rate at which the population grows, without compounding.
+    months_to_census
+        From the end of the last year of births to census day.
+    months_to_midyear
+        From census day to the middle of the period of the deaths.
+
+    Examples
+    --------
+    >>> corrections = Corrections(death_omission=0.1, growth=0.04, months_to_midyear=3)
+    >>> corrections.grown(3)
+    1.01
+    >>> corrections.rates(population=np.array([1000.0]), deaths=np.array([101.0])).round(3)
+    array([0.11])
     """
 
     death_omission: float = 0.0
@@ -41,7 +57,12 @@ class Corrections:
     def population(self, age: Ints, counted: Floats, births: Floats, died: Floats) -> Floats:
         """Return the population on census day.
 
-        `births` and `died` are each cohort's registered births and deaths so far, youngest first.
+        Parameters
+        ----------
+        age, counted
+            The lower bounds of the age groups, and the people counted in each.
+        births, died
+            Each yearly cohort's registered births, and its deaths so far, youngest first.
         """
         population = counted * (1 + self.census_omission)
         if self.smooth:
@@ -68,8 +89,23 @@ def midpoint_table(
 ) -> LifeTable:
     """Return life tables whose qx suppose deaths at the middle of each group, or follow `formula`.
 
-    With `a0`, infants who die live that part of a year in L0, although q0 stays as it is.
-    `closure` is the open group's life expectancy, if not 1 / m.
+    Parameters
+    ----------
+    age, mx
+        The lower bounds of the age groups, and deaths per person-year in each.
+    formula
+        From m to q: "linear", "constant-hazard", "reed-merrell" or "greville".
+    a0
+        The part of a year that infants who die live in L0, although q0 stays as it is. The 1963
+        tables take 0.3.
+    closure
+        The open group's life expectancy in years, if not 1 / m.
+
+    Examples
+    --------
+    >>> table = midpoint_table([0, 1, 5], [0.08, 0.007, 0.016], a0=0.3)
+    >>> table.qx.round(4).tolist(), round(float(table.e0), 1)
+    ([0.0769, 0.0276, 1.0], 60.7)
     """
     table = from_mx(age, mx, ax="midpoint", formula=formula, closure=closure)
     if a0 is None:

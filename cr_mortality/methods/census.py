@@ -1,6 +1,16 @@
 """How well a census reports age, and a smoother for when it does so badly.
 
-`age` holds the lower bounds of the groups. The last group is open and enters no formula.
+`age` holds the lower bounds of the groups. The last group is open and enters no formula. Counts
+are those of one population, or have a row for each of many populations and a column for each age.
+
+A population that has no answer raises an error. To keep the others' results, give a callback as
+`on_failure`. It receives the row and the reason, and that row's result is NaN:
+
+>>> reasons = {}
+>>> whipple_index(range(70), [[100] * 70, [0] * 70], on_failure=reasons.setdefault)
+array([100.,  nan])
+>>> reasons
+{1: "Whipple's index is undefined: nobody is aged 23 to 62"}
 """
 
 from typing import NamedTuple
@@ -10,53 +20,97 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
-from cr_mortality.methods._arrays import Floats, age_grid, counts_by_age, five_year_groups
+from cr_mortality.i18n import Message
+from cr_mortality.methods._arrays import Floats, Ints, age_grid, counts_by_age, five_year_groups
 from cr_mortality.methods._labels import checks_labels
+from cr_mortality.methods._many import Estimate, OnFailure, as_estimate, refuse, several_counts
 
 
 class AgeSexIndex(NamedTuple):
-    """The United Nations' joint score and its three parts, in points per 100."""
+    """The result of `un_age_sex_index`: the joint score and its three parts, in points per 100.
 
-    male_age_score: float
-    female_age_score: float
-    sex_ratio_score: float
-    joint_score: float
+    >>> AgeSexIndex(4.0, 5.0, 2.0, 15.0).joint_score
+    15.0
+    """
+
+    male_age_score: Estimate
+    female_age_score: Estimate
+    sex_ratio_score: Estimate
+    joint_score: Estimate
 
 
 @checks_labels("population", instead="age_quality")
 def whipple_index(
-    age: ArrayLike, population: ArrayLike, *, first: int = 23, last: int = 62
-) -> float:
+    age: ArrayLike,
+    population: ArrayLike,
+    *,
+    first: int = 23,
+    last: int = 62,
+    on_failure: OnFailure = refuse,
+) -> Estimate:
     """Return Whipple's index of heaping on 0 and 5: 100 for none, 500 if no other digit is used.
 
-    Needs single ages from `first` to `last`, a span that is a multiple of five years.
-
     It is the United Nations' usual one: 500 × those whose age ends in 0 or 5, over all in the span.
+
+    Parameters
+    ----------
+    age, population
+        People by age, in single years from `first` to `last`.
+    first, last
+        The span of ages, which is a multiple of five years long.
+    on_failure
+        Called with the row and the reason for a population with no answer, in place of an error.
+
+    Examples
+    --------
+    >>> whipple_index(range(70), [200, 100, 100, 100, 100] * 14)  # doctest: +ELLIPSIS
+    166.66...
     """
     if last < first or (last - first + 1) % 5:
-        raise InputError(f"Whipple's index needs a span of 5, 10, 15… ages, not {first} to {last}")
-    ages, counts = _single_ages(age, population, first, last, "Whipple's index")
-    return float(500 * counts[ages % 5 == 0].sum() / counts.sum())
+        raise InputError(
+            Message(
+                "Whipple's index needs a span of 5, 10, 15… ages, not {first} to {last}",
+                first=first,
+                last=last,
+            )
+        )
+    method = Message("Whipple's index")
+    ages, counts = _single_ages(age, population, first, last, method, on_failure)
+    return as_estimate(500 * counts[..., ages % 5 == 0].sum(axis=-1) / counts.sum(axis=-1))
 
 
 @checks_labels("population", instead="age_quality")
 def myers_blend(
     age: ArrayLike, population: ArrayLike, *, first: int = 10, last: int | None = None
 ) -> pd.DataFrame:
-    """Return Myers' blended population by final digit, in columns `blended` and `percent`.
+    """Return Myers' blended population by the last digit of age, for one population.
 
-    The ages `first` to `last`, a whole number of decades, are counted ten times, each time one
-    year further up, so that every digit starts the count once. That takes single ages up to
-    `last` + 9. By default `last` is the highest that the data allow, up to eight decades.
+    The ages `first` to `last` are counted ten times, each time one year further up, so that every
+    digit starts the count once.
+
+    Parameters
+    ----------
+    age, population
+        People by age, in single years from `first` to `last` + 9.
+    first, last
+        A whole number of decades. By default `last` is the highest that the data allow, up to
+        eight decades.
+
+    Returns
+    -------
+    pandas.DataFrame
+        For each `digit`, the `blended` count and its `percent` of the total.
+
+    Examples
+    --------
+    >>> myers_blend(range(100), [200, 100, 100, 100, 100] * 20).head(2).round(1)
+           blended  percent
+    digit
+    0      16000.0     16.7
+    1       8000.0      8.3
     """
-    if last is None:
-        decades = (int(age_grid(age)[-1]) - first - 9) // 10
-        last = first + 10 * min(max(decades, 1), 8) - 1
-    if last < first or (last - first + 1) % 10:
-        raise InputError(f"Myers' index needs a span of whole decades, not {first} to {last}")
-    ages, counts = _single_ages(age, population, first, last + 9, "Myers' index")
-    weight = np.minimum(np.minimum(ages - first + 1, last + 10 - ages), 10)
-    blended = np.bincount(ages % 10, weights=weight * counts, minlength=10)
+    counts = counts_by_age(age_grid(age), population, "population")
+    blended = _blended(age, counts, first, last, refuse)
     return pd.DataFrame(
         {"blended": blended, "percent": 100 * blended / blended.sum()},
         index=pd.RangeIndex(10, name="digit"),
@@ -65,91 +119,207 @@ def myers_blend(
 
 @checks_labels("population", instead="age_quality")
 def myers_index(
-    age: ArrayLike, population: ArrayLike, *, first: int = 10, last: int | None = None
-) -> float:
+    age: ArrayLike,
+    population: ArrayLike,
+    *,
+    first: int = 10,
+    last: int | None = None,
+    on_failure: OnFailure = refuse,
+) -> Estimate:
     """Return Myers' index of digit preference: 0 for none, 90 if all ages end in one digit.
 
     It is half the sum of the departures of `myers_blend` from 10%. Some authors do not halve it.
+
+    Parameters
+    ----------
+    age, population, first, last
+        As for `myers_blend`.
+    on_failure
+        Called with the row and the reason for a population with no answer, in place of an error.
+
+    Examples
+    --------
+    >>> round(myers_index(range(100), [200, 100, 100, 100, 100] * 20), 1)
+    13.3
     """
-    percent = myers_blend(age, population, first=first, last=last)["percent"]
-    return float((percent - 10).abs().sum() / 2)
+    blended = _blended(age, population, first, last, on_failure)
+    percent = 100 * blended / blended.sum(axis=-1, keepdims=True)
+    return as_estimate(np.abs(percent - 10).sum(axis=-1) / 2)
 
 
 @checks_labels("males", "females", instead="age_quality")
 def un_age_sex_index(
-    age: ArrayLike, males: ArrayLike, females: ArrayLike, *, last: int = 70
+    age: ArrayLike,
+    males: ArrayLike,
+    females: ArrayLike,
+    *,
+    last: int = 70,
+    on_failure: OnFailure = refuse,
 ) -> AgeSexIndex:
     """Return the United Nations' age-sex accuracy index.
 
-    It uses five-year groups up to the one that starts at `last`, or the last closed one; finer
-    groups are added up. An age score is the mean departure from 100 of 100 × a group over the
-    mean of its two neighbours. The sex-ratio score is the mean change in males per 100 females
-    from one group to the next. The joint score is both age scores plus three times the latter.
+    An age score is the mean departure from 100 of 100 × a group over the mean of its two
+    neighbours. The sex-ratio score is the mean change in males per 100 females from one group to
+    the next. The joint score is both age scores plus three times the latter. The definition is that
+    of the US Census Bureau's workbook AGESEX.
 
-    The definition is that of the US Census Bureau's workbook AGESEX.
+    Parameters
+    ----------
+    age, males, females
+        People by age. Groups finer than five years are added up.
+    last
+        The first age of the last five-year group to use, if the closed groups go that far.
+    on_failure
+        Called with the row and the reason for a population with no answer, in place of an error.
+
+    Examples
+    --------
+    >>> un_age_sex_index([0, 5, 10, 15], [100, 110, 100, 900], [100, 100, 100, 900])
+    AgeSexIndex(male_age_score=10.0, female_age_score=0.0, sex_ratio_score=10.0, joint_score=40.0)
     """
-    ages = age_grid(age)
-    both = np.stack([counts_by_age(ages, males, "males"), counts_by_age(ages, females, "females")])
-    ages, both = five_year_groups(ages, both, "the age-sex index")
-    both = both[:, :-1][:, ages[:-1] <= last]
-    if both.shape[1] < 3:
-        raise InputError(f"the age-sex index needs three closed five-year groups up to age {last}")
-    if (both == 0).any():
-        group, sex = np.argwhere(both.T == 0)[0]
+    ages, both = several_counts(age, males=males, females=females)
+    ages, both = five_year_groups(ages, both, Message("the age-sex index"))
+    both = both[..., : np.count_nonzero(ages[:-1] <= last)]
+    if both.shape[-1] < 3:
         raise InputError(
-            f"there are no {('males', 'females')[sex]} aged {ages[group]}-{ages[group] + 4}, "
-            "so the age-sex index is undefined: set `last` below that group"
+            Message(
+                "the age-sex index needs three closed five-year groups up to age {last}", last=last
+            )
         )
-    age_ratio = 200 * both[:, 1:-1] / (both[:, :-2] + both[:, 2:])
-    male, female = np.abs(age_ratio - 100).mean(axis=1).tolist()
-    sex_score = float(np.abs(np.diff(100 * both[0] / both[1])).mean())
-    return AgeSexIndex(male, female, sex_score, male + female + 3 * sex_score)
+    empty = (both == 0).any(axis=(0, -1))
+    for row in np.flatnonzero(empty).tolist():
+        group, sex = np.argwhere(both.reshape(2, empty.size, -1)[:, row].T == 0)[0]
+        reason = Message(
+            "there are no {people} aged {start}-{end}, so the age-sex index is undefined: set "
+            "`last` below that group",
+            people=Message("females") if sex else Message("males"),
+            start=ages[group],
+            end=ages[group] + 4,
+        )
+        on_failure(row, reason)
+    both = np.where(empty[..., None], np.nan, both)
+    age_ratio = 200 * both[..., 1:-1] / (both[..., :-2] + both[..., 2:])
+    male, female = np.abs(age_ratio - 100).mean(axis=-1)
+    sex_score = np.abs(np.diff(100 * both[0] / both[1])).mean(axis=-1)
+    return AgeSexIndex(*map(as_estimate, (male, female, sex_score, male + female + 3 * sex_score)))
 
 
 @checks_labels("counts")
 def smooth_age_groups(
-    age: ArrayLike, counts: ArrayLike, *, first: int = 10, last: int = 70
+    age: ArrayLike,
+    counts: ArrayLike,
+    *,
+    first: int = 10,
+    last: int = 70,
+    on_failure: OnFailure = refuse,
 ) -> Floats:
     """Smooth five-year groups with the United Nations' weights (−1, 4, 10, 4, −1) / 16.
 
-    Groups that start from `first` to `last` are smoothed if they have two closed five-year groups
-    on each side. The others come back unchanged; ages 0 and 1-4 count as one neighbour. Age is
-    the last axis. The total is not kept exactly.
+    A group is smoothed if it has two closed five-year groups on each side. The others come back
+    unchanged. The total is not kept exactly.
+
+    Parameters
+    ----------
+    age, counts
+        People by five-year group. Ages 0 and 1-4 may be apart, and count as one neighbour.
+    first, last
+        The first ages of the youngest and the oldest group to smooth.
+    on_failure
+        Called with the row and the reason where a count turns negative, in place of an error.
+
+    Examples
+    --------
+    >>> smooth_age_groups([0, 5, 10, 15, 20, 25], [100, 90, 96, 70, 60, 200]).tolist()
+    [100.0, 90.0, 90.0, 70.0, 60.0, 200.0]
     """
     ages = age_grid(age)
     values = counts_by_age(ages, counts, "counts", batch=True)
-    bounds, groups = five_year_groups(ages, values, "smoothing")
+    bounds, groups = five_year_groups(ages, values, Message("smoothing"))
     chosen = [i for i in range(2, bounds.size - 3) if first <= bounds[i] <= last]
     if not chosen:
         raise InputError(
-            f"no group from age {first} to {last} has two closed five-year groups on each side, "
-            "so none can be smoothed"
+            Message(
+                "no group from age {first} to {last} has two closed five-year groups on each side, "
+                "so none can be smoothed",
+                first=first,
+                last=last,
+            )
         )
     smoothed = values.copy()
     for i in chosen:
         at = np.searchsorted(ages, bounds[i])
-        label = f"ages {bounds[i]}-{bounds[i] + 4}"
+        span = f"{bounds[i]}-{bounds[i] + 4}"
         if ages[at + 1] != bounds[i + 1]:
-            raise InputError(f"smoothing needs five-year groups, but {label} are split: add them")
+            raise InputError(
+                Message(
+                    "smoothing needs five-year groups, but ages {span} are split: add them",
+                    span=span,
+                )
+            )
         smoothed[..., at] = groups[..., i - 2 : i + 3] @ np.array([-1, 4, 10, 4, -1]) / 16
-        if (smoothed[..., at] < 0).any():
-            raise InputError(f"smoothing makes {label} negative: the counts are too irregular")
+        for row in np.flatnonzero(smoothed[..., at] < 0).tolist():
+            reason = Message(
+                "smoothing makes ages {span} negative: the counts are too irregular", span=span
+            )
+            on_failure(row, reason)
+    smoothed[(smoothed < 0).any(axis=-1)] = np.nan
     return smoothed
 
 
+def _blended(
+    age: ArrayLike, population: ArrayLike, first: int, last: int | None, on_failure: OnFailure
+) -> Floats:
+    """Return Myers' blended counts, with the ten digits on the last axis."""
+    if last is None:
+        decades = (int(age_grid(age)[-1]) - first - 9) // 10
+        last = first + 10 * min(max(decades, 1), 8) - 1
+    if last < first or (last - first + 1) % 10:
+        raise InputError(
+            Message(
+                "Myers' index needs a span of whole decades, not {first} to {last}",
+                first=first,
+                last=last,
+            )
+        )
+    method = Message("Myers' index")
+    ages, counts = _single_ages(age, population, first, last + 9, method, on_failure)
+    weighted = counts * np.minimum(np.minimum(ages - first + 1, last + 10 - ages), 10)
+    by_digit = [weighted[..., ages % 10 == digit].sum(axis=-1) for digit in range(10)]
+    return np.stack(by_digit, axis=-1)
+
+
 def _single_ages(
-    age: ArrayLike, population: ArrayLike, first: int, last: int, method: str
-) -> tuple[np.ndarray, Floats]:
+    age: ArrayLike,
+    population: ArrayLike,
+    first: int,
+    last: int,
+    method: Message,
+    on_failure: OnFailure,
+) -> tuple[Ints, Floats]:
+    """Return the ages from `first` to `last` and their counts, which are NaN if all are zero."""
     ages = age_grid(age)
-    counts = counts_by_age(ages, population, "population")
+    counts = counts_by_age(ages, population, "population", batch=True)
     single = ages[:-1][np.diff(ages) == 1]
     lacking = np.setdiff1d(np.arange(first, last + 1), single)
     if lacking.size:
         raise InputError(
-            f"{method} needs single ages from {first} to {last}, but age {lacking[0]} is "
-            "missing or part of a wider group"
+            Message(
+                "{method} needs single ages from {first} to {last}, but age {age} is missing or "
+                "part of a wider group",
+                method=method,
+                first=first,
+                last=last,
+                age=lacking[0],
+            )
         )
     used = (ages >= first) & (ages <= last)
-    if not counts[used].any():
-        raise InputError(f"{method} is undefined: nobody is aged {first} to {last}")
-    return ages[used], counts[used]
+    empty = ~counts[..., used].any(axis=-1, keepdims=True)
+    for row in np.flatnonzero(empty).tolist():
+        reason = Message(
+            "{method} is undefined: nobody is aged {first} to {last}",
+            method=method,
+            first=first,
+            last=last,
+        )
+        on_failure(row, reason)
+    return ages[used], np.where(empty, np.nan, counts[..., used])

@@ -147,3 +147,53 @@ def test_impossible_settings_for_two_censuses_are_refused(options, message):
         extinct_generations(
             ABRIDGED, POPULATION, 1.3 * POPULATION, DEATHS, **{"years": 10} | options
         )
+
+
+def noisy(size=40):
+    """Return small populations, a later census and deaths. Some have no answer by any method."""
+    rng = np.random.default_rng(7)
+    scale = 10 ** rng.uniform(-2.5, -1, (size, 1)) * np.exp(rng.normal(0, 0.1, (size, 19)))
+    first, second, deaths = (rng.poisson(scale * c) for c in (POPULATION, 1.3 * POPULATION, DEATHS))
+    first[0, 12], deaths[1, -1] = 0, 0
+    return first, second, deaths
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    "method", [growth_balance, preston_coale, generalised_growth_balance, extinct_generations]
+)
+def test_a_population_has_the_same_answer_or_refusal_alone_as_among_others(method):
+    counts, options, reasons = noisy(), {"years": 10}, {}
+    if method in (growth_balance, preston_coale):
+        counts, options = counts[::2], {}
+    together = method(ABRIDGED, *counts, on_failure=reasons.setdefault, **options)
+    assert {0, 1} <= set(reasons) and len(reasons) < 20
+    for row, own in enumerate(zip(*counts, strict=True)):
+        if row in reasons:
+            with pytest.raises(InputError) as refusal:
+                method(ABRIDGED, *own, **options)
+            assert refusal.value.message == reasons[row]
+            assert np.isnan(together.completeness[row])
+        else:
+            alone = method(ABRIDGED, *own, **options)
+            assert alone[:2] == pytest.approx((together[0][row], together[1][row]), rel=1e-11)
+            pd.testing.assert_frame_equal(alone.points, together.points.loc[row])
+
+
+def test_the_default_open_group_is_in_balance_with_the_estimate():
+    """Those who reach the open age are its deaths and its growth, both as registered."""
+    for population, _, deaths in list(zip(*noisy(), strict=True))[2:12]:
+        fit = preston_coale(ABRIDGED, population, deaths, growth=0.03)
+        reaching = deaths[-1] + 0.03 * fit.completeness * population[-1]
+        earlier = reaching * np.exp(5 * 0.03) + deaths[-2] * np.exp(2.5 * 0.03)
+        assert fit.points["estimated"].iloc[-1] == pytest.approx(2.5 * (earlier + reaching))
+
+
+def test_counts_and_options_must_be_of_the_same_populations():
+    first, second, deaths = noisy()
+    with pytest.raises(InputError, match="population and deaths need the same number"):
+        growth_balance(ABRIDGED, first, deaths[0])
+    with pytest.raises(InputError, match="e_open must be one number, or one for each"):
+        extinct_generations(
+            ABRIDGED, first[2:], second[2:], deaths[2:] + 1, years=10, e_open=[5, 6]
+        )
