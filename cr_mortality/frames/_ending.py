@@ -1,14 +1,18 @@
 """The options `extend` and `open_growth`, and the notices on how a table's open group is closed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from numbers import Real
 
 import numpy as np
 
 from cr_mortality.errors import InputError, notify
+from cr_mortality.frames._grid import Grid
+from cr_mortality.frames._notices import report
+from cr_mortality.i18n import Message, either, joined
 from cr_mortality.methods import _open_group
 from cr_mortality.methods._open_group import GROWTH, SLOPES, YOUNGEST
+from cr_mortality.methods._rows import Mask, located, some_of
 from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.life_table import LifeTable
 
@@ -18,25 +22,31 @@ _SUPPOSED_GROWTH = 0.03  # to size the error where there is no population to sho
 _FIRM_FROM = {"horiuchi-coale": 70, "kannisto": 80}  # open ages; docs/methods.md has the errors
 _ROUGH = 2  # the bias of 1 / m is mostly within this factor of Horiuchi and Coale's measure of it
 _HEAPING_CYCLE = 10  # years of age, over which a preference for round ages cancels out
-_NAMED = 3  # tables named in a notice
 
-_BEYOND_REMEDY = (
+_BEYOND_REMEDY = Message(
     "the open age is too low for 1/mx to close the table, and life expectancy may be wrong by many "
     "years. Only data with older age groups can mend that"
 )
-_UNFITTED = "the last closed groups have too few deaths for Kannisto's law, so 1/mx is kept"
+_UNFITTED = Message(
+    "the last closed groups have too few deaths for Kannisto's law, so 1/mx is kept"
+)
 _DOUBTS = {
-    "horiuchi-coale": (
+    "horiuchi-coale": Message(
         "Horiuchi and Coale's closure is doubtful here, and may miss by a year or more: the open "
-        f"age is below {_FIRM_FROM['horiuchi-coale']}, or the counts imply no credible growth, as "
-        "when ages are heaped. Use data with a higher open age if you can"
+        "age is below {age}, or the counts imply no credible growth, as when ages are heaped. Use "
+        "data with a higher open age if you can",
+        age=_FIRM_FROM["horiuchi-coale"],
     ),
-    "kannisto": (
+    "kannisto": Message(
         "Kannisto's law is doubtful here, and may miss by a year or more: the open age is below "
-        f"{_FIRM_FROM['kannisto']}, the law gives a longer life than 1/mx, or the last closed "
-        "rates do not rise as usual. Prefer extend horiuchi-coale"
+        "{age}, the law gives a longer life than 1/mx, or the last closed rates do not rise as "
+        "usual. Prefer extend horiuchi-coale",
+        age=_FIRM_FROM["kannisto"],
     ),
 }
+
+# What to say, of which tables, how much each matters, and the effect on one of them.
+_Doubt = tuple[Message, Mask, Floats, Callable[[int], Message | str]]
 
 
 @dataclass(frozen=True)
@@ -50,19 +60,32 @@ class Ending:
     def chosen(cls, extend: object, open_growth: object, closure: object = None) -> "Ending":
         """Check a caller's options. A growth rate alone asks for Horiuchi and Coale's closure."""
         if not (extend is None or (isinstance(extend, str) and extend in EXTENSIONS)):
-            raise InputError(f"extend must be {' or '.join(EXTENSIONS)}, not {extend!r}")
+            raise InputError(
+                Message(
+                    "extend must be {names}, not {value!r}", names=either(EXTENSIONS), value=extend
+                )
+            )
         growth = None
         if open_growth is not None:
             if not (isinstance(open_growth, Real) and GROWTH[0] <= float(open_growth) <= GROWTH[1]):
                 raise InputError(
-                    f"open_growth must be a yearly rate from {GROWTH[0]} to {GROWTH[1]}, such as "
-                    f"0.03 for 3%, not {open_growth!r}"
+                    Message(
+                        "open_growth must be a yearly rate from {low!r} to {high!r}, such as 0.03 "
+                        "for 3%, not {value!r}",
+                        low=GROWTH[0],
+                        high=GROWTH[1],
+                        value=open_growth,
+                    )
                 )
             if extend == "kannisto":
-                raise InputError("open_growth goes with extend horiuchi-coale, not kannisto")
+                raise InputError(
+                    Message("open_growth goes with extend horiuchi-coale, not kannisto")
+                )
             extend, growth = "horiuchi-coale", float(open_growth)
         if extend and closure is not None:
-            raise InputError("closure sets the open group, so leave out extend and open_growth")
+            raise InputError(
+                Message("closure sets the open group, so leave out extend and open_growth")
+            )
         return cls(extend, growth)
 
     def expectancy(self, age: Ints, mx: Floats, exposure: Floats | None) -> Floats | None:
@@ -72,19 +95,31 @@ class Ending:
         if self.extend == "kannisto":
             if _open_group.fitted_groups(age).size < 2:
                 raise InputError(
-                    f"age {age[-1]}+: extend kannisto needs two or more closed groups from age "
-                    f"{YOUNGEST} on"
+                    Message(
+                        "age {age}+: extend kannisto needs two or more closed groups from age "
+                        "{youngest} on",
+                        age=age[-1],
+                        youngest=YOUNGEST,
+                    )
                 )
             years = _open_group.kannisto_tail(age, mx, exposure).expectancy()
             return np.where(np.isnan(years), 1 / mx[..., -1], years)
         if age[-1] < YOUNGEST:
-            raise InputError(f"age {age[-1]}+: horiuchi-coale needs an open age from {YOUNGEST} up")
+            raise InputError(
+                Message(
+                    "age {age}+: horiuchi-coale needs an open age from {youngest} up",
+                    age=age[-1],
+                    youngest=YOUNGEST,
+                )
+            )
         if self.growth is not None:
             return _open_group.horiuchi_coale(age[-1], mx[..., -1], self.growth)
         if exposure is None or age.size < 2:
             raise InputError(
-                "extend horiuchi-coale needs the population by age, or else open_growth: the open "
-                "group's yearly growth, such as 0.03"
+                Message(
+                    "extend horiuchi-coale needs the population by age, or else open_growth: the "
+                    "open group's yearly growth, such as 0.03"
+                )
             )
         growth = _open_group.implied_growth(age, mx, exposure)
         return _open_group.horiuchi_coale(age[-1], mx[..., -1], growth)
@@ -111,16 +146,64 @@ class Ending:
         result[..., -1] = np.where(np.isfinite(equivalent), equivalent, deaths[..., -1])
         return result
 
+    def review(self, grid: Grid, table: LifeTable, mx: Floats, exposure: Floats | None) -> None:
+        """Give notice of the grid's tables whose open group, so closed, may bias life expectancy.
+
+        `mx` has their observed rates, on the ages of `table`.
+        """
+        for message, found, size, detail in self._doubts(table, mx, exposure):
+            grid.notify(found, message, detail, size)
+
+    def _doubts(self, table: LifeTable, mx: Floats, exposure: Floats | None) -> Iterator[_Doubt]:
+        age, mx = table.age, np.atleast_2d(mx)
+        exposure = None if exposure is None or age.size < 2 else np.atleast_2d(exposure)
+        reach = np.atleast_1d(table.lx[..., -1] / table.lx[..., 0])
+        if self.extend is None:
+            yield _doubt_rate(age, mx, exposure, reach)
+            return
+        shift = reach * (np.atleast_1d(table.ex[..., -1]) - 1 / mx[:, -1])
+        doubtful = np.full(len(mx), age[-1] < _FIRM_FROM[self.extend])
+        if self.extend == "kannisto":
+            tail = _open_group.kannisto_tail(age, mx, exposure)
+            odd = np.isin(tail.slope.round(9), SLOPES) & (reach / mx[:, -1] > _MATERIAL)
+            unfitted = np.isnan(tail.level)
+            doubtful = (doubtful | odd | (shift > _MATERIAL / 2)) & ~unfitted
+            yield _UNFITTED, unfitted, reach, lambda row: _reaching(age, reach[row])
+        elif self.growth is None and exposure is not None:
+            at_limit = np.isin(_open_group.implied_growth(age, mx, exposure), GROWTH)
+            doubtful |= at_limit & (np.abs(shift) > _MATERIAL / 2)
+            unheaped = _open_group.implied_growth(age, mx, exposure, _HEAPING_CYCLE)
+            doubtful |= np.abs(shift + _bias(age, mx, reach, unheaped)) > _MATERIAL
+
+        def moves(row: int) -> Message:
+            years = shift[row]
+            moved = Message(
+                "{reaching}, and e{age} moves {years:+.1f} years",
+                reaching=_reaching(age, reach[row]),
+                age=age[0],
+                years=years,
+            )
+            if self.extend == "kannisto" or abs(years) < _MATERIAL:
+                return moved
+            return Message(
+                "{moved} when the right change is probably {low:+.1f} to {high:+.1f}",
+                moved=moved,
+                low=years / _ROUGH,
+                high=years * _ROUGH,
+            )
+
+        yield _DOUBTS[self.extend], doubtful, shift, moves
+
 
 BY_RATE = Ending()
 
 
 @dataclass
 class Review:
-    """Looks at the open groups of one call's tables, and gives each kind of notice once."""
+    """`Ending.review` for callers that have no grid yet."""
 
-    _found: dict[str, tuple[int, list[tuple[float, str]]]] = field(default_factory=dict)
-    _sources: dict[str, None] = field(default_factory=dict)
+    findings: list = field(default_factory=list)
+    _found: dict[tuple[str, Message], list[tuple[float, Message]]] = field(default_factory=dict)
 
     def add(
         self,
@@ -131,61 +214,22 @@ class Review:
         source: str,
         name: Callable[[int], str],
     ) -> None:
-        """Look at tables that `ending` closed. `mx` has their observed rates, a row each."""
-        age, mx = table.age, np.atleast_2d(mx)
-        exposure = None if exposure is None or age.size < 2 else np.atleast_2d(exposure)
-        reach = np.atleast_1d(table.lx[..., -1] / table.lx[..., 0])
-
-        def keep(event: str, found: np.ndarray, size: Floats, says: Callable[[int], str]) -> None:
-            rows = np.flatnonzero(found)
-            if not rows.size:
-                return
-            count, cases = self._found.get(event, (0, []))
-            for row in rows[np.argsort(-np.abs(size[rows]), kind="stable")[:_NAMED]]:
-                where = ", ".join(filter(None, [name(row).rstrip(", "), f"{age[-1]}+"]))
-                case = f"{where}: {reach[row]:.0%} reach it{says(row)}"
-                cases.append((-abs(size[row]), case))
-            self._found[event] = count + rows.size, cases
-            self._sources[source.rstrip(": ")] = None
-
-        if ending.extend is None:
-            _review_rate(age, mx, exposure, reach, keep)
-            return
-        shift = reach * (np.atleast_1d(table.ex[..., -1]) - 1 / mx[:, -1])
-        doubtful = np.full(len(mx), age[-1] < _FIRM_FROM[ending.extend])
-        if ending.extend == "kannisto":
-            tail = _open_group.kannisto_tail(age, mx, exposure)
-            odd = np.isin(tail.slope.round(9), SLOPES) & (reach / mx[:, -1] > _MATERIAL)
-            unfitted = np.isnan(tail.level)
-            doubtful = (doubtful | odd | (shift > _MATERIAL / 2)) & ~unfitted
-            keep(_UNFITTED, unfitted, reach, lambda row: "")
-        elif ending.growth is None and exposure is not None:
-            at_limit = np.isin(_open_group.implied_growth(age, mx, exposure), GROWTH)
-            doubtful |= at_limit & (np.abs(shift) > _MATERIAL / 2)
-            unheaped = _open_group.implied_growth(age, mx, exposure, _HEAPING_CYCLE)
-            doubtful |= np.abs(shift + _bias(age, mx, reach, unheaped)) > _MATERIAL
-
-        def moves(row: int) -> str:
-            years = shift[row]
-            if ending.extend == "kannisto" or abs(years) < _MATERIAL:
-                return f", and e{age[0]} moves {years:+.1f} years"
-            return (
-                f", and e{age[0]} moves {years:+.1f} years when the right change is probably "
-                f"{years / _ROUGH:+.1f} to {years * _ROUGH:+.1f}"
-            )
-
-        keep(_DOUBTS[ending.extend], doubtful, shift, moves)
+        for message, found, size, detail in ending._doubts(table, mx, exposure):
+            for row in np.flatnonzero(found):
+                case = (-abs(size[row]), joined([name(row), detail(row)]))
+                self._found.setdefault((source, message), []).append(case)
 
     def notify(self) -> None:
-        """Give the notices, each naming the tables that it concerns most."""
-        sources = [source for source in self._sources if source]
-        start = f"{' and '.join(sources)}: " if sources else ""
-        for event, (count, cases) in self._found.items():
-            named = [case for _, case in sorted(cases)[:_NAMED]]
-            if count > len(named):
-                named.append(f"and {count - len(named):,} more")
-            notify(f"{start}{event} ({'; '.join(named)}).")
+        report(self.findings)
+        self.findings = []
+        for (source, message), cases in self._found.items():
+            named = some_of([case for _, case in sorted(cases)[:3]], len(cases))
+            notify(located(source, Message("{text} ({cases}).", text=message, cases=named)))
         self._found.clear()
+
+
+def _reaching(age: Ints, share: float) -> Message:
+    return Message("{age}+: {share:.0%} reach it", age=age[-1], share=share)
 
 
 def _bias(age: Ints, mx: Floats, reach: Floats, growth: Floats) -> Floats:
@@ -194,31 +238,42 @@ def _bias(age: Ints, mx: Floats, reach: Floats, growth: Floats) -> Floats:
     return reach * (1 / m - _open_group.horiuchi_coale(age[-1], m, growth))
 
 
-def _review_rate(
-    age: Ints, mx: Floats, exposure: Floats | None, reach: Floats, keep: Callable[..., None]
-) -> None:
-    """Keep the tables that 1 / m biases, by the measure of Horiuchi and Coale's closure."""
+def _doubt_rate(age: Ints, mx: Floats, exposure: Floats | None, reach: Floats) -> _Doubt:
+    """Find the tables that 1 / m biases, by the measure of Horiuchi and Coale's closure."""
     m = mx[:, -1]
     if age[-1] < YOUNGEST:
-        keep(_BEYOND_REMEDY, reach / m > _MATERIAL, reach, lambda row: "")
-        return
+        return _BEYOND_REMEDY, reach / m > _MATERIAL, reach, lambda row: _reaching(age, reach[row])
     if exposure is None:
         growth = np.full(len(m), _SUPPOSED_GROWTH)
-        grows, remedy = "if it grows", "open_growth (--open-growth) to that group's yearly growth"
+        remedy = Message("open_growth (--open-growth) to that group's yearly growth")
     else:
         growth = _open_group.implied_growth(age, mx, exposure)
-        grows, remedy = "as it seems to grow", "extend (--extend) to horiuchi-coale"
+        remedy = Message("extend (--extend) to horiuchi-coale")
     error = _bias(age, mx, reach, growth)
-    keep(
+
+    def effect(row: int) -> Message:
+        years = {"low": abs(error[row]) / _ROUGH, "high": abs(error[row]) * _ROUGH}
+        if error[row] > 0:
+            bias = Message("{low:.1f} to {high:.1f} years too high", **years)
+        else:
+            bias = Message("{low:.1f} to {high:.1f} years too low", **years)
+        if exposure is None:
+            why = Message("if it grows {growth:.1%} a year", growth=growth[row])
+        else:
+            why = Message("as it seems to grow {growth:.1%} a year", growth=growth[row])
+        return Message(
+            "{reaching}, and e{age} is probably {bias} {why}",
+            reaching=_reaching(age, reach[row]),
+            age=age[0],
+            bias=bias,
+            why=why,
+        )
+
+    message = Message(
         "the open age is low, and closing the table with 1/mx biases life expectancy unless the "
         "open group is stationary. Use data with a higher open age if you can. Failing that, set "
-        f"{remedy}, and report both results: the correction usually comes closer, but it is "
+        "{remedy}, and report both results: the correction usually comes closer, but it is "
         "rough and can overshoot, above all where ages are misreported",
-        np.abs(error) >= _MATERIAL,
-        error,
-        lambda row: (
-            f", and e{age[0]} is probably {abs(error[row]) / _ROUGH:.1f} to "
-            f"{abs(error[row]) * _ROUGH:.1f} years too {'high' if error[row] > 0 else 'low'} "
-            f"{grows} {growth[row]:.1%} a year"
-        ),
+        remedy=remedy,
     )
+    return message, np.abs(error) >= _MATERIAL, error, effect

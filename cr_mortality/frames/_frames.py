@@ -31,11 +31,17 @@ def side_by_side(data: Mapping[str, Any]) -> pd.DataFrame:
         try:
             columns[name] = np.atleast_1d(np.asarray(values))
         except ValueError:
-            raise InputError(f"{name} must be a flat list, one value an age group") from None
+            raise InputError(
+                Message("{name} must be a flat list, one value an age group", name=name)
+            ) from None
         if columns[name].shape != (columns["age"].size,):
             raise InputError(
-                f"{name} must be a list of {columns['age'].size} values, one an age group. "
-                "For several tables use life_tables"
+                Message(
+                    "{name} must be a list of {count} values, one an age group. For several "
+                    "tables use life_tables",
+                    name=name,
+                    count=columns["age"].size,
+                )
             )
     orders = {name: values.index for name, values in data.items() if isinstance(values, pd.Series)}
     if "age" not in orders and not all(isinstance(i, pd.RangeIndex) for i in orders.values()):
@@ -45,8 +51,12 @@ def side_by_side(data: Mapping[str, Any]) -> pd.DataFrame:
         for second, other in listed.items():
             if one != other and set(one) == set(other):
                 raise InputError(
-                    f"{first} and {second} have the same labels in different orders. Sort them "
-                    "alike, or pass .to_numpy() to pair them by position"
+                    Message(
+                        "{first} and {second} have the same labels in different orders. Sort "
+                        "them alike, or pass .to_numpy() to pair them by position",
+                        first=first,
+                        second=second,
+                    )
                 )
     return pd.DataFrame(columns)
 

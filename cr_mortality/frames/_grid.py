@@ -13,7 +13,9 @@ from cr_mortality.errors import InputError
 from cr_mortality.frames._layout import Cells, equal_rows
 from cr_mortality.frames._notices import NAMED, Finding, report
 from cr_mortality.i18n import Message
-from cr_mortality.methods._rows import Cause, Detail, Mask, listener, marked_rows
+from cr_mortality.methods._rows import Cause, Detail, Mask, fault_of, listener, marked_rows
+from cr_mortality.methods._rows import at_age as at_age
+from cr_mortality.methods._rows import shown as shown
 from cr_mortality.methods.ages import Floats, Ints
 
 if TYPE_CHECKING:
@@ -53,6 +55,7 @@ class Grid:
     end: int | None = None
     cells: Cells | None = None
     members: Mapping[str, "Grid"] = field(default_factory=dict)
+    held: Mapping[str, Floats] | None = None  # columns in place of the frame's
 
     def __len__(self) -> int:
         return self.index.size
@@ -78,10 +81,12 @@ class Grid:
         return self.tables.labels.take(self.index).reset_index(drop=True)
 
     def __contains__(self, name: str) -> bool:
-        return name in self.tables.frame
+        return name in (self.tables.frame if self.held is None else self.held)
 
     def __getitem__(self, name: str) -> Floats:
         """Return a column as floats, NaN where blank. It may be the user's own: never change it."""
+        if self.held is not None:
+            return self.held[name]
         assert self.cells is not None, "the columns are in the members"
         values, unreadable = self.tables.numbers(name)
         if unreadable is not None:
@@ -92,6 +97,24 @@ class Grid:
     def get(self, name: str) -> Floats | None:
         """Return a column, or None if the frame lacks it."""
         return self[name] if name in self else None  # noqa: SIM401
+
+    def lenient(self, name: str) -> Floats:
+        """Return a column with NaN for any text, and all NaN if the frame lacks it."""
+        if name not in self:
+            return np.full((len(self), self.age.size), np.nan)
+        if self.held is not None or self.cells is None:
+            return self[name]
+        return self.cells.take(self.tables.numbers(name)[0])
+
+    def filled(self, name: str) -> Mask:
+        """Return where a column is not blank."""
+        if self.held is not None or self.cells is None:
+            return ~np.isnan(self[name])
+        return self.cells.take(self.tables.frame[name].notna().to_numpy())
+
+    def holding(self, columns: Mapping[str, Floats], age: Ints | None = None) -> "Grid":
+        """Return the same tables with only these `columns`, on other groups if `age` is given."""
+        return replace(self, held=columns, age=self.age if age is None else age)
 
     def counts(self, name: str) -> Floats:
         """Return a column, refusing any table in which it is blank, negative or infinite."""
@@ -116,13 +139,14 @@ class Grid:
             self,
             index=self.index[chosen],
             cells=None if self.cells is None else self.cells.select(chosen),
+            held=None if self.held is None else {k: v[chosen] for k, v in self.held.items()},
             members={name: member.select(chosen) for name, member in self.members.items()},
         )
 
     def split(self, labels: ArrayLike) -> Iterator[tuple[Ints, "Grid"]]:
         """Yield the rows that share each value (or row) of `labels`, and their grid."""
         for rows in equal_rows(np.asarray(labels)):
-            yield rows, self.select(rows)
+            yield rows, self if rows.size == len(self) else self.select(rows)
 
     def refuse(self, bad: ArrayLike, cause: Cause, age: ArrayLike | None = None) -> None:
         """Refuse the `bad` tables, or have them left out if the user asked for that.
@@ -135,16 +159,10 @@ class Grid:
         if not cells.any():
             return
         cells = cells if cells.ndim else np.full(len(self), True)
-        ages = self.age if age is None else np.asarray(age)
-
-        def fault(row: int) -> Message:
-            at = (row, *np.argwhere(cells[row])[0]) if cells.ndim > 1 else (row,)
-            said = cause(*at) if callable(cause) else cause
-            return at_age(ages[at[-1]], said) if cells.ndim > 1 else said
-
+        ages = self.age if age is None else age
         rows = np.flatnonzero(marked_rows(cells))
         explained = rows if self.tables.skips else rows[:1]
-        causes = {int(self.index[row]): fault(row) for row in explained}
+        causes = {int(self.index[row]): fault_of(row, cells, cause, ages) for row in explained}
         raise self.tables.refusal(causes, others_remain=rows.size < len(self.tables.kept))
 
     def notify(
@@ -158,8 +176,8 @@ class Grid:
 
         The first few are named, each with its `detail(row)`, or those of the largest `size`.
         """
-        rows = np.flatnonzero(np.broadcast_to(marked_rows(concerned), len(self)))
-        if rows.size:
+        if np.any(concerned):
+            rows = np.flatnonzero(np.broadcast_to(marked_rows(concerned), len(self)))
             rank = self.index[rows] if size is None else -np.abs(size[rows])
             first = np.argsort(rank, kind="stable")[:NAMED]
             cases = [
@@ -167,6 +185,14 @@ class Grid:
                 for i in first
             ]
             report([Finding(self.tables, message, self.index[rows], cases)])
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Blame an error on all the tables at once, as when a formula cannot take their ages."""
+        try:
+            yield
+        except InputError as error:
+            self.refuse(True, error.message)
 
     @contextmanager
     def naming(self) -> Iterator[None]:
@@ -204,16 +230,6 @@ class Grid:
         kept = np.broadcast_to(np.asarray(where, dtype=bool), shape)
         sizes = kept.reshape(len(self), -1).sum(axis=1)
         return Result(self.index, sizes, {name: a[kept] for name, a in full.items()})
-
-
-def at_age(age: int, cause: Message) -> Message:
-    """Return a message about one age group."""
-    return Message("age {age}: {cause}", age=int(age), cause=cause)
-
-
-def shown(value: float) -> Message:
-    """Return a number for a message, or the word for a blank."""
-    return Message("missing") if np.isnan(value) else Message("{value:g}", value=float(value))
 
 
 def not_a_number(name: str, text: object) -> Message:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from cr_mortality.methods.ages import Floats, Ints
+from cr_mortality.methods.ages import Ints
 
 OLDEST = 150
 
@@ -19,7 +19,7 @@ class Cells:
     rows: Ints | None  # None for all the frame's rows
     turns: int = 1  # with all rows: how many tables are interleaved at each age
 
-    def take(self, column: np.ndarray) -> Floats:
+    def take(self, column: np.ndarray) -> np.ndarray:
         """Return a column of the frame as tables by ages."""
         if self.rows is not None:
             return column[self.rows]

@@ -1,6 +1,6 @@
 """The one collector of notices: what is said of many tables is said once, naming the first few."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from cr_mortality.errors import notify
 from cr_mortality.i18n import Message, as_clause, as_sentence, joined
+from cr_mortality.methods._rows import located, some_of
 from cr_mortality.methods.ages import Ints
 
 if TYPE_CHECKING:
@@ -49,30 +50,25 @@ def report(findings: list[Finding]) -> None:
     if (held := _held.get()) is not None:
         held.extend(findings)
         return
-    alike: dict[tuple[TableSet, Message], list[Finding]] = {}
+    alike: dict[tuple[str, Message], list[Finding]] = {}
     for finding in findings:
-        alike.setdefault((finding.tables, finding.message), []).append(finding)
-    for (tables, message), found in alike.items():
-        count = len({table for finding in found for table in finding.index.tolist()})
-        details: dict[int, Message | str] = {}
-        for _, table, detail in sorted(case for finding in found for case in finding.cases):
-            details.setdefault(table, detail)
-        if count and (count < len(tables.kept) or any(details.values())):
-            cases = [joined([tables.name(table), detail]) for table, detail in details.items()]
-            shown = first_few(cases, count)
-            message = Message("{text} ({cases})", text=as_clause(message), cases=shown)
-        notify(as_sentence(located(tables.source, message)))
+        alike.setdefault((finding.tables.source, finding.message), []).append(finding)
+    for (source, message), found in alike.items():
+        notify(as_sentence(located(source, _with_names(message, found))))
 
 
-def first_few(names: Sequence[Message], count: int, limit: int = NAMED) -> Message:
-    """Return the first `names` of `count` tables: "year 1960; year 1970; and 4 more"."""
-    shown = list(names[:limit])
-    if count > len(shown):
-        shown.append(Message("and {count:,} more", count=count - len(shown)))
-    return joined(shown, "; ")
-
-
-def located(where: Message | str, message: Message) -> Message:
-    """Put a file or a table before a message: "year 1960: ..." or "year 1960, age 5: ..."."""
-    names_an_age = getattr(message, "template", "").startswith("age {")
-    return joined([where, message], ", " if names_an_age else ": ")
+def _with_names(message: Message, found: list[Finding]) -> Message:
+    """Add the first few tables to a message, unless it says just the same of them all."""
+    concerned: dict[TableSet, set[int]] = {}
+    cases: dict[tuple[TableSet, int], tuple[float, Message | str]] = {}
+    for finding in found:
+        concerned.setdefault(finding.tables, set()).update(finding.index.tolist())
+        for rank, table, detail in finding.cases:
+            cases.setdefault((finding.tables, table), (rank, detail))
+    count = sum(map(len, concerned.values()))
+    of_all = count >= sum(len(tables.kept) for tables in concerned)
+    if not count or (of_all and not any(detail for _, detail in cases.values())):
+        return message
+    first = sorted(cases.items(), key=lambda case: case[1][0])[:NAMED]
+    names = [joined([tables.name(table), detail]) for (tables, table), (_, detail) in first]
+    return Message("{text} ({cases})", text=as_clause(message), cases=some_of(names, count))

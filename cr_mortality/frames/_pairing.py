@@ -9,9 +9,10 @@ import pandas as pd
 from cr_mortality.errors import InputError, notify
 from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._layout import equal_rows, numbered
-from cr_mortality.frames._notices import NAMED, first_few
+from cr_mortality.frames._notices import NAMED
 from cr_mortality.frames._tables import Tables, TableSet
 from cr_mortality.i18n import Message, listed
+from cr_mortality.methods._rows import some_of
 from cr_mortality.methods.ages import Ints
 
 
@@ -147,4 +148,4 @@ def _matching(tables: Tables, keys: list[str]) -> list[tuple[int, tuple[str, ...
 
 def _unpaired(tables: Tables, used: Ints) -> Message:
     alone = np.setdiff1d(tables.kept, used)
-    return first_few([tables.name(table) for table in alone[:NAMED]], alone.size)
+    return some_of([tables.name(table) for table in alone[:NAMED]], alone.size)

@@ -5,176 +5,241 @@ Everything here works on the rectangle of tables that share an age grid.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from typing import Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
 from cr_mortality.errors import InputError
-from cr_mortality.methods.ages import Floats, Ints, labels
-from cr_mortality.methods.life_table import _Batch, _build
+from cr_mortality.frames._grid import Grid
+from cr_mortality.frames._layout import equal_rows
+from cr_mortality.i18n import Message
+from cr_mortality.methods._rows import Mask
+from cr_mortality.methods.ages import Floats, Ints, labels, widths
+from cr_mortality.methods.life_table import COLUMNS, LifeTable, _Batch, _build, _not_a_rate
 from cr_mortality.methods.rules import CLOSURES
 from cr_mortality.reading.advice import advise
 
 # An age group with nobody in it joins the open group from this age on. Earlier, it is refused:
 # opening the table there would hide most of what the data say.
 _OLD_AGE = 80
-# A last group that is closed by this age says nothing of later ones, so the table stops with it.
-_STOPS_YOUNG = 80
 _FEW_LEFT = 105  # from this age some tables have too few survivors for any rule of closure
 
 
-class Tell(Protocol):
-    """Keep for a later notice: what happened, to which rows, and a detail about each."""
+@dataclass(frozen=True)
+class Schedules(_Batch):
+    """A batch for the engine, whose `rows` are a frame's tables."""
 
-    def __call__(self, event: str, rows: Ints, detail: Callable[[int], str] = ...) -> None: ...
+    rows: Grid
 
+    def select(self, rows: Ints, last: int | None = None) -> "Schedules":
+        """Return some of the tables, up to the age group `last`."""
+        ages = slice(None if last is None else last + 1)
+        return replace(
+            self,
+            age=self.age[ages],
+            values=_some(self.values, rows)[:, ages],
+            given=None if self.given is None else _some(self.given, rows)[:, ages],
+            closure=self.closure[rows] if isinstance(self.closure, np.ndarray) else self.closure,
+            male=_some(self.male, rows),
+            rows=self.rows if rows.size == len(self.rows) else self.rows.select(rows),
+        )
 
-Close = Callable[[Ints, _Batch, Floats | None], Floats]
-"""Rows, their batch of rates, and their person-years if just added up -> the tables' columns."""
+    def by_last_group(self, last: Ints) -> Iterator[tuple[Ints, "Schedules"]]:
+        """Yield the rows that have each `last` group, and their tables up to it."""
+        for rows in equal_rows(last):
+            yield rows, self.select(rows, int(last[rows[0]]))
+
+    def table(self) -> LifeTable:
+        """Build the life tables."""
+        return LifeTable(self.age, widths(self.age), *_build(self))
 
 
 @dataclass(frozen=True)
-class Part:
-    """Tables that end in the same open group."""
+class Built:
+    """The life tables of `grid`. Their open group may be wider than the grid's last.
 
-    rows: Ints
-    age: Ints
-    columns: Floats  # mx to ex, by tables, by ages
-    deaths: Floats | None
+    `deaths` and `population` are any counts behind them, on the tables' ages. If the grid's data
+    stop early, `table` ends in a token open group with no years in it, and `stops` is true.
+    """
+
+    grid: Grid
+    table: LifeTable
+    deaths: Floats | None = None
     population: Floats | None = None
-    stops: bool = False  # the open group only marks where the data end, and has no years
+    stops: bool = False
+
+
+Close = Callable[[Schedules, Floats | None], LifeTable]
+"""Rates, and their person-years if known -> the life tables."""
 
 
 def from_counts(
-    batch: _Batch, deaths: Floats, population: Floats, top: int, tell: Tell, close: Close
-) -> Iterator[Part]:
+    batch: Schedules, deaths: Floats, population: Floats, top: int, close: Close
+) -> Iterator[Built]:
     """Build tables open at the group `top`, or lower where that has no deaths or no exposure."""
-    for name, counts in (("population", population), ("deaths", deaths)):
-        if not (counts.min() >= 0 and counts.max() < np.inf):
-            bad = ~((counts >= 0) & (counts < np.inf))
-            batch.refuse(bad, counts, f"the count of {name} is {{}}; it must be 0 or more")
-
-    cut = np.full(len(deaths), top)
+    last = np.full(len(deaths), top)
     odd = np.flatnonzero((population == 0).any(axis=1) | (deaths[:, -1] == 0))
     if odd.size:
-        cut[odd] = _highest_open_group(_select(batch, odd), deaths[odd], population[odd], top)
-        tell(
-            "the oldest ages have no deaths or no population, and join a wider open group",
-            np.flatnonzero(cut < top),
-            lambda row: f"{batch.age[cut[row]]}+",
+        last[odd] = _highest_open_group(batch.select(odd), deaths[odd], population[odd], top)
+        batch.rows.notify(
+            last < top,
+            Message("the oldest ages have no deaths or no population, and join a wider open group"),
+            lambda row: f"{batch.age[last[row]]}+",
         )
 
-    for rows, last in _by_cut(cut):
-        part = _select(batch, rows, last)
-        D, P = (_add_up(_rows(counts, rows), last) for counts in (deaths, population))
+    for rows, part in batch.by_last_group(last):
+        D, P = (_add_up(_some(counts, rows), part.age.size - 1) for counts in (deaths, population))
         if odd.size:
             empty = P[:, :-1] == 0
-            part.refuse(empty & (D[:, :-1] > 0), D, "{} deaths but no population")
-            part.refuse(empty, D, "no deaths and no population, so no rate. Use wider age groups")
+            part.refuse(
+                empty & (D[:, :-1] > 0),
+                D,
+                lambda value: Message("{value} deaths but no population", value=value),
+            )
+            part.rows.refuse(
+                empty, Message("no deaths and no population, so no rate. Use wider age groups")
+            )
         with np.errstate(all="ignore"):
             part = replace(part, values=D / P)
         _refuse_scaled(
             part,
-            "deaths over population is {}, too high for a death rate. Is the population in "
-            "thousands (option scale), or are the two columns swapped?",
+            lambda value: Message(
+                "deaths over population is {value}, too high for a death rate. Is the population "
+                "in thousands (option scale), or are the two columns swapped?",
+                value=value,
+            ),
             {"scale": "population=1000"},
             believed=D < 10,
         )
-        yield Part(rows, part.age, close(rows, part, P), D, P)
+        yield Built(part.rows, close(part, P), D, P)
 
 
-def check_rates(batch: _Batch, needed: int) -> None:
+def check_rates(batch: Schedules, needed: int) -> None:
     """Refuse rates that are negative, mis-scaled, or missing in the first `needed` groups."""
     m = batch.values
     if not (m.min() >= 0 and m.max() < np.inf):
         bad = ~((m >= 0) & (m < np.inf))
         bad[:, needed:] &= ~np.isnan(m[:, needed:])
-        batch.refuse(bad, m, "mx is {}; it must be a rate of 0 or more")
+        batch.refuse(bad, m, _not_a_rate)
     _refuse_scaled(
         batch,
-        "mx is {}, too high for deaths per person-year. Rates per 1,000 or per 100,000 must be "
-        "divided by that number first, which the option per does for a file",
+        lambda value: Message(
+            "mx is {value}, too high for deaths per person-year. Rates per 1,000 or per 100,000 "
+            "must be divided by that number first, which the option per does for a file",
+            value=value,
+        ),
         {"per": 1000},
     )
 
 
-def from_rates(batch: _Batch, top: int, tell: Tell, close: Close) -> Iterator[Part]:
+def from_rates(
+    batch: Schedules, population: Floats | None, top: int, close: Close
+) -> Iterator[Built]:
     """Build tables from mx. A rate of zero cannot close one, so the last rate above zero does."""
-    m = batch.values
-    check_rates(batch, batch.age.size if batch.closure is None else top)
-    cut = np.full(len(m), batch.age.size - 1 if batch.closure is None else top)
-    if batch.closure is None and (odd := np.flatnonzero(m[:, -1] == 0)).size:
-        cause = "every rate is {}, so life expectancy has no bound"
-        _select(batch, odd).refuse(m[odd].max(axis=1)[:, None] == 0, m[odd], cause)
-        cut[odd] = _last(m[odd] > 0)
-        tell(
-            "the open group's rate is 0, so the last age with deaths opens a wider one",
-            odd,
-            lambda row: f"{batch.age[cut[row]]}+",
+    m, size = batch.values, batch.age.size
+    check_rates(batch, size if batch.closure is None else top)
+    last = np.full(len(m), size - 1 if batch.closure is None else top)
+    if batch.closure is None and (odd := m[:, -1] == 0).any():
+        batch.rows.refuse(
+            ~m.any(axis=1, keepdims=True),
+            Message("every rate is 0, so life expectancy has no bound"),
         )
-    for rows, last in _by_cut(cut):
-        part = _select(batch, rows, last)
-        yield _opened_at(top, rows, part, close(rows, part, None))
+        last[odd] = _last(m[odd] > 0)
+        batch.rows.notify(
+            odd,
+            Message("the open group's rate is 0, so the last age with deaths opens a wider one"),
+            lambda row: f"{batch.age[last[row]]}+",
+        )
+    for rows, part in batch.by_last_group(last):
+        people = None if population is None or part.age.size < size else population[rows]
+        yield Built(part.rows, _opened_at(top, close(part, people)))
 
 
-def from_survival(
-    batch: _Batch, top: int, stated: tuple[str, Floats] | None, tell: Tell
-) -> Iterator[Part]:
-    """Build tables from qx or lx. `stated` is the open group's ex as a named column gives it."""
-    values, size = batch.values, batch.age.size
+def from_survival(batch: Schedules, top: int) -> Iterator[Built]:
+    """Build tables from qx or lx. With no closure, another of the frame's columns may give one."""
+    values, size, grid = batch.values, batch.age.size, batch.rows
     if batch.kind == "qx":
-        cause = "qx is {}, above 1. Probabilities per 1,000 must be divided by 1,000 first"
-        batch.refuse(values > 1, values, cause)
+        batch.refuse(
+            values > 1,
+            values,
+            lambda value: Message(
+                "qx is {value}, above 1. Probabilities per 1,000 must be divided by 1,000 first",
+                value=value,
+            ),
+        )
         ends = values[:, :-1] == 1
     else:
-        batch.refuse(np.diff(values) > 0, values[:, 1:], "lx rises to {}; survivors cannot", 1)
-        batch.refuse(values < 0, values, "lx is {}; it must be 0 or more")
+        batch.refuse_rising()
+        batch.refuse(
+            values < 0,
+            values,
+            lambda value: Message("lx is {value}; it must be 0 or more", value=value),
+        )
         ends = values[:, 1:] == 0
     extinct = np.argmax(np.column_stack([ends, np.ones(len(values), dtype=bool)]), axis=1)
     limit = size - 1 if batch.closure is None else top
-    cut = np.minimum(extinct, limit)
-    tell(
-        "nobody survives to the last age, so the table ends earlier",
-        np.flatnonzero(cut < limit),
-        lambda row: f"{batch.age[cut[row]]}+",
+    last = np.minimum(extinct, limit)
+    grid.notify(
+        last < limit,
+        Message("nobody survives to the last age, so the table ends earlier"),
+        lambda row: f"{batch.age[last[row]]}+",
     )
     if batch.kind == "qx" and top == size - 1:
-        tell(
-            "the last row is taken as the open group, with qx = 1",
-            np.flatnonzero((cut == top) & (values[:, -1] < 1)),
-            lambda row: f"{batch.age[-1]}+ has qx = {values[row, -1]:g}",
+        grid.notify(
+            (last == top) & (values[:, -1] < 1),
+            Message("the last row is taken as the open group, with qx = 1"),
+            lambda row: Message("{age}+ has qx = {qx:g}", age=batch.age[-1], qx=values[row, -1]),
         )
-    for rows, last in _by_cut(cut):
-        part = _select(batch, rows, last)
-        if last < limit:
-            half = (batch.age[last + 1] - batch.age[last]) / 2
-            years = np.full(rows.size, np.nan) if part.given is None else part.given[:, -1]
+    for _, part in batch.by_last_group(last):
+        if part.age.size <= limit:
+            half = (batch.age[part.age.size] - part.age[-1]) / 2
+            years = np.full(len(part.rows), np.nan) if part.given is None else part.given[:, -1]
             part = replace(part, closure=np.where(years > 0, years, half))
-        elif batch.closure is None and stated is not None:
-            name, expectancy = stated
-            part = replace(part, closure=expectancy[rows])
-            tell(f"the open group's life expectancy comes from the column {name}", rows)
         elif batch.closure is None:
-            raise _needs_closure(part)
-        yield _opened_at(top, rows, part, _build(part))
+            part = replace(part, closure=_stated_expectancy(part))
+        yield Built(part.rows, _opened_at(top, part.table()))
 
 
-def _needs_closure(batch: _Batch) -> InputError:
+def _stated_expectancy(batch: Schedules) -> Floats:
+    """Return each table's ex in the open group, from the first column that gives it."""
+    grid = batch.rows
+    years = np.full(len(grid), np.nan)
+    for name in ("ex", "ax", "mx", "Tx", "Lx"):
+        if name not in grid or not np.isnan(years).any():
+            continue
+        with np.errstate(all="ignore"):
+            e = 1 / grid[name][:, -1] if name == "mx" else grid[name][:, -1]
+            if name in ("Tx", "Lx"):
+                e = e / grid.lenient("lx")[:, -1]
+        taken = np.isnan(years) & (e > 0) & (e < np.inf)
+        years[taken] = e[taken]
+        grid.notify(
+            taken,
+            Message("the open group's life expectancy comes from the column {name}", name=name),
+        )
+    if (lacking := np.isnan(years)).any():
+        grid.refuse(lacking, _ask_for_closure(batch.select(np.flatnonzero(lacking))))
+    return years
+
+
+def _ask_for_closure(batch: Schedules) -> Message:
     """Ask for a closure, and name only the rules that these tables can take."""
     open_age = int(batch.age[-1])
     rules = [rule for rule in CLOSURES if open_age < _FEW_LEFT and _can_close(batch, rule)]
     likely: str | float | None = rules[0] if rules else None
     if not rules and open_age >= 100:
         likely = 0.5  # so few are left that they may as well die within the year
-    message = (
-        f"{batch.where(0)}age {open_age}+: {batch.kind} does not say how long the open group "
-        f"lives. Give closure: its life expectancy in years{''.join(f', or {r}' for r in rules)}."
+    choices = Message("its life expectancy in years")
+    for rule in rules:
+        choices = Message("{choices}, or {rule}", choices=choices, rule=rule)
+    cause = Message(
+        "{kind} does not say how long the open group lives. Give closure: {choices}.",
+        kind=batch.kind,
+        choices=choices,
     )
-    return InputError(advise(message, {"closure": likely}))
+    return Message("age {age}+: {cause}", age=open_age, cause=advise(cause, {"closure": likely}))
 
 
-def _can_close(batch: _Batch, rule: str) -> bool:
+def _can_close(batch: Schedules, rule: str) -> bool:
     try:
         _build(replace(batch, closure=rule))
     except InputError:
@@ -182,41 +247,7 @@ def _can_close(batch: _Batch, rule: str) -> bool:
     return True
 
 
-def check_widths(batch: _Batch, n: Floats | None, tell: Tell, extrapolated: bool) -> None:
-    """Refuse stated widths `n` that leave a gap or overlap. Without them, look for a lost row."""
-    age, steps = batch.age, np.diff(batch.age)
-    if n is None:
-        wide = np.flatnonzero((steps[1:-1] > steps[:-2]) & (steps[1:-1] > steps[2:])) + 1
-        if not wide.size and steps.size > 3 and steps[-1] > 5 and (steps[-4:-1] == 5).all():
-            wide = np.array([steps.size - 1])
-        if wide.size:
-            tell(
-                "a group is wider than those on both sides, as it would be if a row were missing",
-                np.arange(len(batch.values)),
-                lambda row: labels(age)[wide[0]],
-            )
-        return
-    batch.refuse(np.isinf(n[:, :-1]), n, "the group is open, but older ones follow")
-    batch.refuse(n[:, :-1] < steps, n, "the group is {} years wide, leaving a gap before the next")
-    batch.refuse(n[:, :-1] > steps, n, "the group is {} years wide, and overlaps the next")
-    if batch.closure is None and batch.kind == "mx" and not extrapolated:
-        tell(
-            "the last age group is closed, but its rate is applied to all later ages, which "
-            "overstates life expectancy. The option closure sets another ending",
-            np.flatnonzero(np.isfinite(n[:, -1])),
-            lambda row: f"taken as {age[-1]}+",
-        )
-
-
-def early_ends(batch: _Batch, n: Floats | None) -> Ints:
-    """Return the age at which each table of rates stops short of old age, or else 0."""
-    if n is None or batch.closure is not None or batch.kind != "mx":
-        return np.zeros(len(batch.values), dtype=np.int64)
-    end = batch.age[-1] + n[:, -1]
-    return np.where((end > batch.age[-1]) & (end <= _STOPS_YOUNG), np.ceil(end), 0).astype(np.int64)
-
-
-def up_to(end: int, batch: _Batch) -> _Batch:
+def up_to(end: int, batch: Schedules) -> Schedules:
     """Return the batch with its last group closed at `end`, and a token open group after it."""
     return replace(
         batch,
@@ -231,37 +262,41 @@ def one_more_age(values: Floats, value: float) -> Floats:
     return np.column_stack([values, np.full(len(values), value)])
 
 
-def stopped(part: Part) -> Part:
+def stopped(built: Built) -> Built:
     """Take the years of the token open group out of tables that were built `up_to` an age."""
-    *_, l, _, L, T, e = part.columns
-    L[:, -1] = 0
-    T[:] = np.cumsum(L[:, ::-1], axis=1)[:, ::-1]
-    e[:] = T / l
-    return replace(part, stops=True)
+    table = built.table
+    table.Lx[:, -1] = 0
+    table.Tx[:] = np.cumsum(table.Lx[:, ::-1], axis=1)[:, ::-1]
+    table.ex[:] = table.Tx / table.lx
+    return replace(built, stops=True)
 
 
-def _highest_open_group(batch: _Batch, deaths: Floats, population: Floats, top: int) -> Ints:
+def _highest_open_group(batch: Schedules, deaths: Floats, population: Floats, top: int) -> Ints:
     """Return each table's highest group, up to `top`, that can open it."""
     deaths_above, people_above = (
         np.cumsum(counts[:, ::-1], axis=1)[:, ::-1] for counts in (deaths, population)
     )
-    batch.refuse(people_above[:, :1] == 0, people_above, "the population is {} at every age")
+    batch.rows.refuse(people_above[:, :1] == 0, Message("the population is 0 at every age"))
     must_open = (people_above == 0) | ((population == 0) & (deaths == 0) & (batch.age >= _OLD_AGE))
     must_open[:, top] = True
-    cut = np.argmax(must_open, axis=1)
+    last = np.argmax(must_open, axis=1)
     if batch.closure is not None:
-        return cut
-    batch.refuse(
+        return last
+    batch.rows.refuse(
         deaths_above[:, :1] == 0,
-        deaths_above,
-        "there are no deaths at any age, so life expectancy has no bound. Pool years or areas",
+        Message(
+            "there are no deaths at any age, so life expectancy has no bound. Pool years or areas"
+        ),
     )
-    usable = (deaths_above > 0) & (people_above > 0) & (np.arange(batch.age.size) <= cut[:, None])
+    usable = (deaths_above > 0) & (people_above > 0) & (np.arange(batch.age.size) <= last[:, None])
     return _last(usable)
 
 
 def _refuse_scaled(
-    batch: _Batch, cause: str, remedy: dict[str, object], believed: NDArray[np.bool_] | None = None
+    batch: Schedules,
+    cause: Callable[[Message], Message],
+    remedy: dict[str, object],
+    believed: Mask | None = None,
 ) -> None:
     """Refuse rates that no population has, but for those `believed` to come from a few deaths."""
     m = batch.values
@@ -271,43 +306,26 @@ def _refuse_scaled(
     if batch.age[0] < _OLD_AGE and batch.age.size > 3:
         bad |= (m > 1) & ((m > 1).mean(axis=1, keepdims=True) > 0.5)
     bad &= np.isfinite(m)
-    try:
-        batch.refuse(bad if believed is None else bad & ~believed, m, cause)
-    except InputError as error:
+    if believed is not None:
+        bad &= ~believed
+    if bad.any():
         # Rates that would be far too low once rescaled have some other fault.
-        rescalable = np.nanmax(m[np.isfinite(m)]) > 20 and np.nanmedian(m) > 0.1
-        raise InputError(advise(str(error), remedy if rescalable else {})) from None
+        rescalable = m[np.isfinite(m)].max() > 20 and np.nanmedian(m) > 0.1
+        batch.refuse(bad, m, lambda value: advise(cause(value), remedy if rescalable else {}))
 
 
-def _opened_at(top: int, rows: Ints, batch: _Batch, columns: Floats) -> Part:
-    """Join the groups from `top` up in the batch's tables, `columns`, which changes no ex."""
-    if top < batch.age.size - 1:
-        columns = columns[..., : top + 1].copy()
-        m, a, q, l, d, L, T, e = columns[..., -1]
-        m[:], a[:], q[:], d[:], L[:] = 1 / e, e, 1, l, T
-    return Part(rows, batch.age[: top + 1], columns, None)
+def _opened_at(top: int, table: LifeTable) -> LifeTable:
+    """Join the groups from `top` up, which changes no ex."""
+    if top >= table.age.size - 1:
+        return table
+    columns = np.array([getattr(table, name)[:, : top + 1] for name in COLUMNS[2:]])
+    m, a, q, l, d, L, T, e = columns[..., -1]
+    m[:], a[:], q[:], d[:], L[:] = 1 / e, e, 1, l, T
+    age = table.age[: top + 1]
+    return LifeTable(age, widths(age), *columns)
 
 
-def _by_cut(cut: Ints) -> Iterator[tuple[Ints, int]]:
-    for last in np.flatnonzero(np.bincount(cut)):
-        yield np.flatnonzero(cut == last), int(last)
-
-
-def _select(batch: _Batch, rows: Ints, last: int | None = None) -> _Batch:
-    """Return the tables `rows` of a batch, up to the age group `last`."""
-    ages = slice(None if last is None else last + 1)
-    return replace(
-        batch,
-        age=batch.age[ages],
-        values=_rows(batch.values, rows)[:, ages],
-        given=None if batch.given is None else _rows(batch.given, rows)[:, ages],
-        closure=batch.closure[rows] if isinstance(batch.closure, np.ndarray) else batch.closure,
-        male=_rows(batch.male, rows),
-        where=lambda row: batch.where(rows[row]),
-    )
-
-
-def _rows(values: Floats, rows: Ints) -> Floats:
+def _some(values: Floats, rows: Ints) -> Floats:
     return values if rows.size == len(values) else values[rows]
 
 
@@ -317,21 +335,22 @@ def _add_up(counts: Floats, last: int) -> Floats:
     return np.column_stack([counts[:, :last], counts[:, last:].sum(axis=1)])
 
 
-def _last(true: NDArray[np.bool_]) -> Ints:
+def _last(true: Mask) -> Ints:
     return true.shape[1] - 1 - np.argmax(true[:, ::-1], axis=1)
 
 
-def open_group(batch: _Batch, open_age: int | None) -> int:
+def open_group(grid: Grid, open_age: int | None) -> int:
     """Return the position of the group that is to be open."""
+    age = grid.age
     if open_age is None:
-        return batch.age.size - 1
-    if open_age in batch.age:
-        return int(np.searchsorted(batch.age, open_age))
-    if open_age > batch.age[-1]:
-        cause = f"the data end at {batch.age[-1]}+, and are not extrapolated"
-    elif open_age < batch.age[0]:
-        cause = f"the data start at age {batch.age[0]}"
-    else:
-        inside = labels(batch.age)[int(np.searchsorted(batch.age, open_age)) - 1]
-        cause = f"it would split the group {inside}"
-    raise InputError(f"{batch.where(0)}open age {open_age}: {cause}")
+        return age.size - 1
+    position = int(np.searchsorted(age, open_age))
+    if open_age not in age:
+        if open_age > age[-1]:
+            cause = Message("the data end at {age}+, and are not extrapolated", age=age[-1])
+        elif open_age < age[0]:
+            cause = Message("the data start at age {age}", age=age[0])
+        else:
+            cause = Message("it would split the group {group}", group=labels(age)[position - 1])
+        grid.refuse(True, Message("open age {age}: {cause}", age=open_age, cause=cause))
+    return position

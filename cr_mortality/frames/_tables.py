@@ -23,12 +23,12 @@ import pandas as pd
 
 from cr_mortality.errors import InputError
 from cr_mortality.frames import _frames
-from cr_mortality.frames._grid import Grid, Result, TablesError, not_a_number, shown
+from cr_mortality.frames._grid import Grid, Result, TablesError, not_a_number
 from cr_mortality.frames._keys import find_keys
 from cr_mortality.frames._layout import OLDEST, Layout
-from cr_mortality.frames._notices import Finding, first_few, located, merged_notices, report
+from cr_mortality.frames._notices import Finding, merged_notices, report
 from cr_mortality.i18n import Message, Plural, as_clause, describe_keys, either, joined, listed
-from cr_mortality.methods._rows import Mask, RowsError
+from cr_mortality.methods._rows import Mask, RowsError, located, shown, some_of
 from cr_mortality.methods.ages import Floats, Ints, labels
 
 By = str | Sequence[str] | None
@@ -91,15 +91,13 @@ class TableSet:
 
     def numbers(self, name: str) -> tuple[Floats, Mask | None]:
         """Return a column of the frame as floats, and any rows whose text is no number."""
-        column, unreadable = self.frame[name], None
-        if column.dtype.kind not in "fiu":
-            parsed = pd.to_numeric(column.astype(object), errors="coerce")
-            if (bad := (parsed.isna() & column.notna()).to_numpy()).any():
-                unreadable = bad
-            column = parsed
-        if isinstance(column.dtype, np.dtype):
-            return column.to_numpy(dtype=float), unreadable
-        return column.to_numpy(dtype=float, na_value=np.nan), unreadable
+        if name not in self._numbers:
+            self._numbers[name] = _as_floats(self.frame[name])
+        return self._numbers[name]
+
+    @cached_property
+    def _numbers(self) -> dict[str, tuple[Floats, Mask | None]]:
+        return {}
 
     def error(self, cause: Message) -> InputError:
         """Return an error about the whole frame, which names its file."""
@@ -139,6 +137,7 @@ class TableSet:
         results: list[T] = []
         faults: dict[int, Message] = {}
         blocks = [part for grid in self.grids() for part in _blocks(grid, block)]
+        blocks.sort(key=lambda grid: grid.index[0])
         total = sum(map(len, blocks))
         with merged_notices(), _progress(total if block and total > block else 0) as advance:
             for grid in blocks:
@@ -188,7 +187,7 @@ class TableSet:
                 "{count} table cannot be used, and is left out ({cases})",
                 "{count:,} tables cannot be used, and are left out ({cases})",
                 count=len(tables),
-                cases=first_few(cases, len(tables), _LISTED),
+                cases=some_of(cases, len(tables)),
             )
         )
 
@@ -352,6 +351,18 @@ class Tables(TableSet):
         if in_order and np.array_equal(sizes, own_sizes):
             return {key: self.frame[key].reset_index(drop=True) for key in self.keys}
         return super()._key_columns(index, sizes)
+
+
+def _as_floats(column: pd.Series) -> tuple[Floats, Mask | None]:
+    unreadable = None
+    if column.dtype.kind not in "fiu":
+        parsed = pd.to_numeric(column.astype(object), errors="coerce")
+        if (bad := (parsed.isna() & column.notna()).to_numpy()).any():
+            unreadable = bad
+        column = parsed
+    if isinstance(column.dtype, np.dtype):
+        return column.to_numpy(dtype=float), unreadable
+    return column.to_numpy(dtype=float, na_value=np.nan), unreadable
 
 
 def _refuse_widths(grid: Grid, n: Floats, gaps: bool) -> None:

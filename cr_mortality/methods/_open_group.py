@@ -102,6 +102,7 @@ def kannisto_tail(age: Ints, mx: Floats, exposure: Floats | None = None) -> Tail
 
     slope = np.full(usable.shape, 0.1)
     level = np.log(np.minimum(m, 0.9).sum(axis=-1) / np.exp(0.1 * t).sum())
+    moving = np.full(usable.shape, True)  # each table stops by itself, as it would alone
     for _ in range(50):
         fitted = 1 / (1 + np.exp(-level[..., None] - slope[..., None] * t))
         if people is None:
@@ -117,9 +118,9 @@ def kannisto_tail(age: Ints, mx: Floats, exposure: Floats | None = None) -> Tail
         turn = np.clip(slope + (on_slope * miss).sum(axis=-1), *SLOPES) - slope
         lift = (score * miss).sum(axis=-1) / total - centre * turn
         moved = np.minimum(level + np.clip(lift, -1, 1), 5)
-        settled = np.abs(moved - level).max() < 1e-7
-        level, slope = moved, slope + turn
-        if settled:
+        unsettled = moving & ~(np.abs(moved - level) < 1e-7)
+        level, slope = np.where(moving, moved, level), np.where(moving, slope + turn, slope)
+        if not (moving := unsettled).any():
             break
     on_level = score / total[..., None] - centre[..., None] * on_slope
     return Tail(

@@ -1,19 +1,22 @@
 """How a formula that takes many tables at once, a row each, says which of them it means."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Sequence
 from contextvars import ContextVar
+from dataclasses import dataclass
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from cr_mortality.errors import InputError, notify
-from cr_mortality.i18n import Message, as_clause, as_sentence
+from cr_mortality.i18n import Message, as_clause, as_sentence, joined
 
 Mask = NDArray[np.bool_]
 Cause = Message | Callable[..., Message]
 """A message, or a function from the indices of the first marked cell to a message."""
-Detail = Callable[[int], Message | str]
-"""A function from a row to a few words about that table."""
+Detail = Callable[[int], Any]
+"""A function from a row to a message or a label: a few words about that table."""
 
 listener: ContextVar[Callable[[Mask, Message, Detail | None], None] | None] = ContextVar(
     "listener", default=None
@@ -52,5 +55,77 @@ def notify_rows(concerned: ArrayLike, message: Message, detail: Detail | None = 
     elif detail is None:
         notify(as_sentence(message))
     else:
-        first = detail(int(rows.argmax()))
-        notify(Message("{text} ({cases}).", text=as_clause(message), cases=first))
+        cases = some_of([detail(int(rows.argmax()))], int(rows.sum()))
+        notify(Message("{text} ({cases}).", text=as_clause(message), cases=cases))
+
+
+def some_of(names: Sequence[Message | str], count: int) -> Message:
+    """Return the `names` of the first of `count` tables: "year 1960; year 1970; and 4 more"."""
+    more = Message("and {count:,} more", count=count - len(names))
+    return joined([*names, more] if count > len(names) else names, "; ")
+
+
+def located(where: Message | str, message: Message) -> Message:
+    """Put a file or a table before a message: "year 1960: ..." or "year 1960, age 5: ..."."""
+    names_a_place = getattr(message, "template", "").startswith(("age {", "open age {", "row {"))
+    return joined([where, message], ", " if names_a_place else ": ")
+
+
+def at_age(age: int, cause: Message) -> Message:
+    """Return a message about one age group."""
+    return Message("age {age}: {cause}", age=int(age), cause=cause)
+
+
+def shown(value: float) -> Message:
+    """Return a number for a message, or the word for a blank."""
+    return Message("missing") if np.isnan(value) else Message("{value:g}", value=float(value))
+
+
+def fault_of(row: int, cells: Mask, cause: Cause, age: ArrayLike) -> Message:
+    """Return what is wrong in one `row` of `cells`, naming the age if they are tables by ages."""
+    at = (row, *np.argwhere(cells[row])[0]) if cells.ndim > 1 else (row,)
+    said = cause(*at) if callable(cause) else cause
+    return at_age(np.asarray(age)[at[-1]], said) if cells.ndim > 1 else said
+
+
+class Rows(Protocol):
+    """Whatever can name the rows of an array of tables: a frame's `Grid`, or `NumberedRows`."""
+
+    def refuse(self, bad: ArrayLike, cause: Cause, age: ArrayLike | None = None) -> None: ...
+
+    def notify(self, concerned: ArrayLike, message: Message, detail: Detail) -> None: ...
+
+
+@dataclass(frozen=True)
+class NumberedRows:
+    """The tables of an array whose leading axes have this `shape`, flattened to a row each."""
+
+    shape: tuple[int, ...]
+
+    def _about(self, row: int, message: Message) -> Message:
+        if not self.shape or listener.get() is not None:  # a frame function has better names
+            return message
+        index = ", ".join(str(i) for i in np.unravel_index(row, self.shape))
+        return located(Message("table [{index}]", index=index), message)
+
+    def refuse(self, bad: ArrayLike, cause: Cause, age: ArrayLike | None = None) -> None:
+        """Raise for the first `bad` table, as `Grid.refuse` does."""
+        cells = np.atleast_1d(np.asarray(bad, dtype=bool))
+        if cells.any():
+            rows = marked_rows(cells)
+            first = int(rows.argmax())
+            message = self._about(first, fault_of(first, cells, cause, [] if age is None else age))
+            refuse_rows(self._unflattened(rows), message)
+
+    def notify(self, concerned: ArrayLike, message: Message, detail: Detail) -> None:
+        """Give notice about the `concerned` tables, as `Grid.notify` does."""
+        rows = self._unflattened(marked_rows(concerned))
+
+        def first_case(row: int) -> Message:
+            flat = row * rows.shape[1] + int(rows[row].argmax())
+            return self._about(flat, detail(flat))
+
+        notify_rows(rows, message, first_case)
+
+    def _unflattened(self, rows: Mask) -> Mask:
+        return np.broadcast_to(rows, math.prod(self.shape)).reshape((*self.shape, 1)[0], -1)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
 from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.life_table import LifeTable
 
@@ -23,8 +24,10 @@ def projection_ratios(table: LifeTable) -> Floats:
     starts = np.flatnonzero((age - age[0]) % max(step, 1) == 0)
     if step == 0 or starts[-1] != age.size - 1 or (np.diff(age[starts]) != step).any():
         raise InputError(
-            "survival ratios need closed age groups of one width, or that join into such groups "
-            "as 0 and 1-4 do. The option open_age can leave out wider groups at the end"
+            Message(
+                "survival ratios need closed age groups of one width, or that join into such "
+                "groups as 0 and 1-4 do. The option open_age can leave out wider groups at the end"
+            )
         )
     L = np.add.reduceat(table.Lx, starts, axis=-1)
     before = np.concatenate([step * table.lx[..., :1], L[..., :-1]], axis=-1)

@@ -21,9 +21,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-from cr_mortality.errors import InputError, notify
+from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message, Plural, joined
 from cr_mortality.methods._ax import AX_RULES, constant_hazard_ax, male_weight, rule_ax
 from cr_mortality.methods._labels import checks_labels
+from cr_mortality.methods._rows import NumberedRows, Rows, at_age, shown
 from cr_mortality.methods.ages import Floats, Ints, bounds, widths
 from cr_mortality.methods.rules import Closure, _closed_q, _named_closure, _set_by_ax
 
@@ -119,15 +121,41 @@ class _Batch:
     formula: str
     closure: str | Closure | Floats | None
     male: Floats
-    where: Callable[[int], str]  # row -> the start of a message about that table
+    rows: Rows
 
-    def refuse(self, bad: NDArray[np.bool_], shown: Floats, cause: str, first: int = 0) -> None:
-        """Raise for the first `bad` cell, whose columns start at the age group `first`."""
-        if bad.any():
-            row, column = np.argwhere(bad)[0]
-            value = "missing" if np.isnan(shown[row, column]) else f"{shown[row, column]:g}"
-            place = f"{self.where(row)}age {self.age[first + column]}"
-            raise InputError(f"{place}: {cause.format(value)}")
+    def refuse(
+        self,
+        bad: NDArray[np.bool_],
+        values: Floats,
+        cause: Callable[[Message], Message],
+        first: int = 0,
+    ) -> None:
+        """Refuse the `bad` cells, which start at the age group `first`. `cause` shows a value."""
+        self.rows.refuse(bad, lambda *at: cause(shown(values[at])), self.age[first:])
+
+    def refuse_rising(self) -> None:
+        """Refuse survivors that rise with age."""
+        self.refuse(
+            np.diff(self.values) > 0,
+            self.values[:, 1:],
+            lambda value: Message("lx rises to {value}; survivors cannot", value=value),
+            first=1,
+        )
+
+
+def _not_a_rate(value: Message) -> Message:
+    return Message("mx is {value}; it must be a rate of 0 or more", value=value)
+
+
+def _check_ax_rule(rule: str) -> None:
+    if rule not in AX_RULES:
+        raise InputError(
+            Message(
+                "ax must be years or one of {rules}, not {value!r}",
+                rules=joined(AX_RULES),
+                value=rule,
+            )
+        )
 
 
 def _table(
@@ -141,18 +169,20 @@ def _table(
 ) -> LifeTable:
     x, data = bounds(age), np.asarray(values, dtype=float)
     if data.shape[-1:] != x.shape:
-        raise InputError(f"{kind} needs one value for each of the {x.size} age groups")
+        raise InputError(
+            Message(
+                "{name} needs one value for each of the {count} age groups", name=kind, count=x.size
+            )
+        )
     tables = data.shape[:-1]
-
-    def where(row: int) -> str:
-        index = ", ".join(str(i) for i in np.unravel_index(row, tables))
-        return f"table [{index}], " if tables else ""
 
     def spread(name: str, option: ArrayLike, shape: tuple[int, ...]) -> Floats:
         try:
             return np.broadcast_to(np.asarray(option, dtype=float), shape)
         except (TypeError, ValueError):
-            raise InputError(f"{name} must be numbers that fit the shape {shape}") from None
+            raise InputError(
+                Message("{name} must be numbers that fit the shape {shape}", name=name, shape=shape)
+            ) from None
 
     rule = "un"
     given: Floats | None = None
@@ -172,7 +202,9 @@ def _table(
         function = closure
 
         def by_row(l: Floats) -> Floats:
-            return spread("the closure's result", function(l.reshape(tables)), tables).ravel()
+            return spread(
+                Message("the closure's result"), function(l.reshape(tables)), tables
+            ).ravel()
 
         ending = by_row
     else:
@@ -181,7 +213,9 @@ def _table(
     rows = data.reshape(-1, x.size)
     given = None if given is None else given.reshape(rows.shape)
     male = spread("sex", male_weight(sex), tables).ravel()
-    columns = _build(_Batch(x, kind, rows, rule, given, formula, ending, male, where))
+    columns = _build(
+        _Batch(x, kind, rows, rule, given, formula, ending, male, NumberedRows(tables))
+    )
     return LifeTable(x, widths(x), *columns.reshape(8, *data.shape))
 
 
@@ -208,7 +242,11 @@ def _build(batch: _Batch) -> Floats:
         np.cumprod(l[c], axis=1, out=l[c])
 
     if not (l[:, -1] > 1e-200).all():
-        batch.refuse(l <= 1e-200, l, "nobody survives to this age. Choose a lower open age")
+        batch.refuse(
+            l <= 1e-200,
+            l,
+            lambda _: Message("nobody survives to this age. Choose a lower open age"),
+        )
     a[:, -1] = _open_expectancy(batch, l[:, -1].copy())
     m[:, -1] = values[:, -1] if batch.closure is None else 1 / a[:, -1]
 
@@ -221,42 +259,69 @@ def _build(batch: _Batch) -> Floats:
         np.cumsum(L[c, ::-1], axis=1, out=T[c, ::-1])
         np.divide(T[c], l[c], out=e[c])
 
-    if count := np.count_nonzero(too_high):
-        row, column = np.argwhere(too_high)[0]
-        notify(
-            f"{batch.where(row)}age {x[column]}: mx = {values[row, column]:.4g} is too high for "
-            f"the {batch.formula} formula, so a constant hazard gives qx = {q[row, column]:.3f}"
-            + (f" (likewise in {count - 1:,} more age groups)." if count > 1 else ".")
+    def first_case(row: int) -> Message:
+        first, *later = np.flatnonzero(too_high[row])
+        case = Message("mx = {mx:.4g} gives qx = {qx:.3f}", mx=values[row, first], qx=q[row, first])
+        likewise = Plural(
+            "likewise in {count} more age group",
+            "likewise in {count} more age groups",
+            count=len(later),
         )
+        return at_age(x[first], joined([case, likewise if later else ""]))
+
+    if too_high.any():
+        message = Message(
+            "a rate is too high for the {formula} formula, so a constant hazard is used",
+            formula=batch.formula,
+        )
+        batch.rows.notify(too_high, message, first_case)
     return out
 
 
 def _checked(batch: _Batch) -> Floats:
     """Refuse impossible values, and return the rates or the probabilities of dying."""
-    if batch.rule not in AX_RULES:
-        raise InputError(f"ax must be years or one of {', '.join(AX_RULES)}, not {batch.rule!r}")
+    _check_ax_rule(batch.rule)
     if batch.given is not None:
         given = batch.given[:, :-1]
         outside = (given < 0) | (given > np.diff(batch.age))
-        batch.refuse(outside, given, "ax is {}; it must be years, from 0 to the group's width")
+        batch.refuse(
+            outside,
+            given,
+            lambda value: Message(
+                "ax is {value}; it must be years, from 0 to the group's width", value=value
+            ),
+        )
     values = batch.values
     if batch.kind != "mx" and batch.closure is None:
-        raise InputError(
-            f"{batch.where(0)}age {batch.age[-1]}+: {batch.kind} does not say how long the open "
-            "group lives. Give closure: its life expectancy in years, or corona, ortega or log"
+        cause = Message(
+            "age {age}+: {kind} does not say how long the open group lives. Give closure: its life "
+            "expectancy in years, or corona, ortega or log",
+            age=batch.age[-1],
+            kind=batch.kind,
         )
+        batch.rows.refuse(True, cause)
     if batch.kind == "lx":
-        batch.refuse(~((values > 0) & (values < np.inf)), values, "lx is {}; it must be above 0")
-        batch.refuse(np.diff(values) > 0, values[:, 1:], "lx rises to {}; survivors cannot", 1)
+        batch.refuse(
+            ~((values > 0) & (values < np.inf)),
+            values,
+            lambda value: Message("lx is {value}; it must be above 0", value=value),
+        )
+        batch.refuse_rising()
         values = np.concatenate([-np.diff(values) / values[:, :-1], values[:, :1] * 0 + 1], axis=1)
     elif values.size and not (values.min() >= 0 and values.max() < 1):
         closed = values[:, :-1]
         if batch.kind == "mx":
             bad = ~((closed >= 0) & (closed < np.inf))
-            batch.refuse(bad, closed, "mx is {}; it must be a rate of 0 or more")
+            batch.refuse(bad, closed, _not_a_rate)
         else:
             bad = ~((closed >= 0) & (closed < 1))
-            batch.refuse(bad, closed, "qx is {}; a closed group needs 0 <= qx < 1")
+            batch.refuse(
+                bad,
+                closed,
+                lambda value: Message(
+                    "qx is {value}; a closed group needs 0 <= qx < 1", value=value
+                ),
+            )
     return values
 
 
@@ -316,25 +381,36 @@ def _from_q(
 
 def _open_expectancy(batch: _Batch, l: Floats) -> Floats:
     """Return life expectancy at the open age, given the survivors `l` to that age."""
-    closure, last = batch.closure, batch.age.size - 1
+    closure = batch.closure
     if isinstance(closure, str):
         try:
             closure = _named_closure(closure, int(batch.age[-1]))
         except InputError as error:
-            raise InputError(f"{batch.where(0)}{error}") from None
+            batch.rows.refuse(True, error.message)
+            raise
     with np.errstate(all="ignore"):
         if closure is None:
-            shown = batch.values[:, -1]
-            e = 1 / shown
-            cause = "mx is {} in the open group. Give a rate above 0, a lower open age or a closure"
-        elif callable(closure):
-            shown, e = l, closure(l) / l
-            cause = (
-                "the closure gives no plausible life expectancy for {} survivors of 100,000. "
-                "Choose another closure"
-            )
+            e = 1 / batch.values[:, -1]
         else:
-            shown = e = closure
-            cause = "the open group's life expectancy is {}; closure must be above 0 years"
-    batch.refuse(~((e > 0) & (e < 1e200))[:, None], shown[:, None], cause, last)
+            e = closure(l) / l if callable(closure) else closure
+
+    def cause(row: int, _: int) -> Message:
+        if closure is None:
+            return Message(
+                "mx is {value} in the open group. Give a rate above 0, a lower open age or a "
+                "closure",
+                value=shown(batch.values[row, -1]),
+            )
+        if callable(closure):
+            return Message(
+                "the closure gives no plausible life expectancy for {value} survivors of 100,000. "
+                "Choose another closure",
+                value=shown(l[row]),
+            )
+        return Message(
+            "the open group's life expectancy is {value}; closure must be above 0 years",
+            value=shown(e[row]),
+        )
+
+    batch.rows.refuse(~((e > 0) & (e < 1e200))[:, None], cause, batch.age[-1:])
     return e

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message, either, joined
 from cr_mortality.methods._labels import checks_labels
 from cr_mortality.methods.ages import Floats, Ints, bounds
 
@@ -41,7 +42,9 @@ def q_from_m(age: ArrayLike, mx: ArrayLike, formula: str = "linear") -> Floats:
     """
     x, m = bounds(age), np.asarray(mx, dtype=float)
     if m.shape[-1:] != x.shape:
-        raise InputError(f"mx needs one rate for each of the {x.size} age groups")
+        raise InputError(
+            Message("mx needs one rate for each of the {count} age groups", count=x.size)
+        )
     q = np.ones(m.shape)
     q[..., :-1] = _closed_q(x[:-1], np.diff(x).astype(float), m[..., :-1], formula)
     bad = ~((q >= 0) & (q <= 1))
@@ -49,9 +52,25 @@ def q_from_m(age: ArrayLike, mx: ArrayLike, formula: str = "linear") -> Floats:
     if bad.any():
         at = tuple(np.argwhere(bad)[0])
         raise InputError(
-            f"age {x[at[-1]]}: the {formula} formula gives no probability for mx = {m[at]:g}"
+            Message(
+                "age {age}: the {formula} formula gives no probability for mx = {mx:g}",
+                age=x[at[-1]],
+                formula=formula,
+                mx=m[at],
+            )
         )
     return q
+
+
+def _check_formula(formula: str) -> None:
+    if formula not in FORMULAS:
+        raise InputError(
+            Message(
+                "formula must be one of {names}, not {value!r}",
+                names=joined(FORMULAS),
+                value=formula,
+            )
+        )
 
 
 def _closed_q(x: Ints, n: Floats, m: Floats, formula: str) -> Floats:
@@ -62,8 +81,7 @@ def _closed_q(x: Ints, n: Floats, m: Floats, formula: str) -> Floats:
         return -np.expm1(-n * m)
     if formula == "greville":
         return m / (1 / n + m * (0.5 + n / 12 * (m - 0.09)))
-    if formula != "reed-merrell":
-        raise InputError(f"formula must be one of {', '.join(FORMULAS)}, not {formula!r}")
+    _check_formula(formula)
     hazard = n * m + 0.008 * n**3 * m**2
     for (start, width), (b, c) in _REED_MERRELL_CHILDREN.items():
         at = (x == start) & (n == width)
@@ -105,16 +123,24 @@ def log_closure(l: Floats) -> Floats:
     return l * np.log10(l)
 
 
+def _check_closure_name(name: str) -> None:
+    if name not in CLOSURES:
+        raise InputError(
+            Message(
+                "closure must be a number of years or one of {names}, not {value!r}",
+                names=joined(CLOSURES),
+                value=name,
+            )
+        )
+
+
 def _named_closure(name: str, open_age: int) -> Closure:
     """Return one of `CLOSURES`, refusing an open age that it was not made for.
 
     Corona's constants are as printed by Pérez Astorga (1974). Ortega's are recovered from the
     tables of Pérez Brignoli, who names the formula without printing it.
     """
-    if name not in CLOSURES:
-        raise InputError(
-            f"closure must be a number of years or one of {', '.join(CLOSURES)}, not {name!r}"
-        )
+    _check_closure_name(name)
     if name == "log" and open_age >= 80:
         return log_closure
     fitted = {
@@ -123,9 +149,14 @@ def _named_closure(name: str, open_age: int) -> Closure:
         ("ortega", 85): quadratic_closure(3.584, 0.0000689),
     }
     if (name, open_age) not in fitted:
-        ages = {"corona": "85", "ortega": "80 or 85", "log": "80 or above"}[name]
+        ages = {"corona": 85, "ortega": either([80, 85]), "log": Message("80 or above")}[name]
         raise InputError(
-            f"the {name} closure is for an open group that starts at {ages}, and this one starts "
-            f"at {open_age}. Choose another closure or open age"
+            Message(
+                "the {name} closure is for an open group that starts at {ages}, and this one "
+                "starts at {open_age}. Choose another closure or open age",
+                name=name,
+                ages=ages,
+                open_age=open_age,
+            )
         )
     return fitted[name, open_age]

@@ -54,7 +54,7 @@ def test_an_age_group_without_deaths():
 
 
 def test_a_rate_that_would_give_q_above_1_gets_a_constant_hazard():
-    with pytest.warns(Notice, match="age 80.*constant hazard"):
+    with pytest.warns(Notice, match="constant hazard.*age 80"):
         table = life_table(AGE, mx=at([80, 85], 0.5, MX), ax=at(80, 2.5, np.nan))
     assert table["qx"].iloc[-2] == pytest.approx(0.918, abs=0.0005)
     assert table["dx"].iloc[-2] / table["Lx"].iloc[-2] == pytest.approx(0.5)
@@ -91,7 +91,7 @@ def test_one_notice_names_the_merged_tables_and_counts_the_rest():
     frame = pd.concat(
         counts(year=y, deaths=np.where(85 - y // 8 * 5 > AGE, 9, 0)) for y in range(9)
     )
-    with pytest.warns(Notice, match=r"\(year 0, 80\+; year 1, 80\+; .*; and 3 more\)") as notices:
+    with pytest.warns(Notice, match=r"\(year 0, 80\+; year 1, 80\+; .*; and 6 more\)") as notices:
         life_tables(frame.assign(population=100))
     assert sum("wider open group" in str(notice.message) for notice in notices) == 1
 
@@ -181,7 +181,7 @@ def test_a_closed_last_group_and_an_endless_one_get_notices():
         (counts(age=at(30, 25, AGE)), "age 25: the age is repeated"),
         (counts(age=at(30, 30.5, AGE)), r"row 27: age is 30\.5"),
         (counts(deaths=at(30, -1, 5)), "age 30: the count of deaths is -1"),
-        (counts(deaths=at(30, "many", "5")), "age 30, deaths: 'many' is not a number"),
+        (counts(deaths=at(30, "many", "5")), "age 30: deaths: 'many' is not a number"),
         (counts(population=at(30, np.nan, 900)), "age 30: the count of population is missing"),
         (counts(deaths=3, population=at(30, 0, 900)), "age 30: 3 deaths but no population"),
         (counts(deaths=at(30, 0, 3), population=at(30, 0, 900)), "age 30: no deaths and no pop"),
@@ -291,7 +291,7 @@ def test_sex_and_year_group_by_themselves():
     tables = life_tables(frame)
     assert list(tables) == ["year", "sex", *COLUMNS]
     assert_allclose(tables["ex"][-19:], life_tables(counts(), sex="female")["ex"])
-    with pytest.raises(InputError, match="no column is called 'canton'"):
+    with pytest.raises(InputError, match="needs the column canton"):
         life_tables(frame, by="canton")
     with pytest.warns(Notice, match="sex 'x' is not"):
         life_tables(counts(sex="x"))

@@ -109,5 +109,4 @@ def test_tables_that_change_places_between_ages_are_not_mixed(cantons):
     by_age = cantons.sort_values("age", kind="stable")
     swapped = by_age.iloc[[*range(12), 13, 12, *range(14, 60)]]
     assert_frame_equal(life_tables(swapped, by="canton"), life_tables(cantons, by="canton"))
-    with pytest.raises(InputError, match="repeated"):
-        life_tables(by_age)
+    assert_frame_equal(life_tables(by_age), life_tables(cantons, by="canton"))
