@@ -16,9 +16,8 @@ from cr_mortality.frames._tables import Tables
 from cr_mortality.i18n import Message, either, listed
 from cr_mortality.methods._ax import male_weight
 from cr_mortality.methods._rows import Mask
-from cr_mortality.methods._survival import projection_ratios
 from cr_mortality.methods.ages import Floats
-from cr_mortality.methods.life_table import COLUMNS, LifeTable, _check_ax_rule
+from cr_mortality.methods.life_table import COLUMNS, LifeTable, _check_ax_rule, _projection_ratios
 from cr_mortality.methods.rules import Closure, _check_closure_name, _check_formula
 from cr_mortality.methods.uncertainty import _tail, chiang_interval
 
@@ -138,7 +137,7 @@ class Builder:
             columns["ex_lower"], columns["ex_upper"] = chiang_interval(table, deaths, self.interval)
         if self.survival_ratios:
             with built.grid.blamed():
-                columns["Sx"] = projection_ratios(table)
+                columns["Sx"] = _projection_ratios(table)
         if built.stops:
             return {name: values[..., :-1] for name, values in columns.items()}
         return columns

@@ -11,6 +11,13 @@ def all_columns(table: pd.DataFrame) -> pd.DataFrame:
 
     `table` has the first age of each group as its index, and the columns from qx on. The three
     that are added follow from them: m = d / L, and a from L = n (l - d) + a d.
+
+    >>> by_hand = {"qx": [0.4, 1], "lx": [100, 60], "dx": [40, 60], "Lx": [400, 300]}
+    >>> table = pd.DataFrame(by_hand, index=[80, 85]).assign(Tx=[700, 300], ex=[7, 5])
+    >>> all_columns(table)[["n", "mx", "ax"]]
+          n   mx   ax
+    80  5.0  0.1  2.5
+    85  NaN  0.2  5.0
     """
     n = pd.Series(widths(table.index), index=table.index)
     lived_by_survivors = n.fillna(0) * (table["lx"] - table["dx"])

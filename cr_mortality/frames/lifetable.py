@@ -57,9 +57,12 @@ def life_table(
 
     Examples
     --------
-    >>> table = life_table([0, 1, 50, 85], mx=[0.01, 0.001, 0.02, 0.2], ax="midpoint")
-    >>> table["ex"].round(1).tolist()
-    [74.7, 74.4, 28.3, 5.0]
+    >>> table = life_table([75, 80, 85], mx=[0.06, 0.1, 0.2], ax="midpoint")
+    >>> table[["age", "qx", "ex"]].round(2)
+       age    qx    ex
+    0   75  0.26  9.52
+    1   80  0.40  7.00
+    2   85  1.00  5.00
     """
     if isinstance(age, pd.DataFrame):
         raise InputError(
@@ -156,12 +159,14 @@ def life_tables(
 
     Examples
     --------
-    >>> rates = pd.DataFrame({"area": ["North"] * 3 + ["South"] * 3, "age": [0, 1, 85] * 2})
-    >>> rates["mx"] = [0.01, 0.01, 0.2, 0.02, 0.012, 0.2]
-    >>> life_tables(rates).query("age == 0")[["area", "ex"]].round(1)
-        area    ex
-    0  North  61.6
-    3  South  57.3
+    >>> rates = pd.DataFrame({"area": ["North", "North", "South", "South"], "age": [80, 85] * 2})
+    >>> rates["mx"] = [0.1, 0.2, 0.1, 0.25]
+    >>> life_tables(rates)[["area", "age", "ex"]].round(1)
+        area  age   ex
+    0  North   80  7.0
+    1  North   85  5.0
+    2  South   80  6.4
+    3  South   85  4.0
     """
     ending = Ending.chosen(extend, open_growth, closure)
     builder = Builder(ax, formula, closure, sex, open_age, interval, ending, survival_ratios)

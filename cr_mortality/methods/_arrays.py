@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
+from cr_mortality.methods._rows import refuse_rows
 from cr_mortality.methods.ages import Floats as Floats
 from cr_mortality.methods.ages import Ints as Ints
 from cr_mortality.methods.ages import bounds
@@ -15,9 +16,9 @@ def finite(values: ArrayLike, name: str) -> Floats:
     try:
         array = np.asarray(values, dtype=float)
     except (TypeError, ValueError):
-        raise InputError(f"{name} must hold numbers only") from None
+        raise InputError(Message("{name} must hold numbers only", name=name)) from None
     if not np.isfinite(array).all():
-        raise InputError(f"{name} has a missing or infinite value")
+        raise InputError(Message("{name} has a missing or infinite value", name=name))
     return array
 
 
@@ -34,7 +35,13 @@ def whole_ages(age: ArrayLike, name: str = "age") -> Ints:
     array = finite(age, name)
     bad = (array < 0) | (array > 200) | (array != np.round(array))
     if bad.any():
-        raise InputError(f"{name} must be whole years from 0 to 200, not {array[bad][0]:g}")
+        raise InputError(
+            Message(
+                "{name} must be whole years from 0 to 200, not {value:g}",
+                name=name,
+                value=array[bad][0],
+            )
+        )
     return array.astype(np.int64)
 
 
@@ -42,7 +49,7 @@ def age_grid(age: ArrayLike, name: str = "age") -> Ints:
     """Return the lower bounds of two or more age groups, rising."""
     array = whole_ages(age, name)
     if array.ndim != 1 or array.size < 2:
-        raise InputError(f"{name} must list two or more ages")
+        raise InputError(Message("{name} must list two or more ages", name=name))
     return bounds(array)
 
 
@@ -51,12 +58,26 @@ def counts_by_age(age: Ints, values: ArrayLike, name: str, *, batch: bool = Fals
     try:
         array = np.asarray(values, dtype=float)
     except (TypeError, ValueError):
-        raise InputError(f"{name} must hold numbers only") from None
+        raise InputError(Message("{name} must hold numbers only", name=name)) from None
     if array.shape[-1:] != age.shape or (array.ndim > 1 and not batch):
-        raise InputError(f"{name} needs one value for each of {age.size} ages, not {array.shape}")
-    for bad, cause in ((~np.isfinite(array), "missing or infinite"), (array < 0, "negative")):
-        if bad.any():
-            raise InputError(f"{name} at age {age[np.nonzero(bad)[-1][0]]} is {cause}")
+        raise InputError(
+            Message(
+                "{name} needs one value for each of {count} ages, not {shape}",
+                name=name,
+                count=age.size,
+                shape=array.shape,
+            )
+        )
+    refuse_rows(
+        ~np.isfinite(array),
+        lambda *at: Message(
+            "{name} at age {age} is missing or infinite", name=name, age=age[at[-1]]
+        ),
+    )
+    refuse_rows(
+        array < 0,
+        lambda *at: Message("{name} at age {age} is negative", name=name, age=age[at[-1]]),
+    )
     return array
 
 
@@ -69,12 +90,20 @@ def five_year_groups(
     """
     starts = np.flatnonzero(age % 5 == 0)
     if starts.size < 2:
-        raise InputError(f"{method} needs age groups that start at multiples of 5")
+        raise InputError(
+            Message("{method} needs age groups that start at multiples of 5", method=method)
+        )
     lower = age[starts]
     wide = np.flatnonzero(np.diff(lower) > widest)
     if wide.size:
         raise InputError(
-            f"{method} needs groups of at most {widest} years that start at multiples of 5, "
-            f"but none starts between ages {lower[wide[0]]} and {lower[wide[0] + 1]}"
+            Message(
+                "{method} needs groups of at most {widest} years that start at multiples of 5, "
+                "but none starts between ages {low} and {high}",
+                method=method,
+                widest=widest,
+                low=lower[wide[0]],
+                high=lower[wide[0] + 1],
+            )
         )
     return lower, np.add.reduceat(counts, starts, axis=-1)

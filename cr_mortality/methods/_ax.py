@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
 from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.constants import constant
 
@@ -29,7 +30,10 @@ def male_weight(sex: ArrayLike) -> Floats:
         weight[names == name] = value
     if np.isnan(weight).any():
         raise InputError(
-            f"sex must be male, female or total, not {str(names[np.isnan(weight)][0])!r}"
+            Message(
+                "sex must be male, female or total, not {value!r}",
+                value=str(names[np.isnan(weight)][0]),
+            )
         )
     return weight
 

@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message, joined
 
 _P = ParamSpec("_P")
 _R = TypeVar("_R")
@@ -33,7 +34,7 @@ def checks_labels(
 
     by_age   The arguments whose last axis is age.
     age      The argument, if there is one, that gives those ages: a list or a life table.
-    instead  The function of `analysis` that does the same job on a tidy frame.
+    instead  The frame function that does the same job on a tidy frame.
     stacked  Whether the formula treats each age alone, so that ages may repeat.
     """
 
@@ -48,7 +49,7 @@ def checks_labels(
             try:
                 call.arguments.update(_paired(call.arguments, by_age, age, stacked))
             except InputError as error:
-                raise InputError(f"{error}{advice(instead)}") from None
+                raise with_advice(error, instead) from None
             return formula(*call.args, **call.kwargs)
 
         return checked
@@ -57,10 +58,18 @@ def checks_labels(
 
 
 def advice(instead: str) -> str:
-    """Return the end of a message, which names the function that takes whole frames."""
-    return (
-        f". cr_mortality.{instead} takes a whole tidy frame, with all its groups" if instead else ""
+    """Return the end of a message, as `with_advice` adds it."""
+    return f". cr_mortality.{instead} takes a whole tidy frame, with all its groups"
+
+
+def with_advice(error: InputError, instead: str) -> InputError:
+    """Add to an error the name of the function that takes whole frames, if there is one."""
+    advised = Message(
+        "{fault}. cr_mortality.{function} takes a whole tidy frame, with all its groups",
+        fault=error,
+        function=instead,
     )
+    return InputError(advised if instead else error.message)
 
 
 def is_age(axis: pd.Index) -> bool:
@@ -75,7 +84,7 @@ def table_ages(frame: pd.DataFrame, name: str) -> pd.Series:
     elif "age" in frame.index.names:
         ages = pd.Series(frame.index.get_level_values("age"), frame.index)
     else:
-        raise InputError(f"{name} must be a life table, but has no column age")
+        raise InputError(Message("{name} must be a life table, but has no column age", name=name))
     _refuse_repeats(ages)
     return ages
 
@@ -83,9 +92,17 @@ def table_ages(frame: pd.DataFrame, name: str) -> pd.Series:
 def require_columns(frame: pd.DataFrame, columns: Iterable[str], name: str) -> None:
     """Refuse anything but a DataFrame that has `columns`."""
     if not isinstance(frame, pd.DataFrame):
-        raise InputError(f"{name} must be a DataFrame with the columns {', '.join(columns)}")
+        raise InputError(
+            Message(
+                "{name} must be a DataFrame with the columns {columns}",
+                name=name,
+                columns=joined(columns),
+            )
+        )
     if missing := [column for column in columns if column not in frame.columns]:
-        raise InputError(f"{name} lacks the columns {', '.join(missing)}")
+        raise InputError(
+            Message("{name} lacks the columns {columns}", name=name, columns=joined(missing))
+        )
 
 
 def require_ages_across(frame: pd.DataFrame, name: str, ages: pd.Index | None = None) -> None:
@@ -104,8 +121,12 @@ def require_ages_across(frame: pd.DataFrame, name: str, ages: pd.Index | None = 
         across = same_at_all_ages or (of_columns > of_rows and of_columns[0] != _NAMES)
     if not across:
         raise InputError(
-            f"{name} needs its ages across the columns, and nothing else. If they run down, give "
-            "one column, or the columns of numbers transposed: frame.set_index('age')[columns].T"
+            Message(
+                "{name} needs its ages across the columns, and nothing else. If they run down, "
+                "give one column, or the columns of numbers transposed: "
+                "frame.set_index('age')[columns].T",
+                name=name,
+            )
         )
 
 
@@ -118,13 +139,15 @@ def _paired(
     source: Any = arguments.get(age)
     if isinstance(source, pd.DataFrame):
         if age in ("age", "x"):
-            raise InputError(f"{age} must be one column of ages, not a whole frame")
+            raise InputError(
+                Message("{name} must be one column of ages, not a whole frame", name=age)
+            )
         source = given[age] = table_ages(source, age)
     elif isinstance(source, pd.Series | pd.Index):
         if not stacked:
             _refuse_repeats(pd.Series(source))
     else:
-        source = getattr(source, "age", source)  # a Table's
+        source = getattr(source, "age", source)  # a LifeTable's
     ages = pd.Index(source) if np.ndim(source) == 1 else None
 
     for name, value in along.items():
@@ -144,23 +167,38 @@ def _paired(
 
 def _refuse_repeats(ages: pd.Series) -> None:
     if (repeated := ages[ages.duplicated()]).size:
-        raise InputError(f"age {repeated.iloc[0]} is repeated. Give one population at a time")
+        raise InputError(
+            Message("age {age} is repeated. Give one population at a time", age=repeated.iloc[0])
+        )
 
 
 def _in_order(value: Any, name: str, ages: pd.Index) -> Any:
     """Return a Series or a frame in the order of `ages`, if its last axis is labelled by age."""
     if value.shape[-1] not in (1, len(ages)):
         raise InputError(
-            f"{name} needs one value for each of the {len(ages)} ages, not {value.shape[-1]}"
+            Message(
+                "{name} needs one value for each of the {count} ages, not {given}",
+                name=name,
+                count=len(ages),
+                given=value.shape[-1],
+            )
         )
     labels = _age_labels(value.axes[-1], ages)
     # Labels that have nothing in common with the ages are on another scale, as x and x + 0.5.
     if labels is None or labels.equals(ages) or not labels.isin(ages).any():
         return value
     if not (labels.is_unique and ages.is_unique):
-        raise InputError(f"{name} has a repeated age. Give one population at a time")
+        raise InputError(
+            Message("{name} has a repeated age. Give one population at a time", name=name)
+        )
     if (missing := ages.difference(labels)).size:
-        raise InputError(f"{name} is labelled by age, and has no value for age {missing[0]}")
+        raise InputError(
+            Message(
+                "{name} is labelled by age, and has no value for age {age}",
+                name=name,
+                age=missing[0],
+            )
+        )
     return value.take(labels.get_indexer(ages), axis=value.ndim - 1)
 
 
@@ -196,7 +234,12 @@ def _refuse_other_orders(given: dict[str, Any]) -> None:
         for a in first.axes:
             if any(_out_of_step(a, b) for b in second.axes):
                 raise InputError(
-                    f"{one} and {other} have the same labels in different orders. Sort them alike"
+                    Message(
+                        "{first} and {second} have the same labels in different orders. Sort them "
+                        "alike",
+                        first=one,
+                        second=other,
+                    )
                 )
 
 
@@ -206,9 +249,17 @@ def _refuse_other_axis(given: dict[str, Any], by_age: list[str], age: str) -> No
     for (name, value), other in product(series.items(), by_age):
         *rows, columns = (axis.equals(value.index) for axis in given[other].axes)
         if name in by_age and any(rows) and not columns:
-            raise InputError(f"{name} needs a value for each age, not for each row of {other}")
+            raise InputError(
+                Message(
+                    "{name} needs a value for each age, not for each row of {other}",
+                    name=name,
+                    other=other,
+                )
+            )
         if name not in by_age and columns and not any(rows):
-            raise InputError(f"{name} needs one value for each population, not for each age")
+            raise InputError(
+                Message("{name} needs one value for each population, not for each age", name=name)
+            )
 
 
 def _out_of_step(a: pd.Index, b: pd.Index) -> bool:
@@ -224,4 +275,4 @@ def _numbers(value: pd.Series | pd.DataFrame, name: str) -> np.ndarray:
     try:
         return value.astype(float).to_numpy()
     except (TypeError, ValueError):
-        raise InputError(f"{name} must hold numbers only") from None
+        raise InputError(Message("{name} must hold numbers only", name=name)) from None

@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import finite
-from cr_mortality.methods._labels import advice, require_columns, table_ages
+from cr_mortality.methods._labels import require_columns, table_ages, with_advice
 from cr_mortality.methods.ages import bounds, widths
 from cr_mortality.methods.life_table import COLUMNS, RADIX, LifeTable
 
@@ -25,18 +26,27 @@ def as_table(
         require_columns(table, columns, name)
         age = bounds(table_ages(table, name))
     except InputError as error:
-        raise InputError(f"{error}{advice(instead)}") from None
-    values = {column: finite(table[column], f"{name}'s {column}") for column in columns}
+        raise with_advice(error, instead) from None
+    values = {
+        column: finite(table[column], Message("the {column} of {name}", name=name, column=column))
+        for column in columns
+    }
     lx = values["lx"]
     if (lx <= 0).any() or (np.diff(lx) > 0).any():
-        raise InputError(f"{name}'s lx must be above 0, and cannot rise with age")
+        raise InputError(
+            Message("{name}'s lx must be above 0, and cannot rise with age", name=name)
+        )
     if (
         "dx" in values
         and (gap := np.abs(values["dx"] + np.diff(lx, append=0)) > 1e-4 * lx[0]).any()
     ):
         raise InputError(
-            f"{name} lacks the rows that follow age {age[gap][0]}: give every age group up to "
-            "the open one"
+            Message(
+                "{name} lacks the rows that follow age {age}: give every age group up to the "
+                "open one",
+                name=name,
+                age=age[gap][0],
+            )
         )
     if age[0] == 0:
         values |= {c: values[c] * (RADIX / lx[0]) for c in ("lx", "dx", "Lx", "Tx") if c in values}

@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cr_mortality.errors import InputError, notify
+from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message, joined
 from cr_mortality.methods._arrays import (
     Floats,
     age_grid,
@@ -12,6 +13,7 @@ from cr_mortality.methods._arrays import (
     whole_ages,
 )
 from cr_mortality.methods._labels import checks_labels
+from cr_mortality.methods._rows import notify_rows
 from cr_mortality.methods.relational import general_standard
 
 # Sprague's multipliers: a row per single age, a column per five-year group. _EDGE splits the
@@ -46,25 +48,48 @@ _MIDDLE = np.array(
 def sprague(age: ArrayLike, counts: ArrayLike) -> Floats:
     """Split five-year counts into single ages by Sprague's osculatory interpolation.
 
-    The result has a value for each age from `age[0]` to `age[-1]`; the last is the open group,
-    unchanged. Every five-year total is kept. Finer groups, such as 0 and 1-4, are added up first.
-    Where the formula gives a negative count it becomes zero and the rest of its group is scaled
-    down, with a notice. Age is the last axis.
+    Every five-year total is kept. Where the formula gives a negative count it becomes zero and the
+    rest of its group is scaled down, with a notice.
 
     Each age is a fixed weighted sum of its own group and the two on each side; the first two and
     last two groups use the nearest four. The multipliers equal those in DemoTools.
+
+    Parameters
+    ----------
+    age
+        The groups' lower bounds. Finer groups, such as 0 and 1-4, are added up first.
+    counts
+        People or deaths, with age as the last axis.
+
+    Returns
+    -------
+    ndarray
+        A count for each age from `age[0]` to `age[-1]`. The last is the open group, unchanged.
+
+    Examples
+    --------
+    >>> sprague([0, 5, 10, 15, 20], [500, 450, 400, 350, 900])[:5].round().tolist()
+    [104.0, 102.0, 100.0, 98.0, 96.0]
     """
     ages = age_grid(age)
     values = counts_by_age(ages, counts, "counts", batch=True)
     if ages[0] % 5 or ages[-1] % 5:
         raise InputError(
-            f"Sprague's formula needs first and open ages that are multiples of 5, "
-            f"not {ages[0]} and {ages[-1]}"
+            Message(
+                "Sprague's formula needs first and open ages that are multiples of 5, not {first} "
+                "and {last}",
+                first=ages[0],
+                last=ages[-1],
+            )
         )
-    bounds, groups = five_year_groups(ages, values, "Sprague's formula")
+    bounds, groups = five_year_groups(ages, values, Message("Sprague's formula"))
     closed = bounds.size - 1
     if closed < 4:
-        raise InputError(f"Sprague's formula needs four closed five-year groups, not {closed}")
+        raise InputError(
+            Message(
+                "Sprague's formula needs four closed five-year groups, not {count}", count=closed
+            )
+        )
     multipliers = np.zeros((5 * closed, closed))
     multipliers[:10, :4] = _EDGE
     multipliers[-10:, -4:] = _EDGE[::-1, ::-1]
@@ -74,9 +99,13 @@ def sprague(age: ArrayLike, counts: ArrayLike) -> Floats:
 
     if (single < 0).any():
         starts = np.unique(bounds[np.nonzero(single < 0)[-2]])
-        notify(
-            "Sprague's formula gave negative counts at ages "
-            f"{', '.join(f'{x}-{x + 4}' for x in starts)}; they are set to zero, keeping the totals"
+        notify_rows(
+            single < 0 if values.ndim > 1 else True,
+            Message(
+                "Sprague's formula gave negative counts at ages {groups}; they are set to zero, "
+                "keeping the totals",
+                groups=joined(f"{x}-{x + 4}" for x in starts),
+            ),
         )
         single = np.maximum(single, 0)
         total = single.sum(axis=-1, keepdims=True)
@@ -90,11 +119,23 @@ def interpolate_lx(age: ArrayLike, lx: ArrayLike, new_age: ArrayLike) -> Floats:
 
     A monotone cubic joins the points of ln lx plotted against ln lx of Brass's general standard,
     which lends the usual shape of mortality to each interval. The given values are kept, survivors
-    never rise, and nothing is extrapolated. Any radix will do. Age is the last axis.
+    never rise, and nothing is extrapolated.
 
     The rule is this compendium's: the model-tables study interpolates without saying how. From the
     decennial lx of Coale-Demeny tables, five-year hazards come back within 3% on average in each
     family, and within 11% at worst, at ages 10-14.
+
+    Parameters
+    ----------
+    age, lx
+        Exact ages, and the survivors to them on any radix, with age as the last axis.
+    new_age
+        Whole ages within the range of `age`.
+
+    Examples
+    --------
+    >>> interpolate_lx([20, 30, 40], [900, 850, 780], [25, 35]).round().tolist()
+    [877.0, 819.0]
     """
     from scipy.interpolate import PchipInterpolator
 
@@ -102,15 +143,25 @@ def interpolate_lx(age: ArrayLike, lx: ArrayLike, new_age: ArrayLike) -> Floats:
     survivors = counts_by_age(ages, lx, "lx", batch=True)
     if (survivors == 0).any():
         first = ages[np.nonzero(survivors == 0)[-1].min()]
-        raise InputError(f"lx at age {first} is zero: interpolate up to the age before")
+        raise InputError(
+            Message("lx at age {age} is zero: interpolate up to the age before", age=first)
+        )
     rises = np.nonzero(np.diff(survivors) > 0)[-1]
     if rises.size:
-        raise InputError(f"lx rises from age {ages[rises[0]]} to age {ages[rises[0] + 1]}")
+        raise InputError(
+            Message(
+                "lx rises from age {age} to age {next}", age=ages[rises[0]], next=ages[rises[0] + 1]
+            )
+        )
     beyond = (wanted < ages[0]) | (wanted > ages[-1])
     if beyond.any():
         raise InputError(
-            f"lx runs from age {ages[0]} to {ages[-1]}, so age {wanted[beyond][0]} "
-            "cannot be interpolated"
+            Message(
+                "lx runs from age {first} to {last}, so age {age} cannot be interpolated",
+                first=ages[0],
+                last=ages[-1],
+                age=wanted[beyond][0],
+            )
         )
     curve = PchipInterpolator(_standard_hazard(ages), np.log(survivors), axis=-1)
     return np.exp(curve(_standard_hazard(wanted)))

@@ -2,14 +2,18 @@
 
 `age` holds the lower bounds of the groups, and the last group is open. The rules are:
 
-ax       Years lived in a closed interval by those who die in it. A rule ("un", "midpoint",
-         "coale-demeny", "constant-hazard"), {age: years} with half the interval elsewhere, or an
-         array in which NaN stands for the "un" rule.
-formula  From m to q: "linear", q = n m / (1 + (n - a) m), or "constant-hazard", "reed-merrell"
-         or "greville", which imply their own ax wherever no value is given.
-closure  The open group: None for L = l / m, its life expectancy (one, or one a table), a
-         function from l to L, or "corona", "ortega" or "log".
-sex      "male", "female" or "total" (one, or one a table), for the ax rules under age 5.
+ax
+    Years lived in a closed interval by those who die in it. A rule ("un", "midpoint",
+    "coale-demeny", "constant-hazard"), {age: years} with half the interval elsewhere, or an array
+    in which NaN stands for the "un" rule.
+formula
+    From m to q: "linear", q = n m / (1 + (n - a) m), or "constant-hazard", "reed-merrell" or
+    "greville", which imply their own ax wherever no value is given.
+closure
+    The open group: None for L = l / m, its life expectancy (one, or one a table), a function from
+    l to L, or "corona", "ortega" or "log".
+sex
+    "male", "female" or "total" (one, or one a table), for the ax rules under age 5.
 
 Every result satisfies m = d / L and L = n (l - d) + a d. docs/methods.md has the sources.
 """
@@ -41,7 +45,27 @@ _CHUNK = 32_768  # cells worked on at a time, so that intermediate arrays stay i
 
 @dataclass(frozen=True, eq=False)
 class LifeTable:
-    """One life table or many. `age` and `n` are 1-D; the rest have the shape of the input."""
+    """One life table or many. `age` and `n` are 1-D; the rest have the shape of the input.
+
+    Attributes
+    ----------
+    age, n
+        Each group's lower bound and width, in years. The open group's width is NaN.
+    mx, ax, qx
+        The death rate, the years lived in the group by those who die in it, and the probability of
+        dying.
+    lx, dx, Lx, Tx
+        Survivors of 100,000, deaths, and the person-years lived in the group and from it on.
+    ex
+        Life expectancy, in years.
+
+    Examples
+    --------
+    >>> from_mx([80, 85], [0.1, 0.2]).frame()[["age", "qx", "lx", "ex"]].round(1)
+       age   qx        lx   ex
+    0   80  0.4  100000.0  7.0
+    1   85  1.0   60000.0  5.0
+    """
 
     age: Ints
     n: Floats
@@ -79,6 +103,20 @@ def from_mx(
     """Build life tables from deaths per person-year.
 
     A rate too high for its rule, one that gives q ≥ 1, gets a constant hazard and a notice.
+
+    Parameters
+    ----------
+    age
+        The groups' lower bounds.
+    mx
+        The rates, with age as the last axis and any number of tables before it.
+    ax, formula, closure, sex
+        The rules at the top of this module.
+
+    Examples
+    --------
+    >>> from_mx([80, 85], [[0.1, 0.2], [0.1, 0.25]]).e0.round(1).tolist()
+    [7.0, 6.4]
     """
     return _table("mx", age, mx, ax, formula, closure, sex)
 
@@ -92,7 +130,13 @@ def from_qx(
     closure: ClosureRule,
     sex: ArrayLike = "total",
 ) -> LifeTable:
-    """Build life tables from probabilities of dying, one an age. The open group's is ignored."""
+    """Build life tables from probabilities of dying, one an age. The open group's is ignored.
+
+    The other parameters are those of `from_mx`, but a `closure` is needed.
+
+    >>> from_qx([80, 85], [0.4, 1], closure=5).ex.round(1).tolist()
+    [7.0, 5.0]
+    """
     return _table("qx", age, qx, ax, "linear", closure, sex)
 
 
@@ -105,8 +149,43 @@ def from_lx(
     closure: ClosureRule,
     sex: ArrayLike = "total",
 ) -> LifeTable:
-    """Build life tables from survivors on any radix. The result starts at 100,000."""
+    """Build life tables from survivors on any radix. The result starts at 100,000.
+
+    The other parameters are those of `from_mx`, but a `closure` is needed.
+
+    >>> from_lx([80, 85], [500, 300], closure=5).ex.round(1).tolist()
+    [7.0, 5.0]
+    """
     return _table("lx", age, lx, ax, "linear", closure, sex)
+
+
+def _projection_ratios(table: LifeTable) -> Floats:
+    """Return the share that survives into each age group over one step of n years.
+
+    n is the width of the closed groups, with 0 and 1-4 joined in an abridged table::
+
+        first  L(0) / (n l(0)): from the step's births, or from those who reach the first age
+        then   L(x) / L(x - n)
+        open   T(x) / T(x - n): from the last closed group and the open one together
+
+    A joined group's ratio is in its first row, and its other rows have NaN.
+    """
+    age = table.age
+    step = int(np.diff(age).max(initial=0))
+    starts = np.flatnonzero((age - age[0]) % max(step, 1) == 0)
+    if step == 0 or starts[-1] != age.size - 1 or (np.diff(age[starts]) != step).any():
+        raise InputError(
+            Message(
+                "survival ratios need closed age groups of one width, or that join into such "
+                "groups as 0 and 1-4 do. The option open_age can leave out wider groups at the end"
+            )
+        )
+    L = np.add.reduceat(table.Lx, starts, axis=-1)
+    before = np.concatenate([step * table.lx[..., :1], L[..., :-1]], axis=-1)
+    before[..., -1] += L[..., -1]
+    ratios = np.full(table.Lx.shape, np.nan)
+    ratios[..., starts] = L / before
+    return ratios
 
 
 @dataclass(frozen=True)

@@ -24,10 +24,12 @@ _REED_MERRELL_CHILDREN = {(0, 1): (0.9539, 0.5509), (1, 4): (0.9806, 2.079)}
 def q_from_m(age: ArrayLike, mx: ArrayLike, formula: str = "linear") -> Floats:
     """Return qx from death rates (last axis: age) by a classical formula; 1 in the open group.
 
-    linear           2 n m / (2 + n m)
-    constant-hazard  1 - exp(-n m)
-    reed-merrell     1 - exp(-n m - 0.008 n³ m²), with Reed and Merrell's forms at 0 and 1-4
-    greville         m / (1/n + m (1/2 + n/12 (m - 0.09))), meant for ages from 5
+    ::
+
+        linear           2 n m / (2 + n m)
+        constant-hazard  1 - exp(-n m)
+        reed-merrell     1 - exp(-n m - 0.008 n³ m²), with Reed and Merrell's forms at 0 and 1-4
+        greville         m / (1/n + m (1/2 + n/12 (m - 0.09))), meant for ages from 5
 
     A rate that the formula cannot turn into a probability is refused. The engine, by contrast,
     gives such a rate a constant hazard.
@@ -39,6 +41,20 @@ def q_from_m(age: ArrayLike, mx: ArrayLike, formula: str = "linear") -> Floats:
     The 1963 study prints Greville's formula under cuadro 18, and cites Reed and Merrell's tables
     without their formulas. From the rates that its first column implies, the cuadro's other two
     columns agree within 0.01 per 1,000.
+
+    Parameters
+    ----------
+    age
+        The groups' lower bounds. The last group is open.
+    mx
+        Deaths per person-year.
+    formula
+        One of the four names above.
+
+    Examples
+    --------
+    >>> q_from_m([60, 65, 70], [0.02, 0.03, 0.08], "reed-merrell").round(4).tolist()
+    [0.0955, 0.1401, 1.0]
     """
     x, m = bounds(age), np.asarray(mx, dtype=float)
     if m.shape[-1:] != x.shape:
@@ -104,6 +120,9 @@ def linear_closure(a: float, b: float) -> Closure:
 
     With a negative `a` the line falls to zero while some still survive. It gives NaN, which the
     engine refuses, wherever it would leave them less than one year each.
+
+    >>> linear_closure(-1000, 5)(np.array([20_000.0])).tolist()
+    [99000.0]
     """
 
     def closure(l: Floats) -> Floats:
@@ -114,12 +133,20 @@ def linear_closure(a: float, b: float) -> Closure:
 
 
 def quadratic_closure(a: float, b: float) -> Closure:
-    """Return the closure L = l (a + b·l), the form used by Ortega and by Coale and Demeny."""
+    """Return the closure L = l (a + b·l), the form used by Ortega and by Coale and Demeny.
+
+    >>> quadratic_closure(3.5, 0.0001)(np.array([10_000.0])).tolist()
+    [45000.0]
+    """
     return lambda l: l * (a + b * l)
 
 
 def log_closure(l: Floats) -> Floats:
-    """Return L = l·log10(l)."""
+    """Return L = l·log10(l), for the survivors `l` of a radix of 100,000.
+
+    >>> log_closure(np.array([10_000.0])).tolist()
+    [40000.0]
+    """
     return l * np.log10(l)
 
 

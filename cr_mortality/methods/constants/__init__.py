@@ -63,5 +63,9 @@ def _load(name: str) -> pd.DataFrame:
 
 
 def constant(name: str) -> pd.DataFrame:
-    """Return the table of coefficients called `name`, such as "trussell_coefficients"."""
+    """Return the table of coefficients called `name`, one of those listed above.
+
+    >>> constant("horiuchi_coale").columns.tolist()
+    ['open_age', 'alpha', 'beta']
+    """
     return _load(name).copy()
