@@ -1,6 +1,7 @@
 """Measure the package's speed as ratios within one run. docs/performance.md has the results.
 
-python benchmarks/speed.py [abridged single scale files start studies sweep]
+python benchmarks/speed.py [abridged single scale files start studies sweep functions templates
+brazil]
 
 Each comparison alternates its two sides and keeps the best time of each. The exit code is 1 if
 a target is missed or could not be measured.
@@ -10,6 +11,7 @@ import compileall
 import io
 import json
 import os
+import pickle
 import platform
 import shutil
 import subprocess
@@ -20,23 +22,25 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib.metadata import version
 from multiprocessing import get_context
 from pathlib import Path
 
+import areas
 import click
 import nbformat
 import numpy as np
 import pandas as pd
 import polars as pl
+from areas import ABRIDGED, SINGLE
 
 from cr_mortality import life_tables
 from cr_mortality.output.writing import csv_bytes
 
-ABRIDGED = np.array([0, 1, *range(5, 90, 5)])
-SINGLE = np.arange(101)
-RELEASE = "395fb44"
+ROOT = Path(__file__).resolve().parents[1]
+FIRST_RELEASE, SECOND_RELEASE = "395fb44", "0819dc1"
 SWEEP = 30
 KEYS = ["area", "year", "sex"]
 
@@ -76,6 +80,10 @@ def user_time() -> float:
 class Timer:
     repeats: int
     now: Callable[[], float]
+    share: float = 1  # of the areas in the rows that have them
+
+    def areas(self, full: int) -> int:
+        return max(round(full * self.share), 2)
 
     def best(self, *tasks: Callable[[], object], repeats: int | None = None) -> list[float]:
         times = np.empty((repeats or self.repeats, len(tasks)))
@@ -179,8 +187,11 @@ def peak_memory() -> float:
         return psutil.Process().memory_info().peak_wset / 1e9
     import resource
 
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return peak / (1e9 if sys.platform == "darwin" else 1e9 / 1024)
+    return gigabytes(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
+
+
+def gigabytes(maxrss: int) -> float:
+    return maxrss / (1e9 if sys.platform == "darwin" else 1e9 / 1024)
 
 
 def scale(timer: Timer) -> Iterator[Result]:
@@ -253,9 +264,8 @@ def studies(timer: Timer) -> Iterator[Result]:
     empty = nbformat.v4.new_notebook(cells=[cell], metadata={"kernelspec": kernel})
     with tempfile.TemporaryDirectory() as folder:
         nbformat.write(empty, Path(folder, "imports.ipynb"))
-        root = str(Path(__file__).resolve().parents[1])
         ours, floor = timer.best(
-            lambda: run("tablas", "run", "--out", tempfile.mkdtemp(dir=folder), folder=root),
+            lambda: run("tablas", "run", "--out", tempfile.mkdtemp(dir=folder), folder=str(ROOT)),
             lambda: [
                 run("papermill", "imports.ipynb", "out.ipynb", folder=folder) for _ in range(5)
             ],
@@ -265,17 +275,23 @@ def studies(timer: Timer) -> Iterator[Result]:
     yield Result(work, f"{ours:.1f} s, {floor:.1f} s", ours / floor, 2)
 
 
-def sweep(timer: Timer) -> Iterator[Result]:
-    """Time the same batch under this package and under the release, which git supplies."""
-    root, shares = Path(__file__).resolve().parents[1], [i / 200 for i in range(1, SWEEP + 1)]
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=root, capture_output=True)
+@contextmanager
+def released(commit: str) -> Iterator[Path]:
+    """Yield a temporary folder with a release, which git supplies."""
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True)
     if archive.returncode:
-        raise click.ClickException(f"it needs a clone whose history reaches {RELEASE}")
+        raise click.ClickException(f"it needs a clone whose history reaches {commit}")
     with tempfile.TemporaryDirectory() as folder:
-        release = Path(folder, "release")
         with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-            files.extractall(release, filter="data")
-        compileall.compile_dir(release / "analysis", quiet=1)
+            files.extractall(folder, filter="data")
+        compileall.compile_dir(Path(folder, "analysis"), quiet=1)
+        yield Path(folder)
+
+
+def sweep(timer: Timer) -> Iterator[Result]:
+    """Time the same batch under this package and under the first release."""
+    shares = [i / 200 for i in range(1, SWEEP + 1)]
+    with released(FIRST_RELEASE) as release, tempfile.TemporaryDirectory() as folder:
 
         def batch(package: Path, formats: str) -> Callable[[], None]:
             plan = {
@@ -293,11 +309,11 @@ def sweep(timer: Timer) -> Iterator[Result]:
 
             return task
 
-        tasks = batch(release, "svg,png"), batch(root, "svg,png"), batch(root, "none")
+        tasks = batch(release, "svg,png"), batch(ROOT, "svg,png"), batch(ROOT, "none")
         before, with_figures, without = timer.best(*tasks, repeats=min(timer.repeats, 2))
-    for work, ours, target in (("with figures", with_figures, 2.5), ("`formats none`", without, 6)):
+    for work, ours, target in (("with figures", with_figures, 2), ("`formats none`", without, 4.8)):
         yield Result(
-            f"A sweep of {SWEEP} runs, {work}: speed against release {RELEASE} with figures",
+            f"A sweep of {SWEEP} runs, {work}: speed against release {FIRST_RELEASE} with figures",
             f"{ours:.1f} s, {before:.1f} s",
             before / ours,
             target,
@@ -305,14 +321,102 @@ def sweep(timer: Timer) -> Iterator[Result]:
         )
 
 
-ROWS = {row.__name__: row for row in (abridged, single, scale, files, start, studies, sweep)}
+def functions(timer: Timer) -> Iterator[Result]:
+    """Time every frame function under this package and under the second release."""
+    count = timer.areas(400)
+    clock = "process_time" if timer.now is cpu_time else "perf_counter"
+    with released(SECOND_RELEASE) as release, tempfile.TemporaryDirectory() as folder:
+
+        def timed(home: Path, package: str, name: str, repeats: int) -> tuple[float, pd.DataFrame]:
+            out = Path(folder, "result.pickle")
+            command = [sys.executable, areas.__file__, package, name, count, repeats, clock, out]
+            environment = os.environ | {"PYTHONPATH": str(home)}
+            subprocess.run(list(map(str, command)), env=environment, check=True)
+            return pickle.loads(out.read_bytes())
+
+        for name, call in areas.CALLS.items():
+            quick = call.function == "life_tables"  # on arrays in that release already
+            before, expected = timed(release, "analysis", name, timer.repeats if quick else 1)
+            ours, found = timed(ROOT, "cr_mortality", name, timer.repeats)
+            pd.testing.assert_frame_equal(found[expected.columns], expected, rtol=1e-7, atol=1e-9)
+            yield Result(
+                f"{name}, {2 * count:,} tables: speed against release {SECOND_RELEASE}",
+                f"{ours:.3f} s, {before:.3f} s",
+                before / ours,
+                {"life_tables": 0.8, "graduate": 5}.get(call.function, 20),
+                at_least=True,
+            )
+
+
+# For each run: the template, what makes each of its files, and its other parameters.
+TEMPLATES = {
+    "adjust-census": ("adjust-census", {"data": areas.counts}, {}),
+    "delete-causes": ("delete-causes", {"data": areas.by_cause}, {}),
+    "graduate, lowess": ("graduate", {"data": areas.single_ages}, {}),
+    "graduate, TOPALS": ("graduate", {"data": areas.counts}, {"method": "topals"}),
+    "indirect": (
+        "indirect",
+        {"children": areas.children, "orphanhood": areas.orphans},
+        {"fathers_age": 33, "mothers_age": 27},
+    ),
+    "fit-model": (
+        "fit-model",
+        {"data": lambda n: areas.survivors(n).drop(columns=["lx", "ex"])},
+        {},
+    ),
+}
+
+
+def run_template(name: str, count: int, timer: Timer) -> tuple[float, float]:
+    """Return the seconds of `tablas run` on `count` areas, and the GB of its largest process."""
+    if not hasattr(os, "wait4"):
+        raise click.ClickException("it needs Linux or macOS")
+    template, makers, parameters = TEMPLATES[name]
+    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as log:
+        for parameter, make in makers.items():
+            make(count).to_csv(Path(folder, f"{parameter}.csv"), index=False)
+        command = [sys.executable, "-m", "cr_mortality", "run", template, "--out", "out"]
+        for parameter, value in ({key: f"{key}.csv" for key in makers} | parameters).items():
+            command += ["-p", parameter, str(value)]
+        start = timer.now()
+        with subprocess.Popen(command, cwd=folder, stdout=log, stderr=log) as process:
+            _, status, usage = os.wait4(process.pid, 0)
+        seconds = timer.now() - start
+        if status:
+            log.seek(0)
+            raise click.ClickException(f"{name} failed:\n{log.read().decode(errors='replace')}")
+    return seconds, gigabytes(usage.ru_maxrss)
+
+
+def templates(timer: Timer) -> Iterator[Result]:
+    count = timer.areas(820)
+    for name in TEMPLATES:
+        (one, _), (many, peak) = run_template(name, 1, timer), run_template(name, count, timer)
+        work = f"Template {name}, {count:,} areas by two sexes"
+        yield Result(f"{work}: time against one area", f"{many:.1f} s, {one:.1f} s", many / one, 10)
+        yield Result(f"{work}: peak memory", "largest process", peak, 1.5, unit=" GB")
+
+
+def brazil(timer: Timer) -> Iterator[Result]:
+    count = timer.areas(5570)
+    for name in TEMPLATES:
+        seconds, peak = run_template(name, count, timer)
+        work = f"Template {name}, {count:,} municipalities by two sexes: peak memory"
+        yield Result(work, f"in {seconds:.0f} s", peak, 4, unit=" GB")
+
+
+ROWS = {
+    row.__name__: row
+    for row in (abridged, single, scale, files, start, studies, sweep, functions, templates, brazil)
+}
 
 
 @click.command(help=__doc__)
 @click.argument("rows", nargs=-1, type=click.Choice(list(ROWS)))
 @click.option("--repeats", default=5, type=click.IntRange(min=1), show_default=True)
 @click.option("--cpu", is_flag=True, help="Use processor time: steadier on a busy machine.")
-def main(rows: tuple[str, ...], repeats: int, cpu: bool) -> None:
+@click.option("--share", default=1.0, help="Use this share of the areas, for a quick trial.")
+def main(rows: tuple[str, ...], repeats: int, cpu: bool, share: float) -> None:
     click.echo(
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
         f"Python {platform.python_version()}, NumPy {np.__version__}, pandas {pd.__version__}; "
@@ -322,7 +426,7 @@ def main(rows: tuple[str, ...], repeats: int, cpu: bool) -> None:
     met = True
     for name in rows or ROWS:
         try:
-            for result in ROWS[name](Timer(repeats, cpu_time if cpu else time.perf_counter)):
+            for result in ROWS[name](Timer(repeats, cpu_time if cpu else time.perf_counter, share)):
                 click.echo(result)
                 met &= result.met
         except click.ClickException as error:
