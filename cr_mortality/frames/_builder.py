@@ -338,10 +338,14 @@ class Builder:
         with grid.blamed():
             years = self.ending.expectancy(batch.age, batch.values, exposure)
         table = replace(batch, closure=years).table()
-        # A finished table's last rate is 1 / ex, and a closed last group has its own notice.
-        finished = kind == "mx" and ("ex" in grid or "Tx" in grid)
-        if self.reviews and (self.ending.extend or (grid.end is None and not finished)):
-            self.ending.review(grid, table, batch.values, exposure)
+        # A closed last group has its own notice.
+        if self.reviews and (self.ending.extend or grid.end is None):
+            observed = np.full(len(grid), True)
+            if kind == "mx" and not self.ending.extend:  # a finished table's last rate is 1 / ex
+                for name in ("ex", "Tx"):
+                    if name in grid:
+                        observed &= ~grid.filled(name).any(axis=1)
+            self.ending.review(grid, table, batch.values, exposure, observed)
         return table
 
     def _review_ax(self, batch: Schedules) -> None:

@@ -146,13 +146,20 @@ class Ending:
         result[..., -1] = np.where(np.isfinite(equivalent), equivalent, deaths[..., -1])
         return result
 
-    def review(self, grid: Grid, table: LifeTable, mx: Floats, exposure: Floats | None) -> None:
+    def review(
+        self,
+        grid: Grid,
+        table: LifeTable,
+        mx: Floats,
+        exposure: Floats | None,
+        among: Mask | bool = True,
+    ) -> None:
         """Give notice of the grid's tables whose open group, so closed, may bias life expectancy.
 
-        `mx` has their observed rates, on the ages of `table`.
+        `mx` has their observed rates, on the ages of `table`. Only those `among` are looked at.
         """
         for message, found, size, detail in self._doubts(table, mx, exposure):
-            grid.notify(found, message, detail, size)
+            grid.notify(found & among, message, detail, size)
 
     def _doubts(self, table: LifeTable, mx: Floats, exposure: Floats | None) -> Iterator[_Doubt]:
         age, mx = table.age, np.atleast_2d(mx)

@@ -311,11 +311,13 @@ class Tables(TableSet):
                     "the option by"
                 ),
             )
-        if (n := grid.get("n")) is None:
-            if not gaps:
-                _point_out_wide_group(grid)
+        n = grid.get("n")
+        if not gaps:
+            _point_out_wide_group(grid, n)
+        if n is None:
             return [grid]
-        _refuse_widths(grid, n[:, :-1], gaps)
+        if not gaps:
+            _refuse_widths(grid, n[:, :-1])
         ends = np.where(np.isfinite(n[:, -1]), np.ceil(age[-1] + n[:, -1]), -1)
         return [
             replace(part, end=None if ends[rows[0]] < 0 else int(ends[rows[0]]))
@@ -365,10 +367,10 @@ def _as_floats(column: pd.Series) -> tuple[Floats, Mask | None]:
     return column.to_numpy(dtype=float, na_value=np.nan), unreadable
 
 
-def _refuse_widths(grid: Grid, n: Floats, gaps: bool) -> None:
+def _refuse_widths(grid: Grid, n: Floats) -> None:
     """Refuse widths `n`, of all groups but the last, that do not reach the next or pass it."""
     steps = np.diff(grid.age)
-    if gaps or (n == steps).all():
+    if (n == steps).all():
         return
     grid.refuse(np.isinf(n), Message("the group is open, but older ones follow"))
     grid.refuse(
@@ -383,15 +385,15 @@ def _refuse_widths(grid: Grid, n: Floats, gaps: bool) -> None:
     )
 
 
-def _point_out_wide_group(grid: Grid) -> None:
-    """With no widths to go by, look for a lost row."""
+def _point_out_wide_group(grid: Grid, n: Floats | None) -> None:
+    """Where there are no widths `n` to go by, look for a lost row."""
     steps = np.diff(grid.age)
     wide = np.flatnonzero((steps[1:-1] > steps[:-2]) & (steps[1:-1] > steps[2:])) + 1
     if not wide.size and steps.size > 3 and steps[-1] > 5 and (steps[-4:-1] == 5).all():
         wide = np.array([steps.size - 1])
     if wide.size:
         grid.notify(
-            True,
+            n is None or np.isnan(n[:, wide[0]]),
             Message(
                 "a group is wider than those on both sides, as it would be if a row were missing"
             ),

@@ -60,6 +60,15 @@ def test_only_the_rounded_table_is_built_from_qx():
         life_tables(stacked(COMPANIES["precision"]))
 
 
+def test_a_neighbours_columns_hide_no_notice():
+    raw = table("mx").query("age != 30 and age <= 65")
+    with pytest.warns(Notice) as notices:
+        life_tables(stacked([table("n", "mx", "ex"), raw]))
+    wide, low = (str(notice.message) for notice in notices)
+    assert "a row were missing (area A1, 25-34)" in wide
+    assert "the open age is low" in low and "(area A1, 65+" in low
+
+
 def test_faults_of_every_kind_are_skipped_in_one_call():
     good = table("mx")
     frames = [good, good.assign(mx=MX * 1000), table("qx"), good.assign(mx=0.0), good.iloc[[0, 0]]]
