@@ -1,14 +1,18 @@
 """The price of a pension, from life tables."""
 
+from collections.abc import Callable
 from numbers import Real
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from cr_mortality.errors import InputError, notify
-from cr_mortality.frames._tidy import By, Group, Tidy
-from cr_mortality.methods._arrays import counts_by_age
-from cr_mortality.methods.ages import Floats, Ints
+from cr_mortality.errors import InputError
+from cr_mortality.frames._grid import Grid, Result
+from cr_mortality.frames._tables import By, Tables
+from cr_mortality.i18n import Message
+from cr_mortality.methods._rows import at_age, shown
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.annuities import (
     _check_terms,
     _to_last_age,
@@ -29,109 +33,194 @@ def annuity(
     *,
     payments: int = 1,
     by: By = None,
+    errors: str = "raise",
 ) -> pd.DataFrame:
     """Return the value at `age` of a pension of 1 a year, paid in advance for life.
 
-    `tables` are life tables, complete or abridged, with `age`, `lx` and `ex` (or `Tx`). `lx` alone
-    will do if it runs until almost nobody is left. `interest` is effective and yearly. `payments`
-    is their number in a year: 12 for a monthly pension, of 1/12 each.
+    This is the whole-life annuity-due::
+
+        ä(x) = Σ v^k l(x + k) / l(x),  with v = 1 / (1 + interest)
+
+    Survivors inside an age group are interpolated. In the open group, mortality is taken to rise
+    by Gompertz's law at the level that gives the table's own life expectancy there. If that is half
+    a year or less, nobody reaches another birthday.
 
     A period table freezes one year's rates. Tables with the key `cohort` follow each generation as
     its mortality falls, which is what a real pension costs. A table that starts after `age`, as
     the oldest cohorts' do, is left out with a notice.
 
-    Survivors inside an age group are interpolated. In the open group, mortality is taken to rise
-    by Gompertz's law at the level that gives the table's own life expectancy there.
+    Parameters
+    ----------
+    tables
+        Life tables, complete or abridged, with `age`, `lx` and `ex` (or `Tx`). `lx` alone will do
+        if it runs until almost nobody is left.
+    age
+        The age at the first payment.
+    interest
+        The effective yearly rate: 0.04 for 4%.
+    payments
+        Their number in a year: 12 for a monthly pension, of 1/12 each.
+    by
+        Further columns that tell the tables apart.
+    errors
+        "raise" refuses a table that cannot be valued. "skip" leaves it out, under a notice.
 
-    The result has the keys, `age`, `interest`, `payments`, `annuity` (the whole-life annuity-due,
-    in years of pension) and `open_share`, the part of it that is paid after the table's last age.
-    A share above 1% brings a notice.
+    Returns
+    -------
+    DataFrame
+        The keys, `age`, `interest`, `payments`, `annuity` in years of pension, and `open_share`,
+        the part of it that is paid after the table's last age. A share above 1% brings a notice.
+
+    Examples
+    --------
+    >>> table = pd.DataFrame({"age": [65, 66, 67], "lx": [100, 50, 0]})
+    >>> annuity(table, age=65, interest=0.25)
+       age  interest  payments  annuity  open_share
+    0   65      0.25         1      1.4         0.0
     """
+
+    def terms(grid: Grid) -> dict[str, Any]:
+        return {"age": int(age), "interest": interest, "payments": int(payments)}
+
+    return _annuities(tables, age, interest, payments, by, errors, terms)
+
+
+def priced(
+    tables: pd.DataFrame, age: int, interest: float, payments: int, *, errors: str = "raise"
+) -> pd.DataFrame:
+    """Return each table's first `age` and its `ex`, with any limits, beside its `annuity`.
+
+    The parameters and the last two columns are those of `annuity`.
+
+    Examples
+    --------
+    >>> table = pd.DataFrame({"age": [64, 65, 66], "lx": [100, 50, 0], "ex": [1, 0.5, 0]})
+    >>> priced(table, age=65, interest=0.04, payments=1)
+       age   ex  annuity  open_share
+    0   64  1.0      1.0         0.0
+    """
+
+    def first_row(grid: Grid) -> dict[str, Any]:
+        names = [name for name in ("ex", "ex_lower", "ex_upper") if name in grid]
+        return {"age": grid.age[0]} | {name: grid.lenient(name)[:, :1] for name in names}
+
+    return _annuities(tables, age, interest, payments, None, errors, first_row)
+
+
+def _annuities(
+    frame: pd.DataFrame,
+    age: int,
+    interest: float,
+    payments: int,
+    by: By,
+    errors: str,
+    first_columns: Callable[[Grid], dict[str, Any]],
+) -> pd.DataFrame:
     if isinstance(age, bool) or not isinstance(age, Real) or age % 1 != 0:
-        raise InputError(f"age must be one whole number of years, such as 65, not {age!r}")
-    _check_terms(interest, payments)
-    keys = [] if by is None else [by] if isinstance(by, str) else list(by)
-    if "cohort" in getattr(tables, "columns", ()):  # a year of birth may be a number
-        keys.append("cohort")
-    data = Tidy(tables, "annuity", needs=["lx"], by=keys)
-    some_start_in_time = data.frame["age"].min() <= age
-
-    def value(group: Group) -> pd.DataFrame:
-        if some_start_in_time and group.rows["age"].iloc[0] > age:
-            notify(f"tables that start after age {age:g} have no annuity there, and are left out")
-            return pd.DataFrame()
-        return _value(group, int(age), interest, int(payments))
-
-    return data.apply(value)
-
-
-def priced(tables: pd.DataFrame, age: int, interest: float, payments: int) -> pd.DataFrame:
-    """Return each table's first `age`, its `ex` with any limits, and its `annuity` from `age`.
-
-    Tables that `annuity` leaves out are left out here too.
-    """
-    prices = annuity(tables, age, interest, payments=payments)
-    keys = prices.attrs["keys"]
-    firsts = tables.sort_values("age", kind="stable").drop_duplicates(keys)
-    firsts = firsts.filter([*keys, "age", "ex", "ex_lower", "ex_upper"])
-    result = prices[keys].merge(firsts, on=keys).join(prices[["annuity", "open_share"]])
-    result.attrs = prices.attrs
-    return result
-
-
-def _value(group: Group, start: int, interest: float, payments: int) -> pd.DataFrame:
-    age = group.rows["age"].to_numpy()
-    lx = counts_by_age(age, group.rows["lx"], "lx")
-    _check_table(age, lx, start)
-    alive = yearly_survivors(age, lx)[start - age[0] :]
-    later = open_group_survival(_last_expectancy(group.rows, alive))
-
-    def present_value(survivors: Floats) -> float:
-        birthdays = start + np.arange(survivors.size)
-        return float(_to_last_age(birthdays, survivors, start, interest, payments))
-
-    value = present_value(np.append(alive, lx[-1] * later))
-    reaching = lx[-1] / alive[0] * (1.0 + interest) ** (start - age[-1])
-    open_share = reaching * (present_value(np.append(1, later)) - 1 / payments) / value
-    if open_share > _MATTERS:
-        notify(
-            f"over {_MATTERS:.0%} of the annuity is paid after age {age[-1]}, where the table ends "
-            "(see open_share). That part rests on the table's life expectancy at that age, and on "
-            "an assumed Gompertz curve"
-        )
-    terms = {"age": start, "interest": interest, "payments": payments}
-    return pd.DataFrame([terms | {"annuity": value, "open_share": open_share}])
-
-
-def _check_table(age: Ints, lx: Floats, start: int) -> None:
-    if not age[0] <= start <= age[-1]:
         raise InputError(
-            f"an annuity cannot start at {start}: the table's ages run from {age[0]} to {age[-1]}"
+            Message("age must be one whole number of years, such as 65, not {value!r}", value=age)
         )
-    if (rises := np.diff(lx) > 0).any():
-        raise InputError(f"age {age[1:][rises][0]}: lx rises, which survivors cannot")
+    _check_terms(interest, payments)
+    tables = Tables(frame, "annuity", needs=["lx"], by=by, errors=errors)
+    some_start_in_time = any(grid.age[0] <= age for grid in tables.grids())
+    too_late = Message(
+        "tables that start after age {age:g} have no annuity there, and are left out", age=age
+    )
+
+    def value(grid: Grid) -> list[Result]:
+        if some_start_in_time and grid.age[0] > age:
+            grid.notify(True, too_late)
+            return []
+        return [grid.result(first_columns(grid) | _values(grid, int(age), interest, int(payments)))]
+
+    return tables.stack(tables.map(value))
+
+
+def _values(grid: Grid, start: int, interest: float, payments: int) -> dict[str, Floats]:
+    """Return the columns `annuity` and `open_share`."""
+    age, lx = grid.age, grid.counts("lx")
+    _check_table(grid, lx, start)
+    alive = yearly_survivors(age, lx)[:, start - age[0] :]
+    grid.refuse(alive[:, 0] == 0, Message("an annuity needs survivors at age {age}", age=start))
+    later = _survival_past_last_age(grid, lx[:, -1], alive[:, 0])
+
+    def present_value(*survivors: Floats) -> Floats:
+        together = np.column_stack(survivors)
+        return _to_last_age(np.arange(together.shape[1]), together, 0, interest, payments)
+
+    value = present_value(alive, lx[:, -1:] * later)
+    reaching = lx[:, -1] / alive[:, 0] * (1.0 + interest) ** (start - age[-1])
+    open_share = reaching * (present_value(np.ones(len(grid)), later) - 1 / payments) / value
+    grid.notify(
+        (open_share > _MATTERS) & later.any(axis=1),
+        Message(
+            "over {share:.0%} of the annuity is paid after age {age}, where the table ends (see "
+            "open_share). That part rests on the table's life expectancy at that age, and on an "
+            "assumed Gompertz curve",
+            share=_MATTERS,
+            age=age[-1],
+        ),
+    )
+    return {"annuity": value[:, None], "open_share": open_share[:, None]}
+
+
+def _check_table(grid: Grid, lx: Floats, start: int) -> None:
+    age = grid.age
+    grid.refuse(
+        not age[0] <= start <= age[-1],
+        Message(
+            "an annuity cannot start at {age}: the table's ages run from {first} to {last}",
+            age=start,
+            first=age[0],
+            last=age[-1],
+        ),
+    )
+    grid.refuse(np.diff(lx) > 0, Message("lx rises, which survivors cannot"), age[1:])
     # Infants' deaths crowd into the first year, which no curve through wider groups can show.
     too_wide = np.diff(age) > np.where(age[:-1] == 0, 1, _WIDEST)
     if (needed := np.flatnonzero(too_wide & (age[1:] > start))).size:
-        raise InputError(
-            f"ages {age[needed[0]]} and {age[needed[0] + 1]} are too far apart to interpolate the "
-            f"survivors. An annuity needs groups of at most {_WIDEST} years, and infants apart"
+        grid.refuse(
+            True,
+            Message(
+                "ages {first} and {second} are too far apart to interpolate the survivors. An "
+                "annuity needs groups of at most {years} years, and infants apart",
+                first=age[needed[0]],
+                second=age[needed[0] + 1],
+                years=_WIDEST,
+            ),
         )
 
 
-def _last_expectancy(rows: pd.DataFrame, alive: Floats) -> float:
-    """Return life expectancy at the last age, or 0 if it is not given and cannot matter."""
-    last = pd.to_numeric(rows.iloc[-1].reindex(["age", "lx", "Tx", "ex"]), errors="coerce")
-    if last["lx"] == 0:
-        return 0
-    years = last["Tx"] / last["lx"] if pd.isna(last["ex"]) else last["ex"]
-    if 0 < years <= _LONGEST_LIFE - last["age"]:
-        return years
-    if alive[-1] <= _EXTINCT * alive[0]:
-        return 0
-    found = "missing" if pd.isna(years) else f"{years:g}"
-    raise InputError(
-        f"age {last['age']:g}: the table ends with people alive, and their life expectancy is "
-        f"{found}. Give a credible ex or Tx there, or make the table with life_tables and its "
-        "option closure"
+def _survival_past_last_age(grid: Grid, at_last_age: Floats, pensioners: Floats) -> Floats:
+    """Return the share of those who reach the last age that is alive 1, 2, … years later."""
+    age, width = grid.age[-1], grid.n[-1]  # NaN if the group is open
+    qx, Tx, ex = (grid.lenient(name)[:, -1] for name in ("qx", "Tx", "ex"))
+    years = np.where(np.isnan(ex), Tx / np.where(at_last_age > 0, at_last_age, np.nan), ex)
+    credible = (years > 0) & (years <= _LONGEST_LIFE - age)
+    matters = at_last_age > _EXTINCT * pensioners
+    grid.refuse(
+        matters & ~credible,
+        lambda row: at_age(
+            age,
+            Message(
+                "the table ends with people alive, and their life expectancy is {years}. Give a "
+                "credible ex or Tx there, or make the table with life_tables and its option "
+                "closure",
+                years=shown(float(years[row])),
+            ),
+        ),
     )
+    later = open_group_survival(np.where(credible, years, 0))
+    # A closed last group whose ex fits inside it: either all die there, or the data stop.
+    if (confined := years <= width).any():
+        all_die = qx == 1
+        later[confined & all_die, int(width) - 1 :] = 0
+        grid.refuse(
+            confined & ~all_die & matters & grid.stops_early,
+            Message(
+                "the table stops at age {age} with people alive, and says nothing of their later "
+                "years. An annuity needs a table that ends in an open group",
+                age=grid.end,
+            ),
+        )
+    return later

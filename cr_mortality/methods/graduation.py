@@ -344,7 +344,6 @@ def _fit_poisson(
     x = age - age.mean()
     level = np.log(np.minimum(deaths.sum(axis=-1) / exposure.sum(axis=-1), 0.5))
     slope = np.zeros_like(level)
-    converged = np.zeros(level.shape, dtype=bool)
     with np.errstate(all="ignore"):
         for _ in range(_MAX_STEPS):
             mx = np.exp(_log_rate(name, level[..., None] + slope[..., None] * x))
@@ -357,13 +356,13 @@ def _fit_poisson(
             slope_step = (score * centred).sum(axis=-1) / spread
             level_step = score.sum(axis=-1) / total - centre * slope_step
             # No step moves the line by more than 1 at any age, so a poor start cannot overshoot.
-            # A line that has converged stays put, so that it is the same alone as among others.
+            # A line that has converged waits, so that it ends the same alone as among others.
             size = np.abs(level_step) + np.abs(slope_step) * np.abs(x).max()
+            if (converged := size < 1e-9).all():
+                level, slope = level + level_step, slope + slope_step
+                break
             damping = np.where(converged, np.inf, np.maximum(size, 1))
             level, slope = level + level_step / damping, slope + slope_step / damping
-            converged |= size < 1e-9
-            if converged.all():
-                break
         else:
             raise InputError(
                 Message(

@@ -51,6 +51,8 @@ Life tables with a Kannisto tail: Tablas de vida con cola de Kannisto
 Bootstrap intervals: Intervalos por remuestreo
 Chiang's intervals on the raw rates: Intervalos de Chiang con las tasas sin ajustar
 Hypothetical margins of error: Márgenes de error hipotéticos
+"The annuity at {x}, at {p:g}% interest": "Renta vitalicia a los {x} años, con un interés del {p:g} %"
+"Margin of error (±, {p:g}%) if a table rested on so many deaths": "Margen de error (±, {p:g} %) según las defunciones en que se base la tabla"
 
 # Their columns
 intercept_age: edad del intercepto

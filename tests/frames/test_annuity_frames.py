@@ -82,6 +82,40 @@ def test_cohorts_are_valued_from_any_first_age_and_those_met_too_late_are_left_o
     np.testing.assert_allclose(result.annuity, by_hand(table))
 
 
+DYING_OUT = pd.DataFrame({"age": range(90, 95), "qx": [0.1, 0.2, 0.4, 0.7, 1]})
+
+
+@pytest.mark.parametrize("closure", [0.3, 0.5])
+@pytest.mark.parametrize("columns", [["ex"], ["Tx"], ["n", "qx", "ex"]])
+def test_nothing_is_paid_after_an_age_at_which_all_die(closure, columns):
+    closed = life_tables(DYING_OUT, closure=closure)[["age", "lx", *columns]]
+    assert value(closed, 93, 0) == pytest.approx(1.3)
+    assert value(closed, 94, 0) == 1
+    assert value(closed, 94, 0, payments=2) == 0.75
+
+
+def test_nothing_is_paid_after_a_closed_group_in_which_all_die():
+    assert value(life_tables(DYING_OUT, closure=0.9).assign(n=1), 93, 0) == pytest.approx(1.3)
+
+
+def test_a_table_that_stops_early_is_not_taken_for_one_that_ends_open():
+    rates = pd.DataFrame({"age": [60, 65, 70], "n": 5, "mx": [0.01, 0.02, 0.03]})
+    with pytest.warns(Notice, match="stop at age 75"):
+        stopped = life_tables(rates)
+    with pytest.raises(InputError, match="stops at age 75 with people alive"):
+        annuity(stopped)
+
+
+def test_a_bad_table_can_be_left_out(table):
+    parts = {"whole": table, "cut": table.loc[:60], "abridged": table.loc[ABRIDGED]}
+    areas = pd.concat(parts, names=["area"])
+    with pytest.raises(InputError, match=r'area cut: .* errors="skip"'):
+        annuity(areas)
+    with pytest.warns(Notice, match=r"left out \(area cut: an annuity cannot start"):
+        result = annuity(areas, errors="skip")
+    assert result.annuity.tolist() == pytest.approx([value(table), value(parts["abridged"])])
+
+
 @pytest.mark.outside
 @pytest.mark.parametrize("payments", [1, 12])
 def test_the_society_of_actuaries_illustrative_table(outside, payments):
@@ -97,10 +131,10 @@ def test_the_society_of_actuaries_illustrative_table(outside, payments):
         (lambda t: t.loc[:80, ["lx"]], {}, "age 80: the table ends with people alive"),
         (lambda t: t.loc[:80].assign(ex=900), {}, "life expectancy is 900"),
         (lambda t: t.loc[:60], {}, "cannot start at 65"),
-        (lambda t: t.loc[[0, 1, 15, 45, 65, 85]], {}, "65 and 85 are too far apart"),
+        (lambda t: t.loc[[45, 65, 85]], {}, "65 and 85 are too far apart"),
         (lambda t: t.iloc[::5], {"age": 0}, "0 and 5 are too far apart"),
         (lambda t: t.assign(lx=t.lx.to_numpy()[::-1]), {}, "lx rises"),
-        (lambda t: t.assign(lx=t.lx.drop(70)), {}, "lx at age 70 is missing"),
+        (lambda t: t.assign(lx=t.lx.drop(70)), {}, "age 70: the count of lx is missing"),
         (lambda t: t[["ex"]], {}, "needs the column lx"),
         (lambda t: t, {"age": 114}, "needs survivors at age 114"),
         (lambda t: t, {"age": 62.5}, "whole number"),

@@ -1,5 +1,7 @@
 """`graduate`, on frames."""
 
+import warnings
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -51,6 +53,47 @@ def test_groups_with_different_ages_do_not_affect_each_other(men):
         np.testing.assert_allclose(tables[tables.area == name].ex, graduate(parts[name]).ex)
 
 
+def test_every_step_is_the_same_for_a_table_alone_as_among_others(men):
+    warnings.simplefilter("ignore", Notice)  # pytest restores the filters
+    rng = np.random.default_rng(2)
+    parts = {
+        f"area {i}": men.assign(deaths=rng.poisson(men.deaths / i), population=men.population / i)
+        for i in (1, 3, 30)
+    }
+    parts["area 0"] = men.assign(
+        deaths=men.deaths * (men.age < 80), population=men.population * (men.age < 80)
+    )
+    together = Graduation(pd.concat(one.assign(area=k) for k, one in parts.items()), Choices())
+    for name, part in parts.items():
+        alone = Graduation(part.assign(area=name), Choices())
+        for step in (
+            Graduation.life_tables,
+            Graduation.coefficients,
+            lambda graduated: graduated.tail_effects({"kannisto": 70}, 65, 0.04),
+        ):
+            among = step(together).query("area == @name").reset_index(drop=True)
+            pd.testing.assert_frame_equal(among, step(alone), rtol=1e-10)
+
+
+def test_the_bootstrap_draws_for_the_tables_in_their_order_whatever_their_ages(men):
+    def limits(*parts):
+        areas = pd.concat(part.assign(area=f"a{i}") for i, part in enumerate(parts))
+        return Graduation(areas, Choices()).intervals(65, 0.04, level=0.95, draws=100, seed=1)
+
+    shorter = men.query("age < 100")
+    pd.testing.assert_frame_equal(limits(men, shorter, men)[:6], limits(men, shorter))
+
+
+@pytest.mark.parametrize("alike", [False, True])
+def test_a_table_that_is_left_out_changes_no_other(men, alike):
+    parts = {"short": men.iloc[:65], "good": men, "idle": men.assign(deaths=0)}
+    areas = pd.concat(part.assign(area=name) for name, part in parts.items())
+    with pytest.warns(Notice, match="2 tables cannot be used.*area short.*area idle") as said:
+        tables = Graduation(areas, Choices(), alike=alike, errors="skip").life_tables()
+    assert len(said) == 1
+    pd.testing.assert_frame_equal(tables, graduate(men.assign(area="good")))
+
+
 @pytest.mark.parametrize("slope", [0.10, 0.13, 0.16])
 def test_q_rises_and_e_falls_however_high_the_law_climbs(slope):
     age = np.arange(60, 101)
@@ -77,9 +120,8 @@ def test_bootstrap_intervals_cover_the_truth_where_some_ages_have_no_deaths(prin
         .reset_index()
         for i in range(120)
     )
-    defaults = {name: graduate.__kwdefaults__[name] for name in Choices.__annotations__}
     with pytest.warns(Notice) as notices:
-        graduated = Graduation(areas, Choices(**defaults))
+        graduated = Graduation(areas, Choices())
     assert sum("pooled with" in str(notice.message) for notice in notices) == 1
     intervals = graduated.intervals(65, 0.04, level=0.95, draws=300, seed=2012)
     for age in (0, 60):
@@ -97,7 +139,7 @@ def test_bootstrap_intervals_cover_the_truth_where_some_ages_have_no_deaths(prin
         (lambda m: m.iloc[80:], ": the ages start at 80. Set gompertz_from to 90"),
         (lambda m: m.assign(population=m.population / 1000), ": there are more deaths than"),
         (lambda m: m.assign(population=m.population * (m.age != 9)), ", age 9: there are deaths"),
-        (lambda m: m.assign(deaths=m.deaths.where(m.age != 9)), ": deaths at age 9 is missing"),
+        (lambda m: m.assign(deaths=m.deaths.where(m.age != 9)), ", age 9: the count of deaths"),
         (lambda m: m.assign(deaths=m.deaths * (m.age > 86)), ": there are no deaths to"),
         (lambda m: m.assign(deaths=m.population / (50 + m.age)), ": the rates do not rise"),
         (

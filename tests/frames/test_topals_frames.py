@@ -153,6 +153,42 @@ def test_an_area_without_deaths_is_left_out_and_named(town, people):
     pd.testing.assert_frame_equal(tables, topals(town, standard=STANDARD))
 
 
+@QUIET
+def test_a_remark_on_one_row_does_not_split_its_table():
+    men = pd.read_csv(ROOT / "tests" / "frames" / "note-column.csv")
+    table = topals(men)
+    assert table.ex[0] == pytest.approx(62.84, abs=0.005)
+    pd.testing.assert_frame_equal(table, topals(men.drop(columns="note")))
+
+
+@QUIET
+def test_with_a_standard_each_table_is_the_same_alone_as_among_others():
+    parts = [
+        areas(MX, people, growth, ages, 2, seed=7).assign(province=f"P{people}")
+        for people, growth, ages in (
+            (2000, 0, groups(85)),
+            (900_000, 0.03, groups(85)),
+            (40_000, 0.01, np.arange(20, 96)),
+        )
+    ]
+    counts = pd.concat(parts)
+    alone = [
+        topals(one, standard=STANDARD)
+        for _, one in counts.groupby(["province", "area"], sort=False)
+    ]
+    together = topals(counts, standard=STANDARD)
+    pd.testing.assert_frame_equal(together, pd.concat(alone, ignore_index=True), atol=1e-6)
+
+
+@pytest.mark.parametrize("standard", [None, STANDARD])
+def test_a_bad_table_can_be_left_out_of_the_results_and_of_the_standard(standard):
+    city = areas(MX, 1e6, 0.01, groups(85), seed=1)
+    both = pd.concat([city.assign(area="inverted", deaths=city.population * 2), city])
+    with pytest.warns(Notice, match=r"left out \(area inverted: there are more deaths"):
+        tables = topals(both, standard=standard, errors="skip")
+    pd.testing.assert_frame_equal(tables, topals(city, standard=standard))
+
+
 def test_the_level_sets_the_width_of_the_interval(town):
     wide, narrow = (topals(town, standard=STANDARD, interval=level) for level in (None, 0.5))
     ratio = (wide.ex_upper - wide.ex) / (narrow.ex_upper - narrow.ex)
@@ -201,7 +237,7 @@ def test_a_handful_of_deaths_in_a_hamlet_still_gives_tables():
         (lambda t: t.assign(deaths=0), {}, "area 1: there are no deaths"),
         (lambda t: t.assign(population=t.population / 1000), {}, "more deaths than person-years"),
         (lambda t: t.assign(population=t.population * (t.age != 70)), {}, "age 70: .*no exposure"),
-        (lambda t: t.assign(n=5), {}, "age 0: n must"),
+        (lambda t: t.assign(n=5), {}, "age 0: the group is 5 years wide"),
         (lambda t: t.drop(columns="population"), {}, "needs the column population"),
         (lambda t: t, {"standard": "west"}, "standard must be a DataFrame"),
         (lambda t: t, {"standard": STANDARD[20:]}, "standard starts at age 20"),

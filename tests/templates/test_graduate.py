@@ -141,7 +141,7 @@ def test_cohort_tables_are_priced_as_given(run):
     summary = done.table("summary")
     assert (summary.cohort.tolist(), summary.age.tolist()) == ([1955, 1970], [65, 50])
     assert summary.annuity[1] > 1.02 * summary.annuity[0]
-    assert ["se omiten (cohort 1940" in notice for notice in done.notices] == [True]
+    assert ["se omiten (cohorte 1940" in notice for notice in done.notices] == [True]
 
 
 def test_monthly_payments_reach_every_annuity_of_lowess(run):
@@ -149,6 +149,20 @@ def test_monthly_payments_reach_every_annuity_of_lowess(run):
     price = annuity(done.table("life-tables"), payments=12).annuity[0]
     assert done.table("tails").annuity[0] == pytest.approx(price, abs=1e-4)
     assert done.table("intervals").estimate.iloc[-1] == pytest.approx(price, abs=1e-4)
+
+
+@pytest.mark.parametrize("method", ["lowess", "topals", "as-given"])
+def test_a_bad_table_stops_the_run_or_is_left_out_of_every_result(run, method):
+    parts = {"late": men().iloc[70:], "good": men(), "desert": men().assign(exposure=0)}
+    areas = pd.concat(part.assign(area=name) for name, part in parts.items())
+    with pytest.raises(InputError, match=r"area desert.*--skip-bad"):
+        run(data=areas, method=method, draws=100)
+    done = run(data=areas, method=method, draws=100, errors="skip")
+    assert "area desert" in done.text
+    assert "birth in data, good (male) is" in done.text
+    for path in done.folder.glob("data-derived/graduate/*.csv"):
+        kept_late = method == "as-given" and path.stem == "life-tables"  # it only lacks a price
+        assert set(pd.read_csv(path).area) == ({"good", "late"} if kept_late else {"good"})
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,10 @@
-"""The figures of a graduated life table. Their frames have the ages down and the sexes across."""
+"""The figures of a graduated life table.
+
+Each draws into the notebook `page`, and names the place `where` in its title. Unless a frame is
+said to be tidy, it has the ages down and the sexes across, as `by_sex` gives it::
+
+    adjusted_rates(report, by_sex(rates, "observed"), by_sex(rates, "adjusted"), "Costa Rica")
+"""
 
 from collections.abc import Mapping
 from typing import Any
@@ -28,7 +34,7 @@ def _sexes(frame: pd.DataFrame) -> list[str]:
     return [sex for sex in SEX_ORDER if sex in frame]
 
 
-def _panels(
+def rate_panels(
     page: Notebook, title: str, frame: pd.DataFrame, **options: Any
 ) -> tuple[Figure, dict[str, Axes]]:
     """Return a figure of rates by age, with a panel for each sex of `frame`."""
@@ -38,19 +44,10 @@ def _panels(
     return fig, dict(zip(sexes, axes, strict=True))
 
 
-def _dots(page: Notebook, ax: Axes, rates: pd.Series) -> None:
+def observed_dots(page: Notebook, ax: Axes, rates: pd.Series) -> None:
+    """Draw observed `rates` by age as dots."""
     positive = rates[rates > 0]  # a log scale has no zero
     ax.plot(positive, "o", markersize=2.5, color=_DOTS, label=page.translate("Observed"))
-
-
-@drawing
-def observed_rates(page: Notebook, observed: pd.DataFrame, where: str) -> None:
-    """Draw the raw rates."""
-    title = page.translate("Observed death rates by single age: {place}", place=where)
-    fig, axes = _panels(page, title, observed)
-    for sex, ax in axes.items():
-        _dots(page, ax, observed[sex])
-    page.draw(fig, "observed-rates")
 
 
 @drawing
@@ -63,9 +60,9 @@ def law_and_rates(
     note = t(
         "The law replaces the observed rates from age {age}, where the line is solid.", age=joint
     )
-    fig, axes = _panels(page, title, observed, note=note)
+    fig, axes = rate_panels(page, title, observed, note=note)
     for sex, ax in axes.items():
-        _dots(page, ax, observed[sex].loc[start:])
+        observed_dots(page, ax, observed[sex].loc[start:])
         ax.plot(law[sex].loc[joint:], color=COLOURS[0], label=t("Gompertz"))
         ax.plot(law[sex].loc[start:joint], "--", linewidth=0.9, color=COLOURS[0])
     charts.legend(fig.axes[0])
@@ -79,9 +76,9 @@ def adjusted_rates(
     """Draw gráfico 2: the observed and the adjusted rates, to age 100."""
     t = page.translate
     title = t("Observed and adjusted death rates: {place}", place=where)
-    fig, axes = _panels(page, title, observed)
+    fig, axes = rate_panels(page, title, observed)
     for sex, ax in axes.items():
-        _dots(page, ax, observed[sex].loc[:100])
+        observed_dots(page, ax, observed[sex].loc[:100])
         line = adjusted[sex].where(adjusted[sex] > 0).loc[:100]
         ax.plot(line, color=COLOURS[1], linewidth=1.4, label=t("Adjusted"))
     charts.legend(fig.axes[0])
@@ -97,9 +94,9 @@ def topals_fit(page: Notebook, rates: pd.DataFrame, where: str) -> None:
     )
     title = t("Observed rates and the TOPALS fit: {place}", place=where)
     note = t("An age group's rate is repeated at each of its ages. Rates of 0 cannot be drawn.")
-    fig, axes = _panels(page, title, observed, note=note)
+    fig, axes = rate_panels(page, title, observed, note=note)
     for sex, ax in axes.items():
-        _dots(page, ax, observed[sex])
+        observed_dots(page, ax, observed[sex])
         ax.plot(standard[sex], "--", color=COLOURS[0], linewidth=1.1, label=t("Standard"))
         ax.plot(adjusted[sex], color=COLOURS[1], linewidth=1.4, label=t("Adjusted"))
     charts.legend(fig.axes[0])
@@ -108,7 +105,7 @@ def topals_fit(page: Notebook, rates: pd.DataFrame, where: str) -> None:
 
 @drawing
 def tables_compared(page: Notebook, summary: pd.DataFrame, measure: str) -> None:
-    """Draw the `measure`, ex or annuity, of each place, year or cohort, if there are several."""
+    """Draw the `measure`, ex or annuity, of each table of a tidy `summary`, if it has several."""
     t = page.translate
     keys = [key for key in summary.attrs["keys"] if key != "sex"]
     if not keys or len(summary.drop_duplicates(keys)) == 1:
@@ -161,7 +158,9 @@ def ratios(page: Notebook, ratio: pd.DataFrame, joint: int, where: str) -> None:
     t = page.translate
     title = t("What the adjustment removed: {place}", place=where)
     note = t("Shaded: the ages at which Gompertz's law replaces the observed rates.")
-    fig, axes = _panels(page, title, ratio, y=t("Observed ÷ adjusted rate"), log=False, note=note)
+    fig, axes = rate_panels(
+        page, title, ratio, y=t("Observed ÷ adjusted rate"), log=False, note=note
+    )
     for sex, ax in axes.items():
         ax.axvspan(joint - 0.5, ratio.index[-1], color="0.92", linewidth=0)
         ax.axhline(1, color=COLOURS[1], linewidth=1.2)
@@ -193,7 +192,10 @@ def laws_compared(
     joint: int,
     where: str,
 ) -> None:
-    """Draw the rates of the `laws` of old age and, beneath, each as a ratio to the first."""
+    """Draw the rates of the `laws` of old age and, beneath, each as a ratio to the first.
+
+    `fitted_from` gives the first age that each was fitted to, and the first takes over at `joint`.
+    """
     t, sexes = page.translate, _sexes(observed)
     labels = {
         "published": t("As published"),
@@ -220,7 +222,7 @@ def laws_compared(
             rates = law[sex].loc[start:]
             above.plot(rates, label=labels[name], **_LAW_LOOKS[name])
             below.plot(rates / laws[main][sex].loc[start:], **_LAW_LOOKS[name])
-        _dots(page, above, observed[sex].loc[start:])
+        observed_dots(page, above, observed[sex].loc[start:])
     for row in (upper, lower):
         limits = [limit for ax in row for limit in ax.get_ylim()]
         for ax in row:
@@ -229,28 +231,3 @@ def laws_compared(
     lower[0].set_ylabel(t("Ratio to “{law}”", law=labels[main]))
     lower[0].legend(*upper[0].get_legend_handles_labels(), loc="lower left")
     page.draw(fig, "gompertz-and-kannisto")
-
-
-@drawing
-def progress(page: Notebook, cuadro_2: pd.DataFrame, recomputed: pd.DataFrame, place: str) -> None:
-    """Draw gráfico 3 from `cuadro_2` as printed, and each sex's `recomputed` e0 and e60."""
-    t = page.translate
-    fig, axes = page.figure(
-        t("Life expectancy at birth and at 60: {place}, 1950–2010", place=place),
-        x=t("Middle of the five-year period"),
-        y=t("Years"),
-        panels=[t("At birth"), t("At age 60")],
-        share=False,
-        note=t("Lines: cuadro 2 as printed. Diamonds: recomputed. Crosses: the earlier estimates."),
-        source="Rosero Bixby, Tablas de vida de Costa Rica 2005-2010 (CCP, 2012)",
-    )
-    earlier = cuadro_2.index.str.startswith("previous")
-    by_year = cuadro_2.set_axis(cuadro_2.index.str[-4:].astype(int) - 2.5)
-    for ax, measure in zip(axes, ["e0", "e60"], strict=True):
-        series = pd.DataFrame({sex: by_year[f"{measure}_{sex}"] for sex in recomputed.index})
-        lines_by_sex(page, ax, series[~earlier], label=False)
-        ax.plot(series[earlier], "x", color=INK, markersize=5)
-        for sex, value in recomputed[measure].items():
-            ax.plot(by_year.index.max(), value, "D", color=COLOURS[SEX_ORDER.index(sex)])
-    charts.legend(axes[0])
-    page.draw(fig, "grafico-03")

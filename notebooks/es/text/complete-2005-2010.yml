@@ -259,9 +259,6 @@
 ? "by equation (6)"
 : "según la ecuación (6)"
 
-? "The annuity at {1}, at {2:n}% interest"
-: "Renta vitalicia a los {1} años, con un interés del {2} %"
-
 ? "An annuity of 13 means that a pension of 1,000 a year costs 13,000 on the day it starts."
 : "Una renta de 13 significa que una pensión de 1 000 al año cuesta 13 000 el día en que empieza."
 
@@ -324,9 +321,6 @@
 
 ? "It depends on the number of deaths, which the report does not print, so **no interval can be given for the study**. But a margin shrinks with the square root of the deaths. We can therefore scale that of the stand-ins, which hold about 100,000 of each sex, to other numbers."
 : "Depende del número de defunciones, que el informe no publica, así que **no se puede dar un intervalo para el estudio**. Pero el margen disminuye con la raíz cuadrada de las defunciones. Podemos, pues, llevar a otros tamaños el de los datos sustitutos, que tienen unas 100 000 de cada sexo."
-
-? "Margin of error (±, {1:n}%) if a table rested on so many deaths"
-: "Margen de error (±, {1} %) según las defunciones en que se base la tabla"
 
 ? "With 50,000 deaths, chance is worth about 0.15 years of life expectancy at birth and 0.3% of the annuity. Read these as orders of magnitude, since the real population was younger than the stand-ins. They leave out all that is not chance: missing deaths, errors in the population and misreported ages."
 : "Con 50 000 defunciones, el azar representa unos 0,15 años de esperanza de vida al nacer y un 0,3 % de la renta. Tómelos como órdenes de magnitud, pues la población real era más joven que la de los datos sustitutos. Dejan fuera todo lo que no es azar: el subregistro, los errores en la población y la mala declaración de la edad."

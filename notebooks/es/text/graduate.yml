@@ -19,24 +19,6 @@
 ? "First age of the fit of Kannisto's law"
 : "Primera edad del ajuste de la ley de Kannisto"
 
-? "There is no sex column, so the data are taken to hold both sexes together."
-: "No hay columna de sexo, por lo que se supone que los datos son de ambos sexos."
-
-? "Chance alone leaves them within these {p:g}% intervals."
-: "Si solo se considera el error aleatorio, estos son sus intervalos del {p:g} %."
-
-? "The next two show how well the curve fits. The ratios should scatter around 1: a run of ages on one side means that the adjustment changed the level there, and not only the noise."
-: "Los dos siguientes muestran la bondad del ajuste. Las razones deberían dispersarse alrededor de 1: varias edades seguidas del mismo lado indican que ahí el ajuste cambió el nivel, además de quitar las fluctuaciones."
-
-? "The rates at the oldest ages depend on the law, and on the ages that it is fitted to. The sooner your data end, the more that choice matters."
-: "Las tasas de las edades más avanzadas dependen de la ley y de las edades con que se ajusta. Cuanto antes terminen sus datos, más pesa esa elección."
-
-? "In the first, `gompertz` is the law of the life tables, and `gompertz-oldest` is that law fitted to the same ages as Kannisto's. `annuity_change` is in per cent, and `l100` counts the survivors to 100."
-: "En el primer cuadro, `gompertz` es la ley de las tablas de vida, y `gompertz-oldest`, esa misma ley ajustada a las mismas edades que la de Kannisto. El cambio en la renta (`annuity_change`) está en porcentaje, y `l100` son los sobrevivientes a los 100 años."
-
-? "Two checks come first. The adjusted rates should give back the observed deaths: a ratio above 1 means that they are too low. And life expectancy should be near that of the raw rates, with no law and no smoothing."
-: "Primero, dos comprobaciones. Las tasas ajustadas deberían reproducir las defunciones observadas: una razón mayor que 1 indica que son demasiado bajas. Y la esperanza de vida debería parecerse a la de las tasas observadas, sin ley ni suavizamiento."
-
 ? "Observed deaths ÷ those that the adjusted rates imply"
 : "Defunciones observadas ÷ esperadas según las tasas ajustadas"
 
@@ -64,11 +46,8 @@
 ? "Payments of the annuity in a year, 12 for monthly"
 : "Pagos de la renta por año; 12 si es mensual"
 
-? "Life expectancy at age {age} in {where} ({sex}) is **{ex:.2f} years**. A pension of 1 a year from age {start}{how} costs **{price:.2f}** on the day it starts, at {percent:g}% interest."
-: "La esperanza de vida a los {age} años en {where} ({sex}) es de **{ex:.2f} años**. Una pensión de 1 al año a partir de los {start} años{how} cuesta **{price:.2f}** el día en que empieza, con un interés del {percent:g} %."
-
-? ", in {1} payments,"
-: ", en {1} pagos,"
+? "Life expectancy {when} in {where} ({sex}) is **{ex:.2f} years**. A pension of 1 a year from age {start}{how} costs **{price:.2f}** on the day it starts, at {percent:g}% interest."
+: "La esperanza de vida {when} en {where} ({sex}) es de **{ex:.2f} años**. Una pensión de 1 al año a partir de los {start} años{how} cuesta **{price:.2f}** el día en que empieza, con un interés del {percent:g} %."
 
 ? "With several places or years, the figures by age show the first. The tables hold them all."
 : "Si hay varios lugares o años, los gráficos por edad muestran el primero. Los cuadros los incluyen todos."
@@ -87,3 +66,6 @@
 
 ? "**Intervals.** With lowess, a bootstrap redraws the deaths and repeats every step. `bias` is the mean error of the draws, and the limits allow for it. With TOPALS they come from the fit's covariance. Both cover chance alone: not missing deaths, errors in the exposure, misreported ages or the choice of law or standard."
 : "**Intervalos.** Con lowess, un remuestreo (*bootstrap*) vuelve a sortear las defunciones y repite todos los pasos. El sesgo (`bias`) es el error medio de las réplicas, y los límites lo toman en cuenta. Con TOPALS, se obtienen de la covarianza del ajuste. Ambos reflejan solo el azar, y no el subregistro, los errores en la exposición, la mala declaración de la edad ni la elección de la ley o del estándar."
+
+? "its tables, summary and intervals are DataFrames"
+: "sus atributos tables, summary e intervals son DataFrames"
