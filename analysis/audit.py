@@ -9,7 +9,8 @@ from analysis.lesson import FOR_AUDIT, LESSON, Lesson
 from analysis.reproduction import Reproduction, ReproductionError
 from cr_mortality import paths
 from cr_mortality.errors import InputError
-from cr_mortality.notebook import cells, display
+from cr_mortality.i18n import Message
+from cr_mortality.notebook import display, execution
 from cr_mortality.notebook.ipynb import read_notebook
 
 
@@ -73,7 +74,9 @@ class Audit(Reproduction):
         """
         ours, theirs = np.asarray(replayed, dtype=float), np.asarray(lessons, dtype=float)
         if ours.shape != theirs.shape or not np.allclose(ours, theirs, 1e-9, 1e-12, equal_nan=True):
-            raise ReproductionError(f"The audit and the lesson disagree on {what}.")
+            raise ReproductionError(
+                Message("The audit and the lesson disagree on {what}.", what=what)
+            )
         self.say("The audit and the lesson agree on {what}, to nine digits.", what=what)
 
     def finish(self) -> None:
@@ -86,11 +89,15 @@ def _run_lesson(name: str) -> Lesson:
     root = paths.find_root()
     path = paths.notebook_path(root, name)
     variables: dict[str, Any] = {FOR_AUDIT: True}
-    cells.execute(read_notebook(paths.locate(root, path)), variables)
+    execution.execute(read_notebook(paths.locate(root, path)), variables)
     study: Lesson = variables[LESSON]
     if not study.reproducing:
         raise InputError(
-            f"The parameters saved in {path.as_posix()} are not the study's, so there is nothing "
-            "to reproduce. Put the study's back: data-raw/<study>/study.yml lists them."
+            Message(
+                "The parameters saved in {path} are not the study's, so there is nothing to "
+                "reproduce. Put the study's back: data-raw/{study}/study.yml lists them.",
+                path=path.as_posix(),
+                study=name,
+            )
         )
     return study

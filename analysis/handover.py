@@ -6,12 +6,15 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+import nbformat
+
 from cr_mortality import paths
-from cr_mortality.errors import InputError, notify
+from cr_mortality.errors import notify
+from cr_mortality.i18n import Message
 from cr_mortality.i18n.notebooks import translate_notebook
-from cr_mortality.notebook import cells, display
+from cr_mortality.notebook import cells, display, execution
 from cr_mortality.notebook.base import use_language
-from cr_mortality.notebook.ipynb import normalise, read_notebook
+from cr_mortality.notebook.ipynb import read_notebook
 from cr_mortality.notebook.settings_file import Method
 from cr_mortality.notebook.template import RESULTS_NAME
 from cr_mortality.output.writing import write_atomically
@@ -42,11 +45,11 @@ def has_own_data(method: Method, namespace: dict[str, Any], asked: Sequence[str]
     )
 
 
-def _idle(method: Method, name: str, value: Any, consequence: str) -> str:
-    """Return a notice that a setting does nothing here, or refuse it if it would mislead."""
+def _refuse_if_misleading(method: Method, name: str, value: Any) -> None:
+    """Refuse a setting that would do nothing here, if its notebook's settings file says so."""
     if refusal := method.refusal(name):
-        raise InputError(f"Parameter {name} {refusal}; got {value!r}.")
-    return f"Parameter {name} {consequence}."
+        parameters = method.template_parameters | method.lesson_parameters
+        raise parameters[name].refusal(Message.verbatim(refusal), value)
 
 
 def point_out_idle(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> None:
@@ -54,36 +57,52 @@ def point_out_idle(method: Method, namespace: dict[str, Any], asked: Sequence[st
     for name, parameter in method.template_parameters.items():
         only_for_data = name in asked and name not in method.lesson_parameters
         if only_for_data and (value := parameter.convert(namespace[name])) != parameter.default:
-            notify(_idle(method, name, value, "goes with your own data, and has no effect here"))
+            _refuse_if_misleading(method, name, value)
+            notify(
+                Message(
+                    "Parameter {name} goes with your own data, and has no effect here.", name=name
+                )
+            )
     for name, parameter in method.lesson_parameters.items():
         if method.caution(name) and namespace[name] != parameter.default:
-            notify(f"Parameter {name} {method.caution(name)}.")
+            caution = Message.verbatim(method.caution(name))
+            notify(Message("Parameter {name} {caution}.", name=name, caution=caution))
 
 
 def run_template(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> None:
-    """Run the template with the settings that the user gave the lesson, and display it."""
+    """Run the template with the settings that the user gave the lesson, display it, and stop."""
     given = _given(method, namespace, asked)
     lang = method.lesson_parameters["lang"].convert(given.get("lang", "en"))
     use_language(method.study, lang)
     for name in [name for name in given if name not in method.template_parameters]:
         value = method.lesson_parameters[name].convert(given.pop(name))
         if value is not False:
-            consequence = "belongs to the study, and has no effect on your data"
-            display.show_notice(_idle(method, name, value, consequence))
+            _refuse_if_misleading(method, name, value)
+            display.show_notice(
+                Message(
+                    "Parameter {name} belongs to the study, and has no effect on your data.",
+                    name=name,
+                )
+            )
     path = Path("notebooks", "templates", f"{method.template}.ipynb")
     display.say(
-        "This lesson keeps to the study's data. Yours go to the template {path}, whose results "
-        "follow. Open that notebook to work on them. The lesson stops here.",
-        path=path.as_posix(),
+        Message(
+            "This lesson keeps to the study's data. Yours go to the template {path}, whose "
+            "results follow. Open that notebook to work on them. The lesson stops here.",
+            path=path.as_posix(),
+        )
     )
     template = read_notebook(paths.locate(method.root, path))
     template = translate_notebook(template, method.root, method.template, lang)
     defaults = {name: method.template_parameters[name].default for name in method.own_data}
-    cells.inject(template, defaults | method.handed_over | given)
+    execution.inject(template, defaults | method.handed_over | given)
     try:
-        cells.execute(template, {RESULTS_NAME: method.study})
+        execution.execute(template, {RESULTS_NAME: method.study})
     finally:
-        cells.replay(template.cells)
+        execution.replay(template.cells)
     if staged := os.environ.get(paths.OUT_VARIABLE):
-        write_atomically(Path(staged, "notebooks", f"{method.study}.ipynb"), normalise(template))
+        write_atomically(
+            Path(staged, "notebooks", f"{method.study}.ipynb"), nbformat.v4.writes(template)
+        )
     warnings.filterwarnings("ignore", "To exit")  # IPython's advice on meeting SystemExit
+    cells.stop_here()

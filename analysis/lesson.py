@@ -10,17 +10,17 @@ from analysis import handover
 from analysis.reproduction import Reproduction, ReproductionError
 from cr_mortality import paths
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import Translator
+from cr_mortality.i18n import Message, Translator
 from cr_mortality.ledger.cuadros import beside_sheet, in_language
 from cr_mortality.ledger.sources import Sources
-from cr_mortality.notebook import cells, display
-from cr_mortality.notebook.base import Notebook
+from cr_mortality.notebook import display, execution
+from cr_mortality.notebook.base import Notebook, speak_as
 from cr_mortality.notebook.ipynb import normalise, read_notebook
 from cr_mortality.notebook.parameters import PRESENTATION
 from cr_mortality.notebook.settings import injected
 from cr_mortality.notebook.settings_file import Method
-from cr_mortality.output.reports.layout import with_key
 from cr_mortality.output.sheets import Digits
+from cr_mortality.output.tables.layout import with_key
 
 LESSON = "__lesson__"  # the variable by which a lesson and its audit find each other
 FOR_AUDIT = "__for_audit__"  # set while an audit runs a lesson only for its numbers
@@ -31,15 +31,23 @@ class Lesson(Notebook):
     """One execution of the lesson on the study `name`.
 
     Given a user's data, it runs the study's template in its place and stops.
+
+    Examples
+    --------
+    >>> study = Lesson("official-1963", {})  # in a notebook, globals()
+    >>> study.parameters["death_omission"], study.reproducing
+    (0.1, True)
     """
 
     def __init__(self, name: str, namespace: dict[str, Any]) -> None:
+        speak_as(namespace)
         method = Method(paths.find_root(), name)
         own, templates = method.lesson_parameters, method.template_parameters
         asked = injected(namespace, own | templates, name)
         if handover.has_own_data(method, namespace, asked):
             handover.run_template(method, namespace, asked)
-            raise SystemExit(0)  # papermill takes this for success
+            self._start(name, {})  # for the rest of the set-up cell
+            return
         self._follow(name, own, namespace, [key for key in asked if key not in templates])
         handover.point_out_idle(method, namespace, asked)
         self.sources = Sources(name, self.root)
@@ -54,10 +62,10 @@ class Lesson(Notebook):
     @property
     def reproducing(self) -> bool:
         """Whether every setting is the study's own, and has been in every cell so far."""
+        changed = self._settings.mixed()
         return all(
-            value == published
+            self.parameters[name] == published and name not in changed
             for name, published in self._published.items()
-            for value in (self.parameters[name], *self._settings.values_read(name))
         )
 
     def inputs(self, table: str) -> pd.DataFrame:
@@ -94,6 +102,7 @@ class Lesson(Notebook):
         """Have the results audited, then write them. If a cell differs, fail and write nothing."""
         if self.namespace.get(FOR_AUDIT):
             return
+        self._settings.note()
         with self._settings.as_used():
             self._audit()
             self._sheets = self.reproduction.sheets(self._source()) | self._sheets
@@ -107,16 +116,20 @@ class Lesson(Notebook):
         path = paths.audit_path(self.name)
         audit = read_notebook(paths.locate(self.root, path))
         if not self.reproducing:
-            audit.cells = [cell for cell in audit.cells if cells.has_tag(cell, ANY_SETTINGS)]
+            audit.cells = [cell for cell in audit.cells if execution.has_tag(cell, ANY_SETTINGS)]
         try:
-            cells.execute(audit, {LESSON: self})
+            execution.execute(audit, {LESSON: self})
         except (ReproductionError, InputError):
-            cells.replay([cell for cell in audit.cells if cell.get("execution_count")][-1:])
+            execution.replay([cell for cell in audit.cells if cell.get("execution_count")][-1:])
             raise
         except Exception as error:
             raise ReproductionError(
-                f"The audit, {path.as_posix()}, cannot follow this lesson ({error!r}). It reads "
-                "the lesson's variables: if you have reused one, run all the cells again."
+                Message(
+                    "The audit, {path}, cannot follow this lesson ({cause}). It reads the "
+                    "lesson's variables: if you have reused one, run all the cells again.",
+                    path=path.as_posix(),
+                    cause=repr(error),
+                )
             ) from error
         if self.reproducing:
             self._files |= self.reproduction.verdict()
@@ -126,7 +139,7 @@ class Lesson(Notebook):
             for name in ("reproduction", "slips"):
                 self._files.pop(f"data-derived/{self.name}/{name}.csv", None)
             self._files.pop(path.as_posix(), None)
-            self.say("These are not the study's settings: there is nothing to reproduce.")
+            self.say(Message("These are not the study's settings: there is nothing to reproduce."))
 
 
 def source_line(sources: Sources, t: Translator, reproducing: bool) -> str:

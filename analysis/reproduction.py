@@ -5,6 +5,8 @@ from typing import Any
 
 import pandas as pd
 
+from cr_mortality.errors import Told
+from cr_mortality.i18n import Message, joined
 from cr_mortality.ledger.comparison import (
     CHECKABLE,
     REPRODUCED,
@@ -24,7 +26,7 @@ from cr_mortality.output.writing import csv_text
 SLIP_COLUMNS = ["slip", "table", "e0_with", "e0_without", "description"]
 
 
-class ReproductionError(Exception):
+class ReproductionError(Told):
     """Printed numbers differ from the recomputed ones, and nothing accounts for it."""
 
     def _render_traceback_(self) -> list[str]:
@@ -100,17 +102,25 @@ class Reproduction:
         ledger = self.ledger()
         total = tally(ledger, "table").loc["total"]
         checkable, reproduced = int(total[CHECKABLE].sum()), int(total[REPRODUCED].sum())
-        agree = f"**{reproduced:,} reproduce**"
+        agree = Message("{count:,} reproduce", count=reproduced)
+        rest: str = ""
         if "kind" in ledger:
-            distinct = (ledger["kind"] == "distinct").sum()
-            agree = (
-                f"**{distinct:,} are distinct results that match as scanned**, another "
-                f"{reproduced - distinct:,} agree but prove less, such as copies of other cells"
+            distinct = int((ledger["kind"] == "distinct").sum())
+            agree = Message("{count:,} are distinct results that match as scanned", count=distinct)
+            rest = Message(
+                ", another {count:,} agree but prove less, such as copies of other cells",
+                count=reproduced - distinct,
             )
         display.say(
-            f"The ledger has {len(ledger):,} cells. Leaving out the inputs and what the scan has "
-            f"lost, {checkable:,} can be checked: {agree}. "
-            f"Not reproduced: {checkable - reproduced:,}."
+            Message(
+                "The ledger has {cells:,} cells. Leaving out the inputs and what the scan has "
+                "lost, {checkable:,} can be checked: **{agree}**{rest}. Not reproduced: {left:,}.",
+                cells=len(ledger),
+                checkable=checkable,
+                agree=agree,
+                rest=rest,
+                left=checkable - reproduced,
+            )
         )
 
     def report(self) -> None:
@@ -147,13 +157,17 @@ class Reproduction:
         ledger = self.ledger()
         differing = ledger[ledger["status"] == "differs"]
         if len(differing):
-            self._notebook.show(differing.reset_index(drop=True), "Cells that differ", digits=7)
-            first = differing.iloc[0]
-            raise ReproductionError(
-                f"{len(differing)} cells differ from the study. The first is {first['table']}, "
-                f"row {first['row']}, column {first['column']}: printed {first['printed']}, "
-                f"computed {first['computed']:.7g}. {first['note']}".rstrip()
+            self._notebook.show(
+                differing.reset_index(drop=True), Message("Cells that differ"), digits=7
             )
+            first = differing.iloc[0]
+            message = Message(
+                "{count} cells differ from the study. The first is {table}, row {row}, column "
+                "{column}: printed {printed}, computed {computed:.7g}.",
+                count=len(differing),
+                **first[["table", "row", "column", "printed", "computed"]],
+            )
+            raise ReproductionError(joined([message, first["note"]], " "))
         ledger["tolerance"] = ledger["tolerance"].map(lambda value: float(f"{value:.6g}"))
         return {
             f"data-derived/{self.sources.name}/{name}.csv": csv_text(frame).encode()

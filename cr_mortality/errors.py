@@ -8,11 +8,15 @@ from difflib import get_close_matches
 from cr_mortality.i18n import Message, in_language, joined, language
 
 
-class _Told(Exception):  # noqa: N818
-    """Carries a `Message`, and prints it in the language in use. Plain text is accepted too."""
+class Told(Exception):  # noqa: N818
+    """Carries a `Message`, and prints it in the language that was in use when it was raised.
+
+    Plain text is accepted too.
+    """
 
     def __init__(self, message: Message) -> None:
         super().__init__(message)
+        self._lang = language()
 
     @property
     def message(self) -> Message:
@@ -20,10 +24,10 @@ class _Told(Exception):  # noqa: N818
         return self.args[0]
 
     def __str__(self) -> str:
-        return in_language(self.message, language())
+        return in_language(self.message, self._lang)
 
 
-class InputError(_Told, ValueError):
+class InputError(Told, ValueError):
     """Data or settings that cannot be used. The message says where, why and what to do.
 
     >>> import cr_mortality
@@ -39,7 +43,7 @@ class InputError(_Told, ValueError):
         return [f"InputError: {self}"]
 
 
-class Notice(_Told, UserWarning):
+class Notice(Told, UserWarning):
     """Something was inferred, dropped or repaired, and the result is still usable.
 
     It is an ordinary warning, so a program can silence it or have it raised.

@@ -55,7 +55,7 @@ def update(path: Path, wanted: dict[English, str]) -> list[English]:
     catalogue = read(path) if path.is_file() else Catalog(locale=path.stem, fuzzy=False)
     known = {entry.id: entry.string for entry in catalogue if entry.id}
     for english in known:
-        catalogue.delete(english)  # type: ignore[arg-type]
+        catalogue.delete(english)
     for english, source in wanted.items():
         entry = catalogue.add(english, known.get(english), locations=[(source, 0)])
         entry.flags.clear()  # Babel takes a percent sign for a field

@@ -15,10 +15,10 @@ from cr_mortality.ledger.cuadros import table_name
 from cr_mortality.ledger.sources import Sources
 from cr_mortality.notebook.parameters import PRESENTATION, Parameter, declared
 from cr_mortality.notebook.settings_file import Method
-from cr_mortality.output.exports import escape_markdown, markdown
 from cr_mortality.output.figures import theme
 from cr_mortality.output.figures.saving import render
 from cr_mortality.output.sheets import sheet_from_frame
+from cr_mortality.output.tables.markup import escape_markdown, markdown
 from cr_mortality.output.unchanged import keep_unchanged
 from cr_mortality.output.writing import write_together
 from scripts import ROOT

@@ -1,7 +1,6 @@
 """Finding the English that a reader may meet, in the notebooks."""
 
 import ast
-import html
 import re
 from collections.abc import Iterator
 
@@ -96,9 +95,6 @@ def in_cells(notebook: NotebookNode) -> list[str]:
 
 def in_tables(notebook: NotebookNode) -> list[str]:
     """Return the titles, headings and labels of the tables in a notebook's stored outputs."""
-    found: list[str] = []
-    for output in (output for cell in notebook.cells for output in cell.get("outputs", ())):
-        page = output.get("data", {}).get("text/html", "")
-        if "<b>Settings</b>" not in page:  # parameters keep their names and values
-            found += map(html.unescape, re.findall(r"<(?:b|th|td)(?: [^>]*)?>([^<]*)</", page))
+    outputs = (output for cell in notebook.cells for output in cell.get("outputs", ()))
+    found = (text for output in outputs for text in output.get("metadata", {}).get("labels", ()))
     return [text for text in dict.fromkeys(found) if has_words(text)]

@@ -17,7 +17,8 @@ from nbformat import NotebookNode
 
 from cr_mortality import paths
 from cr_mortality.i18n.catalogues import translations
-from cr_mortality.i18n.notebooks import catalogue, stored_places, text_catalogue, translate_notebook
+from cr_mortality.i18n.notebooks import stored_places, text_catalogue, translate_notebook
+from cr_mortality.i18n.translator import notebook_catalogue
 from cr_mortality.notebook.ipynb import normalise, read_notebook
 from cr_mortality.notebook.settings_file import method_of
 from cr_mortality.output.unchanged import keep_unchanged
@@ -68,7 +69,7 @@ def review(root: Path) -> list[Review]:
     for name in names(root):
         notebook = nbformat.read(root / paths.notebook_path(root, name), as_version=4)
         method, path = method_of(root, name), root / text_catalogue(name, LANG)
-        entries = catalogue(root, name, LANG, method.study if method else "")
+        entries = notebook_catalogue(root, name, LANG, method.study if method else "")
         own = _entries(path)
         known = {*entries, *common, *own}
         cells, tables = passages.in_cells(notebook), passages.in_tables(notebook)
@@ -95,7 +96,7 @@ def _beside(notebook: NotebookNode) -> list[str]:
         output
         for cell in notebook.cells
         for output in cell.get("outputs", ())
-        if ">printed</th>" in output.get("data", {}).get("text/html", "")
+        if "printed" in output.get("metadata", {}).get("labels", ())
     ]
     return passages.in_tables(nbformat.from_dict({"cells": [{"outputs": outputs}]}))
 

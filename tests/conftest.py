@@ -35,7 +35,7 @@ def pytest_runtest_setup(item):
 @pytest.fixture(autouse=True)
 def all_messages_have_spanish(request):
     """Fail a test in which the package raises an error or a notice with no full Spanish."""
-    raised, create = [], errors._Told.__init__
+    raised, create = [], errors.Told.__init__
 
     def noting(self, message):
         frame = sys._getframe(1)
@@ -44,7 +44,7 @@ def all_messages_have_spanish(request):
             raised.append(message)
         create(self, message)
 
-    with mock.patch.object(errors._Told, "__init__", noting):
+    with mock.patch.object(errors.Told, "__init__", noting):
         yield
     if os.environ.get("STRICT"):
         left = {str(message): found for message in raised[:500] if (found := english_left(message))}

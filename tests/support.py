@@ -13,7 +13,7 @@ from unittest import mock
 import pandas as pd
 import psutil
 
-from cr_mortality.notebook import cells
+from cr_mortality.notebook import execution
 from cr_mortality.notebook.ipynb import read_notebook
 from cr_mortality.paths import notebook_path
 
@@ -108,18 +108,17 @@ def execute(out, name, root=ROOT, notebook=None, figures=False, **parameters):
     notebook is under the key `__notebook__`. With `figures` the drawing code runs too.
     """
     executed = read_notebook(notebook or root / notebook_path(root, name))
-    if any(cells.has_tag(cell, "parameters") for cell in executed.cells):
+    if any(execution.has_tag(cell, "parameters") for cell in executed.cells):
         given = {k: str(v) if isinstance(v, Path) else v for k, v in parameters.items()}
-        cells.inject(executed, given)
+        execution.inject(executed, given)
     variables = {"__notebook__": executed}
     with (
         mock.patch.dict(os.environ, TABLAS_ROOT=str(root), TABLAS_OUT=str(out)),
         mock.patch("cr_mortality.notebook.base.Notebook.draw"),
         mock.patch("cr_mortality.notebook.base.Notebook.draws_figures", figures),
         mock.patch("cr_mortality.notebook.base.Notebook._exports", return_value={}),
-        suppress(SystemExit),  # a lesson stops when it has handed over
     ):
-        cells.execute(executed, variables)
+        execution.execute(executed, variables)
     return variables
 
 

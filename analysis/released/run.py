@@ -7,6 +7,7 @@ from typing import Any
 
 from cr_mortality import paths
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message, set_language
 from cr_mortality.ledger.released import is_released_notebook
 from cr_mortality.notebook import cells
 from cr_mortality.notebook.base import Notebook
@@ -28,13 +29,27 @@ class Run(Notebook):
         parameters = convert_all(self._declared, given, name)
         namespace.update(parameters)
         self._start(name, parameters)
-        cells.watch(namespace, lambda *_: self._shown_in_cell.clear())
+        set_language("en")  # these notebooks display English, whatever their figures have
+        cells.watch(namespace, self)
+
+    def before_cell(self, cell: cells.Cell) -> None:
+        """Do nothing: the parameters are fixed."""
+
+    def after_cell(self, cell: cells.Cell, failed: bool) -> None:
+        """Let the next cell repeat a notice."""
+        self._shown_in_cell.clear()
+
+    def _note_result(self) -> None:
+        pass
+
+    def _settings_for_record(self) -> dict[str, Any]:
+        return {"parameters": dict(self.parameters)}
 
     def require(self, condition: Any, parameter: str, rule: str) -> None:
         """Refuse the value of `parameter` unless `condition` holds. `rule` says what it must be."""
         if not condition:
             got = f"; got {self.parameters[parameter]!r}" if parameter in self.parameters else ""
-            raise InputError(f"Parameter {parameter} {rule.rstrip('.')}{got}.")
+            raise InputError(Message.verbatim(f"Parameter {parameter} {rule.rstrip('.')}{got}."))
 
     def _catalogue(self, lang: str) -> dict[str, str]:
         retired = read_yaml(_HERE / "es.yml").get(self.name, {}) if lang == "es" else {}

@@ -48,7 +48,7 @@ def class_pack(root: Path, lang: str = "en", solutions: bool = False) -> dict[st
         if (name := homes.get(home, "")) in names:
             if not solutions:
                 require_answers(notebook, name)
-                notebook = handout(notebook, words["work"], words["answer"], lang)
+                notebook = handout(notebook, words["answer"], lang)
             notebook.cells.append(_signpost(name, links, words))
         files[places[home]] = _written(notebook)
 

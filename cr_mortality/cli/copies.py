@@ -11,6 +11,7 @@ from cr_mortality import paths
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message, first_few
 from cr_mortality.notebook.exercises import answer_key, in_full
+from cr_mortality.notebook.variables import WORK
 from cr_mortality.output.writing import write_together
 
 _FOLDERS = ("notebooks", "data-raw", "data-derived", "docs", "figures/reproduction")
@@ -54,13 +55,12 @@ def require_answers(notebook: NotebookNode, name: str) -> None:
 
 def handout(
     notebook: NotebookNode,
-    work: str = "Your work",
     prompt: str = "Your answer{number}, to within {within}, in place of None",
     lang: str = "en",
 ) -> NotebookNode:
     """Replace each worked solution by room to work, with a check for each numeric answer.
 
-    `work` and `prompt` are the comments in those cells, and the checks reply in `lang`. The other
+    `prompt` is the comment in a check, and the checks reply in `lang`. The other
     cells keep their outputs but lose their numbers, since this reader has not run them yet.
     """
     cells: list[NotebookNode] = []
@@ -72,7 +72,7 @@ def handout(
             continue
         outputs = (output for cell in group for output in cell.get("outputs", ()))
         answers = [o.metadata["answer"] for o in outputs if "answer" in o.get("metadata", ())]
-        sources = [f"# {work}"]
+        sources = [f"# {WORK.in_language(lang)}"]
         for i, answer in enumerate(answers, 1):
             number = f" {i}" if answers[1:] else ""
             comment = prompt.format(number=number, within=in_full(answer["within"]))

@@ -9,7 +9,8 @@ import nbformat
 from nbformat import NotebookNode
 
 from cr_mortality import paths
-from cr_mortality.i18n.notebooks import translate_notebook
+from cr_mortality.i18n.notebooks import translate_code, translate_notebook
+from cr_mortality.i18n.translator import notebook_catalogue
 
 CLASSES = (
     "primer",
@@ -48,7 +49,8 @@ def in_language(root: Path, name: str, lang: str) -> NotebookNode:
     stored = root / "notebooks" / lang / f"{name}.ipynb"
     if stored.is_file():
         ours, theirs = _code(notebook), _code(nbformat.read(stored, as_version=4))
-        if [cell.source for cell in ours] == [cell.source for cell in theirs]:
+        entries = notebook_catalogue(root, name, lang)  # an earlier release translated less
+        if [c.source for c in ours] == [translate_code(c.source, entries, lang) for c in theirs]:
             for cell, executed in zip(ours, theirs, strict=True):
                 cell.outputs, cell.execution_count = executed.outputs, executed.execution_count
     return notebook

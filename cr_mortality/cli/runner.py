@@ -1,6 +1,5 @@
 """Executing notebooks through papermill, side by side."""
 
-import json
 import logging
 import math
 import os
@@ -31,8 +30,6 @@ from cr_mortality.notebook.ipynb import normalise, read_notebook
 from cr_mortality.output import run_record
 from cr_mortality.output.folders import write_loose
 from cr_mortality.output.reports import documents, of_notebook
-from cr_mortality.output.reports.layout import WHOLE_TABLES
-from cr_mortality.output.writing import write_atomically
 
 papermill_engines.register(ENGINE, ForkEngine)
 
@@ -132,8 +129,6 @@ class Runner:
 
         with tempfile.TemporaryDirectory(prefix="tablas-", ignore_cleanup_errors=True) as name:
             scratch = Path(name)
-            if job.reports:
-                write_atomically(scratch / "out" / WHOLE_TABLES, "{}")
             try:
                 with kernels.one(scratch, self._variables(job, scratch / "out")) as use_kernel:
                     executed = papermill.execute_notebook(
@@ -185,15 +180,12 @@ class Runner:
         own = paths.notebook_path(self.root, job.notebook).as_posix()
         # A lesson that handed over leaves its template, executed, to stand in its place.
         handed_over = (staged / own).is_file() and job.folder != self.root
-        files[own] = (staged / own).read_bytes() if handed_over else normalise(executed)
-        shown = nbformat.reads(files[own].decode(), 4) if handed_over else executed
+        shown = nbformat.read(staged / own, as_version=4) if handed_over else executed
         if job.reports:
-            whole = json.loads((staged / WHOLE_TABLES).read_text(encoding="utf-8"))
-            document = of_notebook.document(
-                shown, job.notebook, record, files, whole, executed.cells
-            )
+            document = of_notebook.document(shown, job.notebook, record, files, executed.cells)
             for kind, data in documents.write(document, job.reports).items():
                 files[job.report_path(kind)] = data
+        files[own] = normalise(shown)
         tables = files.get(f"data-derived/{job.notebook}/life-tables.csv", b"")
         headline = of_notebook.headline(shown, tables, job.lang)
         kept = run_record.publish(job.folder, job.notebook, files, record | job.record)

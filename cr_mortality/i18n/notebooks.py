@@ -10,6 +10,7 @@ import textwrap
 import tokenize
 from collections.abc import Mapping
 from contextlib import suppress
+from itertools import count
 from pathlib import Path
 
 import nbformat
@@ -17,7 +18,7 @@ from nbformat import NotebookNode
 
 from cr_mortality import paths
 from cr_mortality.i18n.messages import Message
-from cr_mortality.i18n.translator import read_catalogues
+from cr_mortality.i18n.translator import notebook_catalogue
 
 LINK = re.compile(r"(?<=\]\()[^)\s]+(?=\))")
 _CREDIT = Message(
@@ -32,11 +33,6 @@ _WIDTH = 96
 def text_catalogue(name: str, lang: str) -> Path:
     """Return the path, from the root, of the catalogue of the notebook `name`."""
     return Path("notebooks", lang, "text", f"{name}.yml")
-
-
-def catalogue(root: Path, name: str, lang: str, study: str = "") -> dict[str, str]:
-    """Return all that translates the notebook `name`. A template also has its `study`'s words."""
-    return read_catalogues(root, lang, ["common", study or name, "text/common", f"text/{name}"])
 
 
 def paragraphs(markdown: str) -> list[str]:
@@ -77,14 +73,14 @@ def translate_notebook(
     translated = copy.deepcopy(notebook)
     if lang == "en":
         return translated
-    entries = catalogue(root, name, lang)
+    entries = notebook_catalogue(root, name, lang)
     home = paths.notebook_path(root, name).as_posix()
     for cell in translated.cells:
         if cell.cell_type == "markdown":
             prose = "\n\n".join(entries.get(key(text), text) for text in paragraphs(cell.source))
             cell.source = LINK.sub(lambda link: _moved(link[0], home, places or {}), prose)
         elif cell.cell_type == "code":
-            cell.source = _code(cell.source, entries, lang)
+            cell.source = translate_code(cell.source, entries, lang)
     first = translated.cells[0]
     if first.cell_type == "markdown" and key(paragraphs(notebook.cells[0].source)[0]) in entries:
         title, *rest = paragraphs(first.source)
@@ -96,21 +92,43 @@ def translate_notebook(
     return translated
 
 
-def _sentences(source: str) -> list[ast.Constant]:
+def _texts(source: str) -> list[ast.Constant | ast.JoinedStr]:
     """Return the texts that a cell displays, the last first."""
     try:
         nodes = list(ast.walk(ast.parse(source)))
     except SyntaxError:  # a cell with IPython's magics
         return []
     calls = [node for node in nodes if isinstance(node, ast.Call)]
-    texts = [
+    texts: list[ast.Constant | ast.JoinedStr] = [
         argument
         for call in calls
         if isinstance(call.func, ast.Attribute) and call.func.attr in _DISPLAYING
         for argument in call.args
-        if isinstance(argument, ast.Constant) and " " in str(argument.value)
+        if isinstance(argument, ast.JoinedStr)
+        or (isinstance(argument, ast.Constant) and " " in str(argument.value))
     ]
     return sorted(texts, key=lambda text: (text.lineno, text.col_offset), reverse=True)
+
+
+def _numbered_entry(text: ast.JoinedStr, entries: Mapping[str, str]) -> str | None:
+    """Return an f-string's translation as Python, if the catalogue has it with numbered fields.
+
+    The catalogues of release 0819dc1 have such entries, as "Table {1}" for f"Table {name}".
+    """
+    fields = [part for part in text.values if isinstance(part, ast.FormattedValue)]
+    numbers = (f"{{{number}}}" for number in count(1))
+    english = "".join(
+        str(part.value) if isinstance(part, ast.Constant) else next(numbers) for part in text.values
+    )
+    for entry, translation in entries.items():
+        if entry.replace(":n}", "}") == english:
+            pieces = re.split(r"\{(\d+)(?::n)?\}", translation)  # text and fields, by turns
+            parts: list[ast.expr] = [
+                fields[int(piece) - 1] if place % 2 else ast.Constant(piece)
+                for place, piece in enumerate(pieces)
+            ]
+            return ast.unparse(ast.JoinedStr(parts))
+    return None
 
 
 def _literal(text: str, before: str) -> str:
@@ -130,16 +148,21 @@ def _literal(text: str, before: str) -> str:
 
 def _with_sentences(source: str, entries: Mapping[str, str]) -> str:
     lines = source.encode().split(b"\n")  # the parser counts columns in bytes
-    for text in _sentences(source):
-        if isinstance(text.value, str) and text.value in entries and text.end_lineno:
-            before = lines[text.lineno - 1][: text.col_offset]
-            after = lines[text.end_lineno - 1][text.end_col_offset :]
-            literal = _literal(entries[text.value], before.decode()).encode()
-            lines[text.lineno - 1 : text.end_lineno] = [before + literal + after]
+    for text in _texts(source):
+        first, last = text.lineno - 1, (text.end_lineno or text.lineno) - 1
+        before, after = lines[first][: text.col_offset], lines[last][text.end_col_offset :]
+        if isinstance(text, ast.JoinedStr):
+            code = _numbered_entry(text, entries)
+        else:
+            translation = entries.get(str(text.value))
+            code = translation and _literal(translation, before.decode())
+        if code:
+            lines[first : last + 1] = [before + code.encode() + after]
     return b"\n".join(lines).decode()
 
 
-def _code(source: str, entries: Mapping[str, str], lang: str) -> str:
+def translate_code(source: str, entries: Mapping[str, str], lang: str) -> str:
+    """Return a code cell with its comments, its displayed sentences and its `lang` translated."""
     source = _with_sentences(source, entries)
     lines = source.split("\n")
     for line, column, text in comments(source):

@@ -29,6 +29,11 @@ def read_catalogues(root: Path, lang: str, names: Iterable[str]) -> dict[str, st
     return {english: text for english, text in entries.items() if text is not None}
 
 
+def notebook_catalogue(root: Path, name: str, lang: str, study: str = "") -> dict[str, str]:
+    """Return all that translates the notebook `name`. A template also has its `study`'s words."""
+    return read_catalogues(root, lang, ["common", study or name, "text/common", f"text/{name}"])
+
+
 class Translator:
     """Puts English into `lang` by a `catalogue`. The texts in `kept` are a user's own labels.
 
@@ -110,9 +115,8 @@ def speaking(lang: str) -> Iterator[None]:
     """Show errors and notices in `lang` for a while.
 
     >>> from cr_mortality import InputError
-    >>> error = InputError(Message("{name} must be a single number", name="radix"))
     >>> with speaking("es"):
-    ...     print(error)
+    ...     print(InputError(Message("{name} must be a single number", name="radix")))
     radix debe ser un solo número
     """
     _speakers.append(_speakers[-1])

@@ -66,7 +66,9 @@ def cuadro_sheet(ledger: Ledger, table: str, t: Translator, source: str) -> Shee
     elif as_printed:
         source = t("Cells as printed, not recomputed: {count}.", count=as_printed) + " " + source
     title = f"{table_name(table)}. {in_language(spec['title'], t.lang)}"
-    return Sheet(table, title, [in_language(h, t.lang) for h in headings], rows, source)
+    return Sheet(
+        table, title, [in_language(h, t.lang) for h in headings], rows, source, lang=t.lang
+    )
 
 
 def beside_sheet(sources: Sources, table: str, computed: pd.DataFrame, t: Translator) -> Sheet:

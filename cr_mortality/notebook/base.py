@@ -1,9 +1,8 @@
 """What every notebook shares: checked settings, and results shown now and written at the end."""
 
 import os
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,20 +11,19 @@ from matplotlib.figure import Figure
 
 from cr_mortality import paths
 from cr_mortality.errors import notify
-from cr_mortality.i18n import Translator, localise
-from cr_mortality.i18n.notebooks import catalogue
-from cr_mortality.i18n.translator import ENGLISH, read_catalogues, speak
+from cr_mortality.i18n import Message, Translator, joined, language, set_language
+from cr_mortality.i18n.translator import ENGLISH, notebook_catalogue, read_catalogues, speak
 from cr_mortality.notebook import cells, display
 from cr_mortality.notebook.parameters import NO_FIGURES, Parameter
 from cr_mortality.notebook.settings import Settings, injected
 from cr_mortality.notebook.settings_file import OUTPUT
-from cr_mortality.notebook.variables import Names
+from cr_mortality.notebook.variables import LessonVariables
 from cr_mortality.output import exports, run_record
 from cr_mortality.output.figures import theme
 from cr_mortality.output.figures.saving import render
 from cr_mortality.output.folders import sha256
-from cr_mortality.output.reports import layout
 from cr_mortality.output.sheets import Digits, Sheet, sheet_from_frame
+from cr_mortality.output.tables import latex, layout, markup
 from cr_mortality.output.writing import csv_text
 
 _OUR_COLUMNS = {"age", "n", "sex", "year", "cohort", "cause", "population", "exposure", "deaths"}
@@ -36,11 +34,18 @@ class Notebook:
 
     `name` is what the results are called, whatever the notebook's file is called. The variables
     `lang`, `formats` and `out` say how and where they are written.
+
+    Examples
+    --------
+    >>> run = Notebook("mine", {"lang": "es"})  # in a notebook: Notebook("mine", globals())
+    >>> run.translate("Source: {source}.", source="INEC")
+    'Fuente: INEC.'
     """
 
     say = staticmethod(display.say)
 
     def __init__(self, name: str, namespace: dict[str, Any]) -> None:
+        speak_as(namespace)
         self._follow(name, OUTPUT, namespace, injected(namespace, OUTPUT, name))
 
     def _follow(
@@ -50,15 +55,18 @@ class Notebook:
         namespace: dict[str, Any],
         asked: Sequence[str],
     ) -> None:
-        """Start, and follow the settings from cell to cell. `asked` may add the user's own."""
+        """Check the `parameters` in `namespace`, and compare them again after each cell.
+
+        `asked` are the names that papermill set, among which may be some of the user's own.
+        """
         added = {key: Parameter(key, "object", None) for key in asked if key not in parameters}
-        use_language(name, str(namespace.get("lang", "en")))
         self._settings = Settings({**parameters, **added}, namespace)
         self._start(name, self._settings)
-        self._names = Names(self.root / paths.notebook_path(self.root, name), namespace, parameters)
-        self._saving = False  # the cell that saves has fuller notices of its own
-        speak(self._phrasebook)
-        cells.watch(namespace, self._after_cell)
+        self._variables = LessonVariables(self.root, name, namespace, self._settings)
+        self._setting_up = True
+        self._saving = False  # the cell that saves gives the doubts itself
+        speak(self._display_translator)
+        cells.watch(namespace, self)
 
     def _start(self, name: str, parameters: Mapping[str, Any]) -> None:
         self.name, self.parameters = name, parameters
@@ -67,7 +75,7 @@ class Notebook:
         self._footnote = ""
         self._subject = name  # whose catalogue translates it
         self._text = name  # the notebook whose prose and sentences these are
-        self._phrasebooks: dict[str, Translator] = {}
+        self._display_translators: dict[str, Translator] = {}
         self._users_labels: set[str] = set()
         self._translators: dict[str, Translator] = {}
         self._files: dict[str, bytes] = {}
@@ -78,26 +86,60 @@ class Notebook:
             paths.check_destination(Path(out).expanduser())
         self._shown_in_cell: set[str] = set()
         display.send_notices(self._notice)
-        speak(lambda: ENGLISH)  # the released notebooks have no Spanish prose
+        if display.is_reporting():
+            display.report_frames()
 
-    def _after_cell(self, cell: Hashable, source: str, failed: bool) -> None:
-        """Point out, under each cell, any reason why its results may not be the notebook's."""
-        self._shown_in_cell.clear()
-        if reused := self._names.after_cell(cell, source):
+    def before_cell(self, cell: cells.Cell) -> None:
+        """Prepare for a cell. IPython calls this."""
+        self._variables.before_cell(cell, language())
+
+    def after_cell(self, cell: cells.Cell, failed: bool) -> None:
+        """Point out why a cell's results may not be the notebook's. IPython calls this."""
+        self._variables.after_cell(cell)
+        if not (failed or self._setting_up):
+            self._settings.note()
+        if not self._saving:
+            for doubt in self._doubts():
+                display.show_notice(doubt)
+        if names := self._variables.settings_set_in_exercise():
             display.show_notice(
-                f"A cell of yours has given a new value to {', '.join(reused)}, which the lesson "
-                "uses here, so this result may be wrong. Unless you meant that, use another name "
-                f"in your cell, such as {reused[0]}_1, and run all the cells again."
-            )
-        if not failed:
-            self._settings.after_cell(cell, source)
-            outdated = self._settings.outdated()
-            if outdated and not (self._saving or self._settings.is_set_by(source)):
-                display.show_notice(
-                    f"You have changed {', '.join(outdated)}, but some results are still those of "
-                    "the earlier value. Run all the cells again."
+                Message(
+                    "The lesson's own cells and functions keep their value of {names}. To change "
+                    "it for them, edit the parameters cell, and run all the cells again.",
+                    names=joined(names),
                 )
-        self._saving = False
+            )
+        self._shown_in_cell.clear()
+        self._setting_up = self._saving = False
+
+    def _doubts(self) -> list[Message]:
+        """Return a notice for each setting or variable that has changed under the results."""
+        doubts = [
+            Message(
+                "{name} has changed from {first!r} to {last!r} since the work began, so the "
+                "results may rest on either value. Set it in the parameters cell, and run all the "
+                "cells again.",
+                name=name,
+                first=values[0],
+                last=values[-1],
+            )
+            for name, values in self._settings.mixed().items()
+        ]
+        if changed := self._variables.changed:
+            doubts.append(
+                Message(
+                    "A cell of yours has given a new value to {names}, which the lesson uses too, "
+                    "so its results may be wrong. Unless you meant that, use another name in your "
+                    "cell, such as {name}_1, and run all the cells again.",
+                    names=joined(changed),
+                    name=changed[0],
+                )
+            )
+        return doubts
+
+    def _note_result(self) -> None:
+        """Take the settings as they now stand for those of the results."""
+        self._settings.note_result()
 
     def _notice(self, message: str) -> None:
         if message not in self.notices:
@@ -121,15 +163,16 @@ class Notebook:
             self._translators[self.lang] = Translator(self.lang, self._catalogue(self.lang))
         return self._translators[self.lang]
 
-    def _phrasebook(self) -> Translator:
+    def _display_translator(self) -> Translator:
+        """Return the translator of what is displayed, which knows the notebook's prose too."""
         if (lang := self.lang) == "en":
             return ENGLISH
-        if lang not in self._phrasebooks:
-            entries = catalogue(self.root, self._text, lang, self._subject)
-            self._phrasebooks[lang] = Translator(lang, entries, self._users_labels)
+        if lang not in self._display_translators:
+            entries = notebook_catalogue(self.root, self._text, lang, self._subject)
+            self._display_translators[lang] = Translator(lang, entries, self._users_labels)
         if place := self.parameters.get("place"):
             self._users_labels.add(place)
-        return self._phrasebooks[lang]
+        return self._display_translators[lang]
 
     def _catalogue(self, lang: str) -> dict[str, str]:
         return read_catalogues(self.root, lang, ["common", self._subject])
@@ -171,6 +214,7 @@ class Notebook:
 
         Named levels of its index become its first columns.
         """
+        self._note_result()
         frame = frame.reset_index(drop=not any(frame.index.names))
         self._files[f"data-derived/{self.name}/{name}.csv"] = csv_text(frame).encode()
         translate = self._translator()
@@ -231,34 +275,22 @@ class Notebook:
     def _exports(self) -> dict[str, bytes]:
         if not self._sheets:
             return {}
-        folder, numbers = f"exports/{self.name}", partial(localise, lang=self.lang)
+        folder = f"exports/{self.name}"
         tabs = [layout.with_tab(sheet, self._translator()) for sheet in self._sheets.values()]
         files = {f"{folder}/{self.name}.xlsx": exports.workbook(tabs, self.translate("Contents"))}
         for name, sheet in self._sheets.items():
-            files[f"{folder}/{name}.tex"] = exports.latex(sheet, numbers).encode()
-            files[f"{folder}/{name}.md"] = exports.markdown(sheet, numbers).encode()
+            files[f"{folder}/{name}.tex"] = latex.latex(sheet).encode()
+            files[f"{folder}/{name}.md"] = markup.markdown(sheet).encode()
         return files
 
     def _settings_for_record(self) -> dict[str, Any]:
-        """Return the settings that the cells read, with a notice of any that moved meanwhile."""
-        if not isinstance(self.parameters, Settings):
-            return {"parameters": dict(self.parameters)}
+        """Return the settings of the results, and say and record what has changed under them."""
         self._saving = True
-        mixed = {}
-        for name, now in self.parameters.items():
-            values = self.parameters.values_read(name)
-            if len(values) > 1:
-                mixed[name] = values
-                notify(
-                    f"{name} was {' in some cells and '.join(map(repr, values))} in others, so the "
-                    "results mix them. Set it in the parameters cell, and run all the cells again."
-                )
-            elif values not in ([], [now]):
-                notify(
-                    f"{name} is now {now!r}, but the results were made with {values[0]!r}. Set it "
-                    "in the parameters cell, and run all the cells again."
-                )
-        return {"parameters": self.parameters.used()} | ({"mixed": mixed} if mixed else {})
+        self._settings.note()
+        for doubt in self._doubts():
+            notify(doubt)
+        changes = {"mixed": self._settings.mixed(), "changed_variables": self._variables.changed}
+        return {"parameters": self._settings.used()} | {k: v for k, v in changes.items() if v}
 
     def finish(self) -> None:
         """Write all the tables, figures and exports, and the run's record."""
@@ -275,20 +307,28 @@ class Notebook:
         }
         for message in run_record.publish(folder, self.name, self._files | self._exports(), record):
             notify(message)
-        if (asked := folder / layout.WHOLE_TABLES).is_file():
-            asked.write_text(layout.whole_tables(self._sheets, self.lang), encoding="utf-8")
         with display.marked(screen_only=True):
-            self.say(
+            where = out or Message("runs/latest (unless a command named another)")
+            saved = Message(
                 "Saved in the folder {where}: the data in `data-derived/`, the figures in "
                 "`figures/`, and an Excel workbook with tables for reports in `exports/`.",
-                where=out or "runs/latest (unless a command named another)",
+                where=where,
             )
+            self.say(saved)
+
+
+def speak_as(namespace: Mapping[str, Any]) -> None:
+    """Give errors in the language that a notebook asks for, even before it has been checked."""
+    set_language(str(namespace.get("lang", "en")))
 
 
 def use_language(name: str, lang: str) -> None:
-    """Display in `lang` in the notebook `name`, which has no parameters and writes nothing."""
-    book = Translator(lang, {} if lang == "en" else catalogue(paths.find_root(), name, lang))
-    speak(lambda: book)
+    """Display in `lang` in the notebook `name`, which has no parameters and writes nothing.
+
+    >>> use_language("explorer", "en")
+    """
+    translator = Translator(lang, notebook_catalogue(paths.find_root(), name, lang))
+    speak(lambda: translator)
 
 
 class _LiveTranslator(Translator):

@@ -1,117 +1,72 @@
-"""Following a notebook's cells as they run, and running another notebook's in this process.
+"""Following a notebook's cells as IPython runs them."""
 
-A lesson runs its audit, an audit its lesson, and a lesson its template. Each happens inside the
-kernel that is already there, so it works alike under `tablas`, papermill and JupyterLab.
-"""
+from typing import Any, NamedTuple, Protocol
 
-import ast
-import io
-import warnings
-from collections.abc import Callable, Hashable, Mapping
-from contextlib import redirect_stdout
-from typing import Any
-
-import nbformat
-from IPython.core.formatters import DisplayFormatter
 from IPython.core.getipython import get_ipython
-from nbformat import NotebookNode
+from IPython.core.interactiveshell import ExecutionInfo, ExecutionResult, InteractiveShell
 
-from cr_mortality.i18n import speaking
-from cr_mortality.notebook import display
-from cr_mortality.notebook.settings import INJECTED
+_WATCHER = "__watcher__"  # the variable that holds a notebook's watcher
 
-Watcher = Callable[[Hashable, str, bool], None]  # a cell's id, its source, and whether it failed
-_WATCHER = "__watcher__"
+
+class Cell(NamedTuple):
+    """A cell that runs. JupyterLab gives its `id`; papermill does not."""
+
+    id: str | None
+    source: str
+
+
+class Watcher(Protocol):
+    """What is told of each cell."""
+
+    def before_cell(self, cell: Cell) -> None: ...
+
+    def after_cell(self, cell: Cell, failed: bool) -> None: ...
 
 
 def watch(namespace: dict[str, Any], watcher: Watcher) -> None:
-    """Call `watcher` after each cell that runs in `namespace`, in place of any earlier one."""
-    shell = get_ipython()
-    if shell is not None and shell.user_ns is namespace and _WATCHER not in namespace:
-
-        def after_cell(result: Any) -> None:
-            if result is not None and result.info is not None and _WATCHER in namespace:
-                source = getattr(result.info, "transformed_cell", None)  # only in recent IPythons
-                source = source or shell.transform_cell(result.info.raw_cell)
-                namespace[_WATCHER](result.info.cell_id or source, source, not result.success)
-
-        shell.events.register("post_run_cell", after_cell)
+    """Tell `watcher` of each cell that runs in `namespace`, in place of any earlier watcher."""
     namespace[_WATCHER] = watcher
+    shell = get_ipython()
+    if shell is not None and _before_cell not in shell.events.callbacks["pre_run_cell"]:
+        shell.events.register("pre_run_cell", _before_cell)
+        shell.events.register("post_run_cell", _after_cell)
 
 
-def inject(notebook: NotebookNode, parameters: Mapping[str, Any]) -> None:
-    """Add a cell that sets `parameters` after the parameters cell, as papermill does."""
-    source = INJECTED + "".join(f"{name} = {value!r}\n" for name, value in parameters.items())
-    cell = nbformat.v4.new_code_cell(source, metadata={"tags": ["injected-parameters"]})
-    place = next(i for i, c in enumerate(notebook.cells) if has_tag(c, "parameters"))
-    notebook.cells.insert(place + 1, cell)
+def _watcher() -> Watcher | None:
+    shell = get_ipython()
+    return shell.user_ns.get(_WATCHER) if shell else None
 
 
-def has_tag(cell: NotebookNode, tag: str) -> bool:
-    """Whether `cell` is tagged `tag`."""
-    return tag in cell.metadata.get("tags", ())
+def _before_cell(info: ExecutionInfo) -> None:
+    if watcher := _watcher():
+        watcher.before_cell(Cell(info.cell_id, info.raw_cell or ""))
 
 
-def execute(notebook: NotebookNode, namespace: dict[str, Any]) -> None:
-    """Run the code cells of `notebook` in `namespace`, and store their outputs in it."""
-    history = namespace.setdefault("_ih", [""])
-    namespace.setdefault("__name__", "__main__")
-    code_cells = (cell for cell in notebook.cells if cell.cell_type == "code")
-    # Afterwards the notices and the language are again those of the notebook that called.
-    with warnings.catch_warnings(), speaking("en"):
-        for count, cell in enumerate(code_cells, 1):
-            history.append(cell.source)
-            cell.execution_count = count
-            _execute_cell(cell, namespace)
+def _after_cell(result: ExecutionResult | None) -> None:
+    if result and result.info and (watcher := _watcher()):
+        cell = Cell(result.info.cell_id, result.info.raw_cell or "")
+        watcher.after_cell(cell, failed=not result.success)
 
 
-def _execute_cell(cell: NotebookNode, namespace: dict[str, Any]) -> None:
-    failed = True
-    with display.collected() as outputs, redirect_stdout(_Printed(outputs)):
-        try:
-            value = _evaluate(cell.source, f"<cell {cell.execution_count}>", namespace)
-            failed = False
-            if value is not None:
-                data, metadata = DisplayFormatter().format(value)
-                result = {"data": data, "metadata": metadata}
-                count = {"execution_count": cell.execution_count}
-                outputs.append({"output_type": "execute_result", **result, **count})
-        finally:
-            if _WATCHER in namespace:
-                namespace[_WATCHER](cell.execution_count, cell.source, failed)
-            cell.outputs = nbformat.from_dict(outputs)
+def run_cells_in(shell: InteractiveShell, namespace: dict[str, Any]) -> None:
+    """From now on, have `shell` run cells with the variables of `namespace`."""
+    shell.user_module, shell.user_ns = shell.prepare_user_module(user_ns=namespace)
+    shell.set_completer_frame()
 
 
-def _evaluate(source: str, name: str, namespace: dict[str, Any]) -> Any:
-    """Run a cell's source, and return the value of its last line if that is an expression."""
-    module = ast.parse(source, name)
-    last = module.body[-1] if module.body else None
-    if not isinstance(last, ast.Expr):
-        exec(compile(module, name, "exec"), namespace)
-        return None
-    module.body.pop()
-    exec(compile(module, name, "exec"), namespace)
-    return eval(compile(ast.Expression(last.value), name, "eval"), namespace)
+def is_attended() -> bool:
+    """Whether there is someone at the keyboard, as in JupyterLab and not under papermill."""
+    request = getattr(get_ipython(), "parent_header", {}).get("content", {})
+    return bool(request.get("allow_stdin"))
 
 
-class _Printed(io.StringIO):
-    """Turns printed text into a cell's outputs."""
+def stop_here() -> None:
+    """End a notebook at the cell now running, as a success.
 
-    def __init__(self, outputs: list[display.Output]) -> None:
-        super().__init__()
-        self._outputs = outputs
-
-    def write(self, text: str) -> int:
-        self._outputs.append({"output_type": "stream", "name": "stdout", "text": text})
-        return len(text)
-
-
-def replay(cells: list[NotebookNode]) -> None:
-    """Display the prose and the outputs of `cells` here, as far as they were executed."""
-    last = max((i for i, cell in enumerate(cells) if cell.get("outputs")), default=-1)
-    for cell in cells[: last + 1]:
-        if cell.cell_type == "markdown":
-            display.publish({"text/plain": cell.source, "text/markdown": cell.source})
-        for output in cell.get("outputs", ()):
-            data = output.get("data") or {"text/plain": output["text"]}
-            display.publish(dict(data), dict(output.get("metadata", {})))
+    JupyterLab's Run All stops at an exception, and its user can go on working. papermill and
+    nbconvert would fail on one, so under them each later cell is emptied before it runs.
+    """
+    shell = get_ipython()
+    if shell is None or is_attended():
+        raise SystemExit(0)
+    shell.input_transformers_cleanup.append(lambda lines: [])

@@ -1,43 +1,41 @@
-"""What a notebook shows: whole tables, generated sentences, notices and figures."""
+"""What a notebook shows: whole tables, generated sentences, notices and figures.
+
+Each output's metadata say what it is, so that the runner and a report need not read its text.
+"""
 
 import base64
+import os
 import re
 import warnings
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from html import escape
 from typing import Any
 
+import pandas as pd
+from IPython.core.getipython import get_ipython
 from IPython.display import display
 
+from cr_mortality import paths
 from cr_mortality.errors import Notice
 from cr_mortality.i18n import Message, Translator, in_language, localise
 from cr_mortality.i18n.catalogues import translations
-from cr_mortality.i18n.messages import fill
 from cr_mortality.i18n.translator import speaker
-from cr_mortality.output.exports import escape_markdown
-from cr_mortality.output.sheets import Number, Sheet
+from cr_mortality.output.sheets import Number, Sheet, sheet_from_frame
+from cr_mortality.output.tables import markup
+from cr_mortality.output.tables.markup import Sentence
 
-_SCROLL_ROWS = 32
+MOST_REPORTED_ROWS = 20_000
 _NUMBER = re.compile(r"\d[\d.,]*\d")
 _FIGURES = re.compile(r"[-+−–±%()\d., ]+")  # a label that is only numbers
-
-Output = dict[str, Any]  # an output of a cell, as a notebook's file holds it
-_collectors: list[list[Output]] = []
-
-
-def publish(data: dict[str, str], metadata: dict[str, Any] | None = None) -> None:
-    """Display `data`, which has a text for each MIME type."""
-    metadata = (_marks | (metadata or {})) or None
-    if _collectors:
-        output = {"output_type": "display_data", "data": data, "metadata": metadata or {}}
-        _collectors[-1].append(output)
-    else:
-        display(data, raw=True, metadata=metadata)
-
+_LABEL = re.compile(r"(?=.*[A-Za-z]).{1,120}")  # one with words, and not a whole paragraph
 
 _marks: dict[str, Any] = {}
+
+
+def publish(data: dict[str, str], metadata: Mapping[str, Any] | None = None) -> None:
+    """Display `data`, which has a text for each MIME type."""
+    display(data, raw=True, metadata={**_marks, **(metadata or {})} or None)
 
 
 @contextmanager
@@ -51,14 +49,20 @@ def marked(**marks: Any) -> Iterator[None]:
             _marks.pop(name, None)
 
 
-@contextmanager
-def collected() -> Iterator[list[Output]]:
-    """Keep what is published in a list, and display none of it."""
-    _collectors.append([])
-    try:
-        yield _collectors[-1]
-    finally:
-        _collectors.pop()
+def is_reporting() -> bool:
+    """Whether this run will be made into a report, so that each table must carry its sheet."""
+    return bool(os.environ.get(paths.REPORT_VARIABLE))
+
+
+def report_frames() -> None:
+    """Have a DataFrame that a user's own cell displays carry its sheet too."""
+
+    def with_sheet(frame: pd.DataFrame) -> tuple[dict[str, Any], dict[str, Any]]:
+        sheet = sheet_from_frame(frame.head(MOST_REPORTED_ROWS), "")
+        return {}, {"sheet": replace(sheet, lang=speaker().lang).as_json()}
+
+    if formatter := getattr(get_ipython(), "display_formatter", None):
+        formatter.mimebundle_formatter.for_type(pd.DataFrame, with_sheet)
 
 
 def label(text: str, t: Translator) -> str:
@@ -73,98 +77,97 @@ def label(text: str, t: Translator) -> str:
 
 
 def _translated(sheet: Sheet, t: Translator, verbatim: Collection[str]) -> Sheet:
-    def text(cell: str | Number, heading: str) -> str:
-        if isinstance(cell, Number):
-            return localise(str(cell), t.lang)
-        return cell if heading in verbatim else label(cell, t)
+    def cell(value: str | Number, heading: str) -> str | Number:
+        return value if isinstance(value, Number) or heading in verbatim else label(value, t)
 
     return replace(
         sheet,
         title=label(sheet.title, t),
         headings=[label(heading, t) for heading in sheet.headings],
-        rows=[list(map(text, row, sheet.headings)) for row in sheet.rows],
+        rows=[list(map(cell, row, sheet.headings)) for row in sheet.rows],
+        lang=t.lang,
     )
 
 
-def show_sheet(sheet: Sheet, verbatim: Collection[str] = ()) -> None:
+def _labels(sheet: Sheet, verbatim: Collection[str]) -> list[str]:
+    """Return the texts of a sheet that a notebook's catalogue has to translate."""
+    cells = (
+        value
+        for row in sheet.rows
+        for value, heading in zip(row, sheet.headings, strict=True)
+        if heading not in verbatim
+    )
+    texts = dict.fromkeys((sheet.title, *sheet.headings, *cells))
+    return [text for text in texts if type(text) is str and _LABEL.fullmatch(text)]
+
+
+def show_sheet(sheet: Sheet, verbatim: Collection[str] = (), whole: Sheet | None = None) -> None:
     """Display every row of a table, so that a reader and nbval both see its middle.
 
-    The text in the columns headed `verbatim` is never translated.
+    The text in the columns headed `verbatim` is never translated. A report prints `whole` in its
+    place, if that is given.
     """
-    numeric = sheet.numeric()
-    if (t := speaker()).lang != "en":
+    t, sheet = speaker(), replace(sheet, footer="")
+    marks: dict[str, Any] = {}
+    if t.lang == "en":
+        marks["labels"] = _labels(sheet, verbatim)  # `make spanish` checks them
+    else:
         sheet = _translated(sheet, t, verbatim)
-    texts = [sheet.headings, *([str(cell) for cell in row] for row in sheet.rows)]
-    widths = [min(max(map(len, column)), 40) for column in zip(*texts, strict=True)]
-    plain = [
-        "  ".join(
-            text.rjust(width) if right else text.ljust(width)
-            for text, width, right in zip(row, widths, numeric, strict=True)
-        ).rstrip()
-        for row in texts
-    ]
-    aligns = ["" if right else ' style="text-align:left"' for right in numeric]
-    heading_styles = list(aligns)
-    if any("\N{NO-BREAK SPACE}" in text for row in texts[1:] for text in row):
-        # Numbers whose thousands are set off by spaces would run into the next column's.
-        for i, (_, *cells) in enumerate(zip(*texts, strict=True)):
-            if numeric[i]:
-                heading_styles[i] = f' style="min-width:{0.6 * max(map(len, cells)) + 2:.1f}em"'
-    head = _html_row("th", texts[0], heading_styles)
-    body = [_html_row("td", row, aligns) for row in texts[1:]]
-    height = ";max-height:34em" if len(body) > _SCROLL_ROWS else ""
-    html = (
-        f'<div class="mathjax_ignore"><p><b>{escape(sheet.title)}</b></p>'
-        f'<div style="overflow:auto{height}"><table class="dataframe">\n'
-        f"<thead><tr>{head}</tr></thead><tbody>\n"
-        + "".join(f"<tr>{row}</tr>\n" for row in body)
-        + "</tbody></table></div></div>"
-    )
-    publish({"text/plain": "\n".join([sheet.title, *plain]), "text/html": html})
-
-
-def _html_row(tag: str, texts: Sequence[str], styles: Sequence[str]) -> str:
-    cells = zip(texts, styles, strict=True)
-    return "".join(f"<{tag}{style}>{escape(text)}</{tag}>" for text, style in cells)
+    if is_reporting():
+        marks["sheet"] = (whole or sheet).as_json()
+    publish({"text/plain": markup.plain(sheet), "text/html": markup.html(sheet, True)}, marks)
 
 
 def say(template: str, /, **values: Any) -> None:
-    """Display a Markdown `template` filled with `values`, which stay plain text."""
-    say_together([template], values)
+    """Display a Markdown `template` filled with `values`, which stay plain text.
+
+    The template may be a `Message`, which brings its own values.
+    """
+    show_sentences([sentence(template, values)])
 
 
-def say_together(templates: Sequence[str], values: Mapping[str, Any]) -> None:
-    """Display `templates` as one paragraph. Any with no translation is wholly in English."""
-    plain = [_filled(template, values, str) for template in templates]
-    marked = [_filled(template, values, escape_markdown) for template in templates]
-    publish({"text/plain": " ".join(plain), "text/markdown": " ".join(marked)})
-
-
-def _filled(template: str, values: Mapping[str, Any], escape: Callable[[str], str]) -> str:
+def sentence(template: str, values: Mapping[str, Any]) -> Sentence:
+    """Return a sentence in the notebook's language, or wholly in English if it has no entry."""
     t = speaker()
-    translated = template if t.lang == "en" else label(template, t)
-    if translated == template and template not in t.catalogue.values():  # as a translated cell has
-        return fill(template, values, "en", escape).strip()
+    if isinstance(template, Message):
+        values = {**template.values, **values}
+        template = template.template
+    translated = label(template, t)
+    if translated == template and template not in t.catalogue.values():  # a translated cell's is
+        return Sentence(template.strip(), values, "en")
     words = {name: label(value, t) for name, value in values.items() if isinstance(value, str)}
-    return fill(translated, {**values, **words}, t.lang, escape).strip()
+    return Sentence(translated.strip(), {**values, **words}, t.lang)
 
 
-def show_image(png: bytes, name: str, description: str) -> None:
+def show_sentences(sentences: Sequence[Sentence], headline: str = "") -> None:
+    """Display `sentences` as one paragraph.
+
+    A `headline` is part of the run's answer: "overall" if it is about all the areas, else "first".
+    """
+    data = {
+        "text/plain": " ".join(each.text() for each in sentences),
+        "text/markdown": " ".join(each.markdown() for each in sentences),
+    }
+    plain = " ".join(each.plain() for each in sentences)
+    publish(data, {"headline": headline, "plain": plain} if headline else None)
+
+
+def show_image(png: bytes, name: str, title: str) -> None:
     """Display a figure. Its `name` lets the site offer the files for download."""
-    data = {"image/png": base64.b64encode(png).decode(), "text/plain": f"{name}: {description}"}
-    publish(data, {"figure": name})
+    data = {"image/png": base64.b64encode(png).decode(), "text/plain": f"{name}: {title}"}
+    publish(data, {"figure": name, "title": title})
 
 
 def show_notice(message: str) -> None:
     """Display a notice. The runner finds it by its metadata, and prints it."""
     lang = speaker().lang
     word, text = Message("Notice").in_language(lang), in_language(message, lang)
-    marked = f"> **{word}:** {escape_markdown(text)}"
-    publish({"text/plain": f"{word}: {text}", "text/markdown": marked}, {"notice": text})
+    quoted = f"> **{word}:** {markup.escape_markdown(text)}"
+    publish({"text/plain": f"{word}: {text}", "text/markdown": quoted}, {"notice": text})
 
 
 def send_notices(receive: Callable[[Any], None]) -> None:
-    """From now on, hand the text of each `Notice` to `receive`. Other warnings show as usual."""
+    """From now on, hand the message of each `Notice` to `receive`. Other warnings show as usual."""
     usual = getattr(warnings.showwarning, "usual", warnings.showwarning)
 
     def show(message: Warning | str, category: type[Warning], *where: Any, **named: Any) -> None:

@@ -16,7 +16,10 @@ def read_notebook(path: Path) -> NotebookNode:
 
 
 def normalise(notebook: NotebookNode) -> bytes:
-    """Return an executed notebook without times, paths, random ids or the Python version."""
+    """Return an executed notebook without times, paths, random ids or the Python version.
+
+    It also loses the sheets that its outputs carried for a report.
+    """
     notebook.metadata = {
         "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
         "language_info": {"name": "python", "pygments_lexer": "ipython3"},
@@ -28,6 +31,8 @@ def normalise(notebook: NotebookNode) -> bytes:
             cell.id = "injected-parameters"
         if cell.cell_type == "code":
             cell.outputs = _join_streams(cell.outputs)
+            for output in cell.outputs:
+                output.get("metadata", {}).pop("sheet", None)
     return (nbformat.v4.writes(notebook) + "\n").encode()
 
 

@@ -6,7 +6,7 @@ import math
 import numbers
 import os
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from inspect import signature
 from pathlib import Path
@@ -17,7 +17,7 @@ from cr_mortality.i18n import Message, either, joined, languages, listed
 
 FORMATS = ("svg", "png", "pdf")
 NO_FIGURES = "none"
-PRESENTATION = ("place", "reading", "lang", "formats", "out")  # these choose no method
+PRESENTATION = ("errors", "place", "reading", "lang", "formats", "out")  # these choose no method
 
 # The last two are how Python's parsers refuse brackets nested too deep.
 _UNREADABLE = (
@@ -258,6 +258,10 @@ def parse(source: str) -> dict[str, Parameter]:
     only when the notebook runs, and stands here as its text.
     """
     found = {}
+    if re.search(r"(?m)^\s*[%!]", source):  # a magic or a shell command, which is not Python
+        from IPython.core.inputtransformer2 import TransformerManager
+
+        source = TransformerManager().transform_cell(source)
     for node in ast.parse(source).body:
         match node:
             case ast.AnnAssign(target=ast.Name(id=name), value=ast.expr() as value):
@@ -276,19 +280,21 @@ def parse(source: str) -> dict[str, Parameter]:
     return found
 
 
+def unknown_parameter(notebook: str, name: str, known: Iterable[str]) -> InputError:
+    """Return the error for a `name` that is not among the notebook's `known` parameters."""
+    hint = suggestion(name, known)
+    return InputError(
+        Message(
+            "{notebook} has no parameter {name!r}. {hint}", notebook=notebook, name=name, hint=hint
+        )
+    )
+
+
 def convert_all(
     parameters: Mapping[str, Parameter], values: Mapping[str, Any], notebook: str
 ) -> dict[str, Any]:
     """Convert `values` to their declared types. An unknown name is an error."""
     for name in values:
         if name not in parameters:
-            hint = suggestion(str(name), list(parameters))
-            raise InputError(
-                Message(
-                    "{notebook} has no parameter {name!r}. {hint}",
-                    notebook=notebook,
-                    name=name,
-                    hint=hint,
-                )
-            )
+            raise unknown_parameter(notebook, str(name), parameters)
     return {name: parameters[name].convert(value) for name, value in values.items()}

@@ -1,33 +1,49 @@
-"""A notebook's settings: its variables, checked, with the values that its cells really used."""
+"""A notebook's settings: its variables, checked, and compared from cell to cell."""
 
-import dis
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+import os
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from functools import lru_cache
-from types import CodeType, FunctionType
+from difflib import get_close_matches
 from typing import Any
 
-from cr_mortality.errors import InputError, suggestion
-from cr_mortality.notebook.parameters import Parameter, parse
+from cr_mortality import paths
+from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
+from cr_mortality.notebook import cells, display
+from cr_mortality.notebook.parameters import Parameter, parse, unknown_parameter
 
 INJECTED = "# Parameters\n"  # how papermill starts the cell that it injects
+_NEVER_MIXED = ("lang", "formats", "out", "place")  # no number depends on these
+_LIKE_A_NAME = 0.7  # how near to a parameter's name another must be, to be taken for a slip
 
 
-def injected(namespace: Mapping[str, Any], known: Iterable[str], notebook: str) -> list[str]:
-    """Return the names that papermill set, refusing any that the notebook has no use for.
+def injected(namespace: Mapping[str, Any], known: Collection[str], notebook: str) -> list[str]:
+    """Return the names that papermill set, refusing any that looks mistyped.
 
     papermill only warns of a mistyped name. And a value alone cannot tell a default from the same
     value asked for, which matters when a lesson hands over to a template with other defaults.
+
+    A kernel sees no tags, so papermill's cell is known by its first line and by its place: straight
+    after the parameters cell, which is the one that sets the most parameters.
     """
-    cells = list(namespace.get("_ih", ()))
-    places = [i for i, source in enumerate(cells) if source.startswith(INJECTED)]
-    if not places:
+    history = namespace.get("_ih") or [""]
+    declared = [_assigned(source) for source in history]
+    place = max(range(len(history)), key=lambda i: (len(set(declared[i]) & set(known)), i))
+    if place + 1 == len(history) or not history[place + 1].startswith(INJECTED):
         return []
-    names, known = _assigned(cells[places[-1]]), list(known)
-    known += _assigned(cells[places[-1] - 1])  # a parameter that the user added
-    for name in names:
-        if name not in known:
-            raise InputError(f"{notebook} has no parameter {name!r}. {suggestion(name, known)}")
+    names = declared[place + 1]
+    if cells.is_attended() or paths.NAME_VARIABLE in os.environ:  # no papermill, or already checked
+        return names
+    for name in (name for name in names if name not in known and name not in declared[place]):
+        if get_close_matches(name.lower(), known, cutoff=_LIKE_A_NAME):
+            raise unknown_parameter(notebook, name, known)
+        display.show_notice(
+            Message(
+                "{notebook} has no parameter {name!r}, so only cells of your own can use it.",
+                notebook=notebook,
+                name=name,
+            )
+        )
     return names
 
 
@@ -40,13 +56,14 @@ def _assigned(source: str) -> list[str]:
 class Settings(Mapping[str, Any]):
     """The variables of `namespace` that are `parameters`, converted in place to their types.
 
-    They stay the user's to change in any cell. `after_cell` notes the values that each cell read,
-    so that `used` can tell the run's record the truth.
+    They stay the user's to change in any cell. Which cells read which is not known, so a setting
+    that has had two values since the work began may have gone into the results with either.
     """
 
     def __init__(self, parameters: Mapping[str, Parameter], namespace: dict[str, Any]) -> None:
         self._parameters, self._namespace = dict(parameters), namespace
-        self._read_by_cell: dict[Hashable, dict[str, Any]] = {}
+        self._values: dict[str, list[Any]] = {n: [] for n in parameters if n not in _NEVER_MIXED}
+        self._of_results: dict[str, Any] = {}
         namespace.update(self)
 
     def __getitem__(self, name: str) -> Any:
@@ -59,42 +76,31 @@ class Settings(Mapping[str, Any]):
     def __len__(self) -> int:
         return len(self._parameters)
 
-    def after_cell(self, cell: Hashable, source: str) -> None:
-        """Note the settings that a cell read, itself or through the notebook's functions."""
-        with suppress(SyntaxError):
-            names = globals_read(compile(source, "<cell>", "exec"), self._namespace)
-            self._read_by_cell.pop(cell, None)
-            self._read_by_cell[cell] = {
-                name: self._valid(name) for name in self._parameters if name in names
-            }
-
-    def outdated(self) -> list[str]:
-        """Return each setting that some cell's result was made with another value of."""
-        reads = [item for read in self._read_by_cell.values() for item in read.items()]
-        now = {name: self._valid(name) for name in dict(reads)}
-        return sorted({name for name, value in reads if repr(value) != repr(now[name])})
-
-    def is_set_by(self, source: str) -> bool:
-        """Whether a cell assigns any of the settings."""
-        return any(name in self._parameters for name in _assigned(source))
-
-    def _valid(self, name: str) -> Any:
+    def _now(self, name: str) -> Any:
         with suppress(InputError):
             return self[name]
         return self._namespace[name]
 
-    def values_read(self, name: str) -> list[Any]:
-        """Return the distinct values of a setting that cells have read, the latest last."""
-        values: list[Any] = []
-        for read in self._read_by_cell.values():
-            if name in read:
-                value = self._parameters[name].convert(read[name])
-                values = [*(other for other in values if other != value), value]
-        return values
+    def note(self) -> None:
+        """Add each setting's present value to those that it has had."""
+        for name, values in self._values.items():
+            now = self._now(name)
+            if repr(now) not in map(repr, values):
+                values.append(now)
+
+    def note_result(self) -> None:
+        """Take the present values for those of the results."""
+        self.note()
+        self._of_results = {name: self._now(name) for name in self._values}
+
+    def mixed(self) -> dict[str, list[Any]]:
+        """Return the settings that have had several values, each with them in order."""
+        return {name: values for name, values in self._values.items() if len(values) > 1}
 
     def used(self) -> dict[str, Any]:
-        """Return each setting as it was last read, or as it stands if no cell has read it."""
-        return {name: (self.values_read(name) or [self[name]])[-1] for name in self}
+        """Return the settings of the results, or else as they stand."""
+        now = {name: self[name] for name in self if name not in self._of_results}
+        return {name: (now | self._of_results)[name] for name in self}
 
     @contextmanager
     def as_used(self) -> Iterator[None]:
@@ -105,24 +111,3 @@ class Settings(Mapping[str, Any]):
             yield
         finally:
             self._namespace.update(before)
-
-
-def globals_read(code: CodeType, namespace: dict[str, Any]) -> set[str]:
-    """Return the global names that `code` loads, and those that the functions it names load."""
-    names: set[str] = set()
-    waiting = [code]
-    while waiting:
-        code = waiting.pop()
-        waiting += [inner for inner in code.co_consts if isinstance(inner, CodeType)]
-        for name in _loaded(code) - names:
-            names.add(name)
-            value = namespace.get(name)
-            if isinstance(value, FunctionType) and value.__globals__ is namespace:
-                waiting.append(value.__code__)
-    return names
-
-
-@lru_cache
-def _loaded(code: CodeType) -> set[str]:
-    steps = dis.get_instructions(code)
-    return {step.argval for step in steps if step.opname in ("LOAD_NAME", "LOAD_GLOBAL")}

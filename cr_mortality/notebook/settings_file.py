@@ -21,6 +21,7 @@ from typing import Any
 
 from cr_mortality import paths
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
 from cr_mortality.ledger.sources import Sources
 from cr_mortality.notebook.parameters import Limits, Parameter, declared
 from cr_mortality.paths import read_yaml
@@ -49,7 +50,13 @@ class Method:
             for path in sorted((folder / _FOLDER).glob("*.yml")):
                 if read_yaml(path).get("template") == template:
                     return cls(root, path.stem)
-        raise InputError(f"No file in {_FOLDER.as_posix()}/ describes a template {template!r}.")
+        raise InputError(
+            Message(
+                "No file in {folder}/ describes a template {name!r}.",
+                folder=_FOLDER.as_posix(),
+                name=template,
+            )
+        )
 
     @cached_property
     def _file(self) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """A template: one method on a user's data, with the answer first."""
 
 import os
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -10,8 +10,10 @@ import pandas as pd
 
 from cr_mortality import paths
 from cr_mortality.errors import InputError, notify
+from cr_mortality.i18n import Message, as_clause
 from cr_mortality.notebook import display
-from cr_mortality.notebook.base import Notebook
+from cr_mortality.notebook.base import Notebook, speak_as
+from cr_mortality.notebook.cells import Cell
 from cr_mortality.notebook.settings import injected
 from cr_mortality.notebook.settings_file import Method
 from cr_mortality.output.sheets import Digits, sheet_from_frame
@@ -25,13 +27,21 @@ class Template(Notebook):
     """One execution of the template `name`. Without data it runs on an example, and says so.
 
     Notices are gathered for `warnings`, so that the answer comes first.
+
+    Examples
+    --------
+    >>> variables = {"data": "data-raw/examples/single-ages.csv"}  # in a notebook, globals()
+    >>> report = Template("graduate", variables)
+    >>> report.place, variables["interest"]
+    ('single-ages', 0.04)
     """
 
     def __init__(self, name: str, namespace: dict[str, Any]) -> None:
+        speak_as(namespace)
         self._method = method = Method.of_template(paths.find_root(), name)
         parameters = method.template_parameters
         results = namespace.get(RESULTS_NAME) or os.environ.get(paths.NAME_VARIABLE) or name
-        self._holding = True
+        self._holding, self._answered = True, False
         self._follow(results, parameters, namespace, injected(namespace, parameters, name))
         self._subject, self._text = method.study, name
         if not self._own_data():
@@ -75,7 +85,9 @@ class Template(Notebook):
         """Return the path of a user's file. An example is found from any folder."""
         if file not in self._examples:
             return super().path(file)
-        display.show_notice(f"No data were given, so this runs on the example {file}.")
+        display.show_notice(
+            Message("No data were given, so this runs on the example {file}.", file=file)
+        )
         return super().path(str(paths.locate(self.root, Path(file))))
 
     def read_other(self, file: str, **options: Any) -> pd.DataFrame:
@@ -93,10 +105,15 @@ class Template(Notebook):
         elif message not in self.notices:
             self.notices.append(message)
 
-    def _after_cell(self, cell: Hashable, source: str, failed: bool) -> None:
-        if failed and self._holding and self.notices:  # they may explain the error
+    def after_cell(self, cell: Cell, failed: bool) -> None:
+        """Show the notices so far under a cell that failed, since they may explain the error."""
+        if failed and self._holding and self.notices:
             self.warnings()
-        super()._after_cell(cell, source, failed)
+        super().after_cell(cell, failed)
+
+    def _note_result(self) -> None:
+        if not self._answered:  # later tables only lay out what the answer was worked from
+            super()._note_result()
 
     @contextmanager
     def optional(self, what: str) -> Iterator[None]:
@@ -104,23 +121,30 @@ class Template(Notebook):
         try:
             yield
         except InputError as error:
-            notify(f"Skipped {what}: {str(error).rstrip('.')}.")
+            step = display.label(what, self._display_translator())
+            notify(Message("Skipped {what}: {cause}.", what=step, cause=as_clause(error)))
 
-    @display.marked(headline=True)
     def answer(self, template: str, /, **values: Any) -> None:
         """Display the result in a sentence, as `say` does, and point to any notices so far."""
-        caution = ["Read it with the notices under **Warnings**."] if self.notices else []
-        display.say_together([template, *caution], values)
+        self._note_result()
+        self._answered = True
+        sentences = [display.sentence(template, values)]
+        if self.notices:
+            caution = Message("Read it with the notices under **Warnings**.")
+            sentences.append(display.sentence(caution, {}))
+        display.show_sentences(sentences, headline="first")
 
     def table(self, name: str, frame: pd.DataFrame, title: str, digits: Digits = None) -> None:
         """Save `frame` as `name`, and display it, or its first rows if it is long."""
         self.save(name, frame, title, digits)
-        with display.marked(table=name):
-            self.show(frame.head(_SHOWN_ROWS), title, digits)
-            if len(frame) > _SHOWN_ROWS:
-                self.say(
-                    "These are the first rows. {name}.csv has all {n:,}.", name=name, n=len(frame)
-                )
+        whole = self._sheets[name] if len(frame) <= display.MOST_REPORTED_ROWS else None
+        display.show_sheet(sheet_from_frame(frame.head(_SHOWN_ROWS), title, digits), whole=whole)
+        if len(frame) > _SHOWN_ROWS:
+            rest = Message(
+                "These are the first rows. {name}.csv has all {n:,}.", name=name, n=len(frame)
+            )
+            with display.marked(screen_only=whole is not None):
+                self.say(rest)
 
     def warnings(self) -> None:
         """Display every notice so far. Later ones appear under their cell."""
@@ -128,7 +152,7 @@ class Template(Notebook):
         for message in self.notices:
             display.show_notice(message)
         if not self.notices:
-            self.say("The checks on the data and the settings found nothing to point out.")
+            self.say(Message("The checks on the data and the settings found nothing to point out."))
 
     def settings(self) -> None:
         """Display the settings that the results were made with."""

@@ -1,7 +1,6 @@
-"""Tables for reports: a workbook, LaTeX and Markdown. Text stays text in each."""
+"""Sheets as an Excel workbook."""
 
 import re
-import textwrap
 from collections.abc import Callable, Sequence
 from datetime import datetime
 from functools import cache
@@ -11,148 +10,11 @@ from typing import Any
 
 import xlsxwriter
 
+from cr_mortality.errors import notify
+from cr_mortality.i18n import Message
 from cr_mortality.output.sheets import Number, Sheet, printable
 
-_WORKBOOK_ROWS = 1_048_576
-_PAGE_ROWS = 40  # a longer LaTeX table breaks across pages
-_LATEX_LINE = 345  # points: the line of the class article, the narrowest in common use
-_NARROW = 12  # characters in a text column that is never wrapped
-_LATEX = {c: f"\\{c}" for c in "&%$#_{}"} | {
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "[": "{[}",
-    "]": "{]}",
-    "*": "{*}",
-    "\N{NO-BREAK SPACE}": r"\,",
-    "−": "$-$",
-    "′": "$'$",
-    "≥": r"$\geq$",
-    "≤": r"$\leq$",
-    "≈": r"$\approx$",
-    "α": r"$\alpha$",
-    "β": r"$\beta$",
-    "κ": r"$\kappa$",
-    "λ": r"$\lambda$",
-    "μ": r"$\mu$",
-    "Σ": r"$\Sigma$",
-    "Δ": r"$\Delta$",
-    **{c: f"$_{i}$" for i, c in enumerate("₀₁₂₃₄₅₆₇₈₉")},
-}
-_LATEX_TABLE = str.maketrans(_LATEX)
-_DIGITS = re.compile(r"[0-9.,]*")  # most cells, which need no escaping
-
-
-def escape_markdown(text: str) -> str:
-    """Return `text` so that Markdown, and the maths and HTML within it, show it as it is."""
-    if _DIGITS.fullmatch(text):
-        return text
-    escaped = re.sub(r"([\\`*_\[\]|~#])", r"\\\1", printable(text).replace("&", "&amp;"))
-    escaped = escaped.replace("<", "&lt;").replace(">", "&gt;")
-    return escaped.replace("$", "<span>&#36;</span>")
-
-
-def _escape_latex(text: str) -> str:
-    return re.sub("-(?=-)", "-{}", printable(text).translate(_LATEX_TABLE))
-
-
-def _texts(sheet: Sheet, localise: Callable[[str], str]) -> list[list[str]]:
-    return [[localise(str(c)) if isinstance(c, Number) else c for c in row] for row in sheet.rows]
-
-
-def markdown(sheet: Sheet, localise: Callable[[str], str] = str) -> str:
-    """Return each group's pipe table, with title and source. `localise` rewrites each number."""
-    return "\n".join(_pipe_table(part, localise) for part in sheet.parts())
-
-
-def _pipe_table(sheet: Sheet, localise: Callable[[str], str]) -> str:
-    head, *body = [
-        f"| {' | '.join(map(escape_markdown, row))} |"
-        for row in (sheet.headings, *_texts(sheet, localise))
-    ]
-    rule = f"| {' | '.join('---:' if numeric else '---' for numeric in sheet.numeric())} |"
-    title = sheet.title and f"**{escape_markdown(sheet.title)}**"
-    parts = (title, "\n".join([head, rule, *body]), escape_markdown(sheet.footer))
-    return "\n\n".join(filter(None, parts)) + "\n"
-
-
-def latex(sheet: Sheet, localise: Callable[[str], str] = str) -> str:
-    """Return a booktabs table for each group: floats if they are short, or else longtables."""
-    if len(sheet.rows) > _PAGE_ROWS:
-        return latex_tables(sheet.parts(), localise)
-    tables = (_float(part, _texts(part, localise)) for part in sheet.parts())
-    return "% Needs \\usepackage{booktabs,graphicx}\n" + "\n".join(tables)
-
-
-def latex_tables(sheets: Sequence[Sheet], localise: Callable[[str], str] = str) -> str:
-    """Return a longtable for each sheet. Any number of them may follow one another."""
-    tables = (_longtable(sheet, _texts(sheet, localise)) for sheet in sheets)
-    return "% Needs \\usepackage{booktabs,longtable}\n" + "\n".join(tables)
-
-
-def _latex_cell(text: str) -> str:
-    return text if _DIGITS.fullmatch(text) else re.sub(r"^-(?=\d)", "$-$", _escape_latex(text))
-
-
-def _latex_row(cells: Sequence[str]) -> str:
-    return " & ".join(map(_latex_cell, cells)) + r" \\"
-
-
-def _float(sheet: Sheet, rows: list[list[str]]) -> str:
-    """Return a table that is shrunk to the line if it is wider."""
-    align = "".join("r" if numeric else "l" for numeric in sheet.numeric())
-    footer = _escape_latex(sheet.footer)
-    lines = [
-        r"\begin{table}[htbp]\centering",
-        rf"\caption{{{_escape_latex(sheet.title)}}}\smallskip",
-        r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
-        *(rf"\begin{{tabular}}{{{align}}}", r"\toprule", _latex_row(sheet.headings), r"\midrule"),
-        *map(_latex_row, rows),
-        *(r"\bottomrule", r"\end{tabular}}", rf"\par\smallskip{{\footnotesize {footer}\par}}"),
-        r"\end{table}",
-    ]
-    return "\n".join(lines) + "\n"
-
-
-def _longtable(sheet: Sheet, rows: list[list[str]]) -> str:
-    """Return a table that breaks across pages. Headings and long texts wrap to keep it narrow."""
-    numeric = sheet.numeric()
-    longest = [max((len(row[j]) for row in rows), default=0) for j in range(len(numeric))]
-    headings = [
-        textwrap.wrap(heading, max(cell, 8), break_long_words=False) or [""]
-        for heading, cell in zip(sheet.headings, longest, strict=True)
-    ]
-    needs = [max(cell, *map(len, lines)) for cell, lines in zip(longest, headings, strict=True)]
-    wraps = [not right and need > _NARROW for right, need in zip(numeric, needs, strict=True)]
-    fixed = sum(need for need, wrap in zip(needs, wraps, strict=True) if not wrap)
-    line = _LATEX_LINE - 4 * len(needs)  # without the gaps between columns
-    fits = 4 * (fixed + _NARROW * sum(wraps)) <= line
-    size, digit = (r"\scriptsize", 4) if fits else (r"\tiny", 3.4)  # a digit's width, in points
-    share = max((line - digit * fixed) / max(sum(wraps), 1), digit * _NARROW / 2)
-    align = "".join(
-        rf"p{{{share / _LATEX_LINE:.2f}\linewidth}}"
-        if wrap and digit * need > share
-        else "lr"[right]
-        for right, need, wrap in zip(numeric, needs, wraps, strict=True)
-    )
-    stacks = [r"\\".join(map(_escape_latex, lines)) for lines in headings]
-    head = " & ".join(
-        rf"\shortstack[{'lr'[right]}]{{{stack}}}" if lines[1:] else stack
-        for stack, lines, right in zip(stacks, headings, numeric, strict=True)
-    )
-    rules = [r"\toprule", head + r" \\", r"\midrule"]
-    unbroken = "*" * (len(rows) <= _PAGE_ROWS)
-    lines = [
-        rf"{{{size}\setlength{{\tabcolsep}}{{2pt}}\begin{{longtable}}{{{align}}}",
-        rf"\caption{{{_escape_latex(sheet.title)}}} \\",
-        *(*rules, r"\endfirsthead", *rules, r"\endhead"),
-        *(_latex_row(row) + unbroken for row in rows),
-        *(r"\bottomrule", r"\end{longtable}", rf"\noindent {_escape_latex(sheet.footer)}\par}}"),
-    ]
-    return "\n".join(lines) + "\n"
+_MOST_ROWS = 1_048_571  # Excel's, less those of the title, the headings and the source
 
 
 def workbook(sheets: Sequence[Sheet], index: str = "") -> bytes:
@@ -160,7 +22,17 @@ def workbook(sheets: Sequence[Sheet], index: str = "") -> bytes:
 
     With `index`, a first sheet of that name links to the others.
     """
-    sheets = [sheet for sheet in sheets if len(sheet.rows) + 5 <= _WORKBOOK_ROWS]
+    for sheet in sheets:
+        if len(sheet.rows) > _MOST_ROWS:
+            notify(
+                Message(
+                    "The workbook leaves out {name}, whose {count:,} rows are more than Excel "
+                    "takes. Its CSV file is whole.",
+                    name=sheet.name,
+                    count=len(sheet.rows),
+                )
+            )
+    sheets = [sheet for sheet in sheets if len(sheet.rows) <= _MOST_ROWS]
     first, *tabs = _tabs([index or "index", *(sheet.tab or sheet.name for sheet in sheets)])
     buffer = BytesIO()
     with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
@@ -197,7 +69,7 @@ def _tabs(names: Sequence[str]) -> list[str]:
 
 def _literal(text: str) -> str:
     """XlsxWriter takes a text between <r> and </r> for its own XML, unless a space follows."""
-    return text + " " * (text.startswith("<r>") and text.endswith("</r>"))
+    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
 
 
 def _fill(page: Any, sheet: Sheet, style: Callable[..., Any]) -> None:
@@ -220,7 +92,7 @@ def _fill(page: Any, sheet: Sheet, style: Callable[..., Any]) -> None:
         rule = int(i in starts)
         for j, cell in enumerate(row):
             if isinstance(cell, Number):
-                pattern = f"{'#,##' * cell.grouped}0.{'0' * cell.decimals}".rstrip(".")
+                pattern = f"{'#,##0' if cell.grouped else '0'}.{'0' * cell.decimals}".rstrip(".")
                 page.write_number(i, j, cell.value, style(num_format=pattern, top=rule))
             elif cell:
                 page.write_string(i, j, _literal(cell), style(text_wrap=len(cell) > 67, top=rule))

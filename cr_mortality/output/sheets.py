@@ -4,12 +4,14 @@ import math
 import numbers
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 from itertools import groupby
 from typing import Any
 
 import numpy as np
 import pandas as pd
+
+from cr_mortality.i18n import localise
 
 _LIFE_TABLE_DIGITS = {"mx": 6, "ax": 3, "qx": 6, "lx": 0, "dx": 0, "Lx": 0, "Tx": 0, "ex": 2}
 _LABEL_COLUMNS = (
@@ -40,14 +42,15 @@ class Number:
     grouped: bool = True
 
     def __str__(self) -> str:
-        return f"{self.value:z{',' * self.grouped}.{self.decimals}f}"
+        return f"{self.value:z{',' if self.grouped else ''}.{self.decimals}f}"
 
 
 @dataclass(frozen=True)
 class Sheet:
     """`rows` hold text and `Number`s; empty text is an empty cell.
 
-    The first `keys` columns tell its groups apart. `tab` replaces `name` in a workbook.
+    The first `keys` columns tell its groups apart. `tab` replaces `name` in a workbook. `lang`
+    says how its numbers are written; its words are in that language already.
     """
 
     name: str
@@ -57,6 +60,25 @@ class Sheet:
     footer: str = ""
     keys: int = 0
     tab: str = ""
+    lang: str = "en"
+
+    def texts(self) -> list[list[str]]:
+        """Return the rows with each number as text."""
+        return [
+            [localise(str(cell), self.lang) if isinstance(cell, Number) else cell for cell in row]
+            for row in self.rows
+        ]
+
+    def as_json(self) -> dict[str, Any]:
+        """Return the sheet as plain data, which `from_json` takes back."""
+        rows = [[astuple(c) if isinstance(c, Number) else c for c in row] for row in self.rows]
+        return vars(self) | {"rows": rows}
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> "Sheet":
+        """Return the sheet that `as_json` described."""
+        rows = [[c if isinstance(c, str) else Number(*c) for c in row] for row in data["rows"]]
+        return cls(**{**data, "rows": rows})
 
     def parts(self) -> list["Sheet"]:
         """Return a table for each group, with the group in its title and not in its columns."""
@@ -101,7 +123,7 @@ def _decimals(name: Any, values: list[Any], digits: Digits) -> int:
 
 
 def _heading(name: Any) -> str:
-    return " ".join(filter(None, map(str, name))) if isinstance(name, tuple) else str(name)
+    return " ".join(filter(None, map(str, name))) if isinstance(name, tuple) else _text(name)
 
 
 def sheet_from_frame(frame: pd.DataFrame, title: str, digits: Digits = None) -> Sheet:
@@ -124,4 +146,6 @@ def sheet_from_frame(frame: pd.DataFrame, title: str, digits: Digits = None) -> 
 
 
 def _text(value: Any) -> str:
+    if isinstance(value, str):  # a message keeps its template
+        return value
     return "" if pd.api.types.is_scalar(value) and pd.isna(value) else str(value)

@@ -1,7 +1,7 @@
 """Tables and figures for reports: numbers stay numbers, and users' text stays text."""
 
 import os
-from functools import partial
+from dataclasses import replace
 from io import BytesIO
 
 import openpyxl
@@ -11,7 +11,7 @@ from markdown_it import MarkdownIt
 from PIL import Image
 
 from cr_mortality import InputError, Notice
-from cr_mortality.i18n import Translator, localise
+from cr_mortality.i18n import Translator
 from cr_mortality.notebook import display
 from cr_mortality.notebook.parameters import Parameter
 from cr_mortality.output import exports
@@ -19,6 +19,7 @@ from cr_mortality.output.figures import theme
 from cr_mortality.output.figures.charts import bars, lines
 from cr_mortality.output.figures.saving import render
 from cr_mortality.output.sheets import Number, Sheet
+from cr_mortality.output.tables import latex, markup
 from cr_mortality.output.writing import write_together
 
 NAMES = ["=1+1", "<b>x</b>", "$x$", "_a_|b", "\\end{50%}"]
@@ -33,13 +34,13 @@ def test_the_workbook_has_real_numbers_and_no_formula():
 
 
 def test_markdown_shows_names_as_they_are():
-    html = MarkdownIt("commonmark").enable("table").render(exports.markdown(SHEET))
+    html = MarkdownIt("commonmark").enable("table").render(markup.markdown(SHEET))
     for cell in ("&lt;b&gt;x&lt;/b&gt;", "_a_|b", "<span>$</span>x<span>$</span>", "\\end{50%}"):
         assert f"<td>{cell}</td>" in html
 
 
 def test_latex_escapes_names_and_takes_a_decimal_comma():
-    text = exports.latex(SHEET, partial(localise, lang="es"))
+    text = latex.latex(replace(SHEET, lang="es"))
     assert r"\$x\$ & 1\,234,57 \\" in text
     assert r"\textbackslash{}end\{50\%\}" in text
 

@@ -15,20 +15,21 @@ import pytest
 from click.testing import CliRunner
 from markdown_it import MarkdownIt
 from PIL import Image
-from support import ROOT, snapshot
+from support import ROOT, execute, snapshot
 from support import tablas as tablas_process
 
-from cr_mortality import InputError, life_table
+from cr_mortality import InputError, Notice, life_table
 from cr_mortality.cli.commands import lifetable_output
 from cr_mortality.cli.main import tablas
 from cr_mortality.i18n import Translator
+from cr_mortality.notebook.ipynb import normalise
 from cr_mortality.output import exports, run_record
 from cr_mortality.output.figures import theme
 from cr_mortality.output.figures.expectancies import Expectancies
-from cr_mortality.output.reports import documents, layout, of_notebook
+from cr_mortality.output.reports import documents, of_notebook
 from cr_mortality.output.reports.documents import Document, Prose
-from cr_mortality.output.reports.tables import LINE, Table
-from cr_mortality.output.sheets import Sheet, sheet_from_frame
+from cr_mortality.output.sheets import Number, Sheet, sheet_from_frame
+from cr_mortality.output.tables import layout, markup, pages
 
 EXAMPLES = ROOT / "data-raw" / "examples"
 NAMES = ["=1+1", "<b>", "$x$", "#import", r"\input{x}", "![](x)", 'a"b\\', "<r>x</r>", "Limón"]
@@ -89,7 +90,8 @@ def test_word_has_a_table_for_each_canton_under_its_own_name(cantons):
 def test_html_is_one_file_without_a_users_markup(cantons):
     page = written(cantons, "html", "--title", TITLE, "--source", "<script>").decode()
     assert [name for name in NAMES if f"{TITLE}: {name}" not in visible(page)] == []
-    assert not re.search(r"<(b|i|r|script|link|math)\b", page)
+    assert not re.search(r"<(i|r|script|link|math)\b", page)
+    assert page.count("<b>") == page.count("<p><b>") == page.count("</b>")  # the tables' titles
     assert {address[:15] for address in re.findall(r'(?:src|href)="(.*?)"', page)} == {
         "data:image/png;"
     }
@@ -106,9 +108,9 @@ def test_typst_reads_a_users_text_as_text(monkeypatch):
         return compile_(main, **options)
 
     monkeypatch.setattr(typst, "compile", also_as_html)
-    table = Table("t", ["name"], [[name] for name in NAMES], [False])
+    table = Sheet("", "t", ["name"], [[name] for name in NAMES])
     sentence = "1. " + " ".join(NAMES) + " // @a"
-    blocks = [Prose("In " + exports.escape_markdown(sentence)), table]
+    blocks = [Prose("In " + markup.escape_markdown(sentence)), table]
     assert documents.write(Document(TITLE, "en", blocks), ["pdf"])["pdf"].startswith(b"%PDF")
     text = visible(seen[0].decode() if isinstance(seen[0], bytes) else seen[0])
     assert TITLE in text
@@ -219,11 +221,15 @@ def test_an_exact_age_is_not_called_a_group():
 
 def test_a_table_too_wide_for_the_page_is_continued_and_loses_no_column():
     headings = ["canton", *map(str, range(30))]
-    bands = list(Table("t", headings, [["x", *["1,234,567"] * 30]], [False] + [True] * 30).bands())
+    bands = list(pages.bands(Sheet("", "t", headings, [["x", *[Number(1234567, 0)] * 30]])))
     assert [name for band in bands for name in band.headings[1:]] == headings[1:]
     for band in bands:
-        size, widths = band.measure()
-        assert (band.headings[0], size >= 7, round(sum(widths)) <= LINE) == ("canton", True, True)
+        size, widths = pages.measure(band)
+        assert (band.headings[0], size >= 7, round(sum(widths)) <= pages.LINE) == (
+            "canton",
+            True,
+            True,
+        )
 
 
 def test_82_areas_are_ranked_in_their_latest_year_and_followed_over_the_years():
@@ -242,7 +248,7 @@ def test_82_areas_are_ranked_in_their_latest_year_and_followed_over_the_years():
         [77.1, 79.1]
     )
     assert list(figures["trend"].axes[0].lines[-1].get_ydata()) == pytest.approx([65.95, 74.05])
-    assert "from **70.00 years** in c0 to **78.10** in c81" in areas.sentences()[0]
+    assert "from **70.00 years** in c0 to **78.10** in c81" in areas.sentences()[0].markdown()
 
 
 def test_the_key_to_the_causes_stands_under_the_tables_that_need_it(run_notebook):
@@ -259,13 +265,39 @@ def test_the_key_to_the_causes_stands_under_the_tables_that_need_it(run_notebook
 def test_a_templates_report_has_its_answer_first_and_every_notice(run_notebook):
     run = run_notebook("indirect", figures=False, draws=100)
     executed = nbformat.from_dict(run.variables["__notebook__"])
-    report = of_notebook.document(executed, "indirect", run.record, {}, {})
+    report = of_notebook.document(executed, "indirect", run.record, {})
     prose = [block.markdown for block in report.blocks if isinstance(block, Prose)]
     about = f"Data: children.csv, orphanhood.csv · Notices in this report: {len(run.notices)}"
     assert prose[:2] == [about, "## The answer"]
     assert prose[2].startswith("Life expectancy at birth in")
     assert len([text for text in prose if text.startswith("> **Notice")]) == len(run.notices) > 0
     assert not re.search("run all the cells|Saved the tables|import ", "\n".join(prose))
+
+
+def test_a_report_gets_its_tables_as_sheets_and_not_from_their_html(tmp_path, monkeypatch):
+    monkeypatch.setenv("TABLAS_REPORT", "1")
+    sources = [
+        "import pandas as pd\nfrom cr_mortality.notebook import Notebook\n"
+        "run = Notebook('mine', globals())",
+        "frame = pd.DataFrame({'canton': ['</td><td>', '1.01'], 'ex': [71.256, 80.0]})",
+        "run.show(frame, '<b>Mine')",
+        "frame.set_index(['canton', pd.Index(['a', 'a'], name='kind')])",
+    ]
+    cells = [nbformat.v4.new_code_cell(source) for source in sources]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells), tmp_path / "mine.ipynb")
+    executed = execute(tmp_path, "mine", notebook=tmp_path / "mine.ipynb")["__notebook__"]
+    report = of_notebook.document(executed, "mine", {}, {})
+    shown, own, _ = (block for block in report.blocks if isinstance(block, Sheet))
+    assert (shown.title, shown.rows[0]) == ("<b>Mine", ["</td><td>", Number(71.256, 2)])
+    assert (own.headings, own.texts()[1]) == (["canton", "kind", "ex"], ["1.01", "a", "80.00"])
+    assert b'"sheet"' not in normalise(executed)
+
+
+def test_a_sheet_too_long_for_excel_is_left_out_under_a_notice():
+    sheets = [Sheet("long", "", ["h"], [["c"]] * 1_048_572), Sheet("short", "", ["h"], [["c"]])]
+    with pytest.warns(Notice, match="leaves out long, whose 1,048,572 rows"):
+        book = openpyxl.load_workbook(io.BytesIO(exports.workbook(sheets)))
+    assert book.sheetnames == ["short"]
 
 
 @pytest.mark.slow

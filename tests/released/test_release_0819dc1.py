@@ -127,6 +127,15 @@ def test_a_released_working_copy_keeps_its_own_settings_and_catalogues(old_copy,
     assert "Nuestros datos" in (tmp_path / "run/notebooks/extras/primer.ipynb").read_text("utf-8")
 
 
+def test_a_released_working_copy_gives_a_class_pack_all_in_spanish(old_copy, tmp_path):
+    done = tablas("handouts", "--lang", "es", "--solutions", "--out", tmp_path / "es", cwd=old_copy)
+    assert done.returncode == 0, done.stderr
+    for study in STUDIES:
+        assert "Respuesta: " in (tmp_path / "es" / f"{study}.ipynb").read_text("utf-8")
+    lesson = (tmp_path / "es" / "complete-2005-2010.ipynb").read_text("utf-8")
+    assert "Renta vitalicia a los {annuity_age}" in lesson  # from an entry with numbered fields
+
+
 def test_a_student_can_work_in_a_released_class_pack(release, released_tablas, tmp_path):
     pack = tmp_path / "clase"
     released_tablas("handouts", "--lang", "es", "--out", pack)

@@ -6,6 +6,8 @@ from importlib import import_module
 import pytest
 from support import ROOT
 
+from cr_mortality.i18n import speaking
+
 MODULES = [
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
     for package in ("analysis", "cr_mortality")
@@ -18,5 +20,6 @@ MODULES = [
 @pytest.mark.parametrize("name", MODULES)
 def test_the_examples_give_what_they_show(name, monkeypatch):
     monkeypatch.chdir(ROOT)
-    results = doctest.testmod(import_module(name), optionflags=doctest.NORMALIZE_WHITESPACE)
+    with speaking("en"):
+        results = doctest.testmod(import_module(name), optionflags=doctest.NORMALIZE_WHITESPACE)
     assert results.attempted and not results.failed

@@ -14,7 +14,8 @@ from support import ROOT, execute
 
 from cr_mortality import InputError, paths
 from cr_mortality.i18n import speaking
-from cr_mortality.i18n.notebooks import LINK, catalogue, translate_notebook
+from cr_mortality.i18n.notebooks import LINK, translate_notebook
+from cr_mortality.i18n.translator import notebook_catalogue
 from cr_mortality.notebook import check, use_language
 from cr_mortality.notebook.exercises import answer_key
 from cr_mortality.notebook.ipynb import read_notebook
@@ -174,7 +175,7 @@ def test_the_spanish_code_differs_only_in_the_sentences_that_it_displays(name):
         return [node for cell in cells for node in ast.walk(ast.parse(cell.source))]
 
     english = code(read_notebook(ROOT / paths.notebook_path(ROOT, name)))
-    entries = catalogue(ROOT, name, "es") | {"en": "es"}
+    entries = notebook_catalogue(ROOT, name, "es") | {"en": "es"}
     for before, after in zip(english, code(spanish.unexecuted(ROOT, name)), strict=True):
         assert type(before) is type(after)
         if isinstance(before, ast.Constant):

@@ -5,11 +5,11 @@ contents: Contents
 previous: Previous
 next: Next
 class: Class {number}
-work: Your work
 answer: Your answer{number}, to within {within}, in place of None. Change nothing else here
 sliders: "**The sliders need a running notebook.** Choose *Run*, *Run All Cells*. Nothing here writes a file."
 students: >-
-  An exercise has an empty cell to work in. If its answer is a number, the next cell says
+  An exercise has an empty cell to work in. There you can use the lesson's variables, and nothing
+  that you do changes them for the lesson. If its answer is a number, the next cell says
   `answer = None`: put your number in place of `None`, with a decimal point and no spaces, commas
   or %, and run the cell. It replies "Correct", or says which way you are off. Answer the
   questions of "why" in a comment or on paper: your teacher has the solutions.

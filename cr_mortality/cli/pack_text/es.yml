@@ -5,11 +5,11 @@ contents: Índice
 previous: Anterior
 next: Siguiente
 class: Clase {number}
-work: Sus cálculos
 answer: Su respuesta{number} en lugar de None, con punto decimal (margen de error ±{within})
 sliders: "**Los controles solo funcionan en un cuaderno en ejecución.** Elija *Run*, *Run All Cells*. Este cuaderno no escribe ningún archivo."
 students: >-
-  Cada ejercicio tiene una celda vacía para trabajar. Si la respuesta es un número, la celda
+  Cada ejercicio tiene una celda vacía para trabajar. En ella puede usar las variables de la
+  lección, y nada de lo que haga las cambia para el resto de la lección. Si la respuesta es un número, la celda
   siguiente dice `answer = None`: escriba su número en lugar de `None`, con punto decimal y sin
   espacios ni % (1234.5, no 1 234,5), y ejecútela. Le dirá «Correcto», o en qué sentido se
   equivocó. Conteste los «¿por qué?» en un comentario o en papel: su docente tiene las soluciones.

@@ -38,9 +38,8 @@ def compare_areas(
         frame = frame.assign(ex_lower=frame[limits[0]], ex_upper=frame[limits[1]])
     expectancies = Expectancies(frame, keys, page.translate, level if limits else None)
     if expectancies.has_ranking:
-        for text in expectancies.sentences():
-            data = {"text/plain": text, "text/markdown": text}
-            display.publish(data, {"headline": "overall"} if main else None)
+        for sentence in expectancies.sentences():
+            display.show_sentences([sentence], headline="overall" if main else "")
     if page.draws_figures:
         for name, fig in expectancies.figures(page.figure, ranked):
             page.draw(fig, name)

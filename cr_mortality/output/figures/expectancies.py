@@ -11,10 +11,10 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from cr_mortality.i18n import Translator
-from cr_mortality.output.exports import escape_markdown
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import COLOURS, DASHES, INK
 from cr_mortality.output.sheets import printable
+from cr_mortality.output.tables.markup import Sentence
 
 SEXES = {"male": "Males", "female": "Females", "total": "Both sexes"}  # in the theme's order
 _MARKERS = "soD^v"
@@ -98,40 +98,38 @@ class Expectancies:
         together = rows[rows["sex"] == "total"]
         return together if together["area"].nunique() == rows["area"].nunique() else rows
 
-    def sentences(self) -> list[str]:
-        """Return the latest year's result in Markdown, a sentence for each sex."""
-        t, sentences = self._t, []
-        several = self._latest["area"].nunique() > 1
-        shown = self._compared(self._latest) if several else self._latest
-        for sex, rows in shown.groupby("sex", sort=False):
-            area = "" if several else rows["area"].iloc[0]
-            labels = [area, self.years[-1], self._sex_name(sex).lower() * self._by_sex]
-            label = escape_markdown(", ".join(filter(None, labels)))
-            what = self.quantity + f" ({label})" * bool(label)
-            low, high = rows.iloc[rows["ex"].argmin()], rows.iloc[rows["ex"].argmax()]
-            if len(rows) > 1:
-                text = t(
-                    "{what}: from **{low:.2f} years** in {lowest} to **{high:.2f}** in {highest}. "
-                    "The median of the {count} is {median:.2f}.",
-                    what=what,
-                    low=low["ex"],
-                    lowest=escape_markdown(low["area"]),
-                    high=high["ex"],
-                    highest=escape_markdown(high["area"]),
-                    count=len(rows),
-                    median=rows["ex"].median(),
-                )
-            else:
-                text = t("{what}: **{ex:.2f} years**.", what=what, ex=low["ex"])
-                if self._level:
-                    text += " " + t(
-                        "The {p:g}% interval runs from {lower:.2f} to {upper:.2f}.",
-                        p=100 * self._level,
-                        lower=low["ex_lower"],
-                        upper=low["ex_upper"],
-                    )
-            sentences.append(text)
-        return sentences
+    def sentences(self) -> list[Sentence]:
+        """Return the latest year's result, a sentence for each sex."""
+        shown = self._compared(self._latest) if self.has_ranking else self._latest
+        return [self._sentence(str(sex), rows) for sex, rows in shown.groupby("sex", sort=False)]
+
+    def _sentence(self, sex: str, rows: pd.DataFrame) -> Sentence:
+        labels = [
+            "" if self.has_ranking else rows["area"].iloc[0],
+            self.years[-1],
+            self._sex_name(sex).lower() if self._by_sex else "",
+        ]
+        label = ", ".join(filter(None, labels))
+        low, high = rows.iloc[rows["ex"].argmin()], rows.iloc[rows["ex"].argmax()]
+        values: dict[str, Any] = {"what": f"{self.quantity} ({label})" if label else self.quantity}
+        if len(rows) > 1:
+            templates = [
+                "{what}: from **{low:.2f} years** in {lowest} to **{high:.2f}** in {highest}. "
+                "The median of the {count} is {median:.2f}."
+            ]
+            values |= {"low": low["ex"], "lowest": low["area"], "count": len(rows)}
+            values |= {"high": high["ex"], "highest": high["area"], "median": rows["ex"].median()}
+        else:
+            templates = ["{what}: **{ex:.2f} years**."]
+            values["ex"] = low["ex"]
+            if self._level:
+                templates.append("The {p:g}% interval runs from {lower:.2f} to {upper:.2f}.")
+                values |= {
+                    "p": 100 * self._level,
+                    "lower": low["ex_lower"],
+                    "upper": low["ex_upper"],
+                }
+        return Sentence(" ".join(map(self._t.word, templates)), values, self._t.lang)
 
     @property
     def has_ranking(self) -> bool:

@@ -10,7 +10,7 @@ import os
 import re
 import subprocess
 import tempfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
 from io import BytesIO
@@ -22,15 +22,19 @@ from PIL import Image
 
 from cr_mortality.errors import InputError, suggestion
 from cr_mortality.i18n import Message
-from cr_mortality.output.reports import tables, word
-from cr_mortality.output.reports.tables import Table
-from cr_mortality.output.sheets import printable
+from cr_mortality.output.reports import word
+from cr_mortality.output.sheets import Sheet, printable
+from cr_mortality.output.tables import markup, pages
 
 FORMATS = ("docx", "pdf", "html")
 _HERE = Path(__file__).parent
 _MARKDOWN = "commonmark+pipe_tables+tex_math_dollars"
 _MARKUP = {"docx": "openxml", "pdf": "typst", "html": "html"}
-_TABLE = {"docx": tables.openxml, "pdf": tables.typst, "html": tables.html}
+_TABLE: dict[str, Callable[[Sheet], str]] = {
+    "docx": pages.openxml,
+    "pdf": pages.typst,
+    "html": markup.html,
+}
 _TALLEST = 600  # points, for a figure
 _MOST_TAGGED = 2000  # rows of tables; tags for screen readers add 2 kB a row to a PDF
 
@@ -52,7 +56,7 @@ class Picture:
     description: str
 
 
-Block = Prose | Picture | Table
+Block = Prose | Picture | Sheet
 
 
 @dataclass(frozen=True)
@@ -143,7 +147,7 @@ def _blocks(document: Document, parsed: list[Node], target: str) -> list[Node]:
     for node in parsed:
         place = due.pop(node["c"][1].strip(), None) if node["t"] == "RawBlock" else None
         block = None if place is None else document.blocks[place]
-        if isinstance(block, Table):
+        if isinstance(block, Sheet):
             nodes.append(_node("RawBlock", [_MARKUP[target], _TABLE[target](block)]))
         elif isinstance(block, Picture):
             nodes.append(_picture(block, f"{place}.png", target))
@@ -170,16 +174,16 @@ def _replacements(item: Any, target: str) -> Iterator[Any]:
     elif kind == "Math":  # an equation's number, which pandoc would drop
         yield _node(kind, [content[0], re.sub(r"\\tag\{(.*?)\}", r"\\qquad(\1)", content[1])])
     elif kind == "Str" and target == "pdf" and not content.isalpha():
-        yield _node("RawInline", ["typst", f"#{tables.typst_string(content)};"])
+        yield _node("RawInline", ["typst", f"#{pages.typst_string(content)};"])
     elif kind not in ("RawBlock", "RawInline"):
         yield item
 
 
 def _picture(picture: Picture, name: str, target: str) -> Node:
     across, down = Image.open(BytesIO(picture.png)).size
-    width = min(tables.LINE, _TALLEST * across / down)
+    width = min(pages.LINE, _TALLEST * across / down)
     if target == "pdf":
-        alt = tables.typst_string(picture.description)
+        alt = pages.typst_string(picture.description)
         return _node("RawBlock", ["typst", f'#image("{name}", width: {width:.0f}pt, alt: {alt})'])
     address = f"data:image/png;base64,{base64.b64encode(picture.png).decode()}"
     size = [["width", f"{width / 72:.2f}in"]] if target == "docx" else []
@@ -196,7 +200,7 @@ def _docx(document: Document, tree: Node) -> bytes:
 def _html(document: Document, tree: Node) -> bytes:
     body = _pandoc(json.dumps(tree), "--from=json", "--to=html", "--mathml").decode()
     page = Template((_HERE / "page.html").read_text(encoding="utf-8"))
-    title = tables.markup_text(document.title)
+    title = markup.escape_html(document.title)
     return page.substitute(lang=document.lang, title=title, body=body).encode()
 
 
@@ -204,10 +208,10 @@ def _pdf(document: Document, tree: Node) -> bytes:
     import matplotlib as mpl
     import typst
 
-    rows = sum(len(block.rows) for block in document.blocks if isinstance(block, Table))
+    rows = sum(len(block.rows) for block in document.blocks if isinstance(block, Sheet))
     parts = [
-        f"#set document(title: {tables.typst_string(document.title)}, date: none)",
-        f"#set text(lang: {tables.typst_string(document.lang)})",
+        f"#set document(title: {pages.typst_string(document.title)}, date: none)",
+        f"#set text(lang: {pages.typst_string(document.lang)})",
         f"#let tagged = {str(rows <= _MOST_TAGGED).lower()}",
         (_HERE / "page.typ").read_text(encoding="utf-8"),
         _pandoc(json.dumps(tree), "--from=json", "--to=typst").decode(),

@@ -3,16 +3,15 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
 
 import pandas as pd
 from matplotlib.figure import Figure
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import Message, Translator, localise
+from cr_mortality.i18n import Message, Translator
 from cr_mortality.output import exports
-from cr_mortality.output.exports import escape_markdown
 from cr_mortality.output.figures import charts, theme
 from cr_mortality.output.figures.expectancies import (
     SEXES,
@@ -22,11 +21,12 @@ from cr_mortality.output.figures.expectancies import (
     table_numbers,
 )
 from cr_mortality.output.figures.saving import render
-from cr_mortality.output.reports import documents, tables
+from cr_mortality.output.reports import documents
 from cr_mortality.output.reports.documents import Block, Document, Picture, Prose
-from cr_mortality.output.reports.layout import for_print
-from cr_mortality.output.reports.tables import Table
 from cr_mortality.output.sheets import Number, Sheet, sheet_from_frame
+from cr_mortality.output.tables.latex import latex_tables
+from cr_mortality.output.tables.layout import for_print
+from cr_mortality.output.tables.markup import escape_markdown, markdown, plain
 
 _MOST_TABLES = 1000  # in a workbook or a document
 _ON_SCREEN = 3  # tables; of more, a terminal gets the summary
@@ -73,18 +73,16 @@ class LifeTableReport:
         sheets = [self._summary(), *self._tables().parts(), *self._notes()]
         if kind == "xlsx":
             return exports.workbook(sheets, index=self.t("Contents"))
-        numbers = partial(localise, lang=self.t.lang)
         if kind == "tex":
-            return exports.latex_tables(sheets, numbers).encode()
-        return "\n".join(exports.markdown(sheet, numbers) for sheet in sheets).encode()
+            return latex_tables(sheets).encode()
+        return "\n".join(map(markdown, sheets)).encode()
 
     def screen(self) -> str:
         """Return a few tables in full, or else each one's life expectancy."""
         if len(self._first) > _ON_SCREEN:
             advice = self.t("For the whole tables, add -o and a name such as tables.xlsx.")
-            return f"{tables.plain(Table.of(self._summary(), self.t.lang))}\n\n{advice}"
-        parts = (Table.of(part, self.t.lang) for part in self._tables().parts())
-        return "\n\n".join(map(tables.plain, parts))
+            return f"{plain(self._summary())}\n\n{advice}"
+        return "\n\n".join(map(plain, self._tables().parts()))
 
     @cached_property
     def _keys(self) -> list[str]:
@@ -129,7 +127,8 @@ class LifeTableReport:
             frame = frame.drop(columns=alike)
         else:
             frame = frame.assign(end=frame["end"].replace(math.inf, math.nan))
-            frame = frame.drop(columns=["end"] * bool(frame["end"].isna().all()))
+            if frame["end"].isna().all():
+                frame = frame.drop(columns="end")
             title = self.t("Life expectancy at the first age of each table")
         if self.level:
             title = self.t("{what}, with {p:g}% intervals", what=title, p=100 * self.level)
@@ -197,7 +196,7 @@ class LifeTableReport:
 
     def _document(self) -> Document:
         t = self.t
-        blocks: list[Block] = [Prose(text) for text in self._expectancies.sentences()]
+        blocks: list[Block] = [Prose(said.markdown()) for said in self._expectancies.sentences()]
         if self.notices:
             blocks.append(Prose(t("Read these results with the notices below.")))
         for fig in self._figures():
@@ -206,9 +205,8 @@ class LifeTableReport:
         if self.notices:
             blocks.append(Prose(f"## {t('Notices')}"))
             blocks += [Prose(f"> <span>{escape_markdown(text)}</span>") for text in self.notices]
-        blocks += [Prose(f"## {t('Summary')}"), Table.of(self._summary(), t.lang)]
-        blocks += [Table.of(self._settings(), t.lang)]
+        blocks += [Prose(f"## {t('Summary')}"), self._summary(), self._settings()]
         blocks += [Prose(f"## {t('Life tables')}")]
-        blocks += [Table.of(part, t.lang) for part in self._tables().parts()]
+        blocks += self._tables().parts()
         blocks.append(Prose(t(_LEGEND)))
         return Document(self.title or t("Life tables"), t.lang, blocks)

@@ -1,12 +1,11 @@
 """An executed notebook as a document: its prose and results, without code or instructions.
 
-An output's metadata say what it is: a `headline`, a `figure`, a `notice`, part of a saved `table`,
-or `screen_only`. A cell tagged `screen-only` is left out too.
+An output's metadata say what it is: a `headline`, a `figure`, a `notice`, a `sheet`, or
+`screen_only`. A cell tagged `screen-only` is left out too.
 """
 
 import base64
 import csv
-import html
 import io
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -16,10 +15,9 @@ from typing import Any
 from nbformat import NotebookNode
 
 from cr_mortality.i18n import Translator
-from cr_mortality.output.exports import escape_markdown
 from cr_mortality.output.reports.documents import Block, Document, Picture, Prose
-from cr_mortality.output.reports.tables import Table
-from cr_mortality.output.sheets import printable
+from cr_mortality.output.sheets import Number, Sheet, printable
+from cr_mortality.output.tables.markup import escape_markdown
 
 _LONG = 130  # rows of a table that would bury what follows it, and so goes to the annex
 _MOST_QUOTED = 12  # life tables in a lesson's headline
@@ -36,20 +34,16 @@ def _answers(notebook: NotebookNode) -> list[NotebookNode]:
     return sorted(answers, key=lambda output: output.metadata["headline"] != "overall")
 
 
-def _unmarked(markdown: str) -> str:
-    """Return a sentence without its emphasis, and with a user's text as it was written."""
-    return html.unescape(re.sub(r"\\(.)|\*\*|`|</?span>", lambda found: found[1] or "", markdown))
-
-
 def headline(notebook: NotebookNode, life_tables: bytes, lang: str) -> list[str]:
     """Return a run's result in plain sentences: a template's answer, or a lesson's e0."""
     if answers := _answers(notebook):
-        return [printable(_unmarked(output.data["text/markdown"])) for output in answers]
+        return [printable(output.metadata["plain"]) for output in answers]
     t, quoted = Translator.common(lang), []
     for row in csv.DictReader(io.StringIO(life_tables.decode())):
         if row.get("age") == "0" and row.get("ex"):
             keys = ", ".join(t.word(row[key]) for key in list(row)[: list(row).index("age")])
-            quoted.append(t("{e0:.2f}", e0=float(row["ex"])) + f" ({keys})" * bool(keys))
+            e0 = t("{e0:.2f}", e0=float(row["ex"]))
+            quoted.append(f"{e0} ({keys})" if keys else e0)
     if not 0 < len(quoted) <= _MOST_QUOTED:
         return []
     return [printable(t("Life expectancy at birth, in years: {each}.", each="; ".join(quoted)))]
@@ -60,17 +54,16 @@ def document(
     name: str,
     record: Mapping[str, Any],
     files: Mapping[str, bytes],
-    whole: Mapping[str, list[dict[str, Any]]],
     earlier: Sequence[NotebookNode] = (),
 ) -> Document:
-    """Return the report of the run `name`, given its `record`, its `files` and its `whole_tables`.
+    """Return the report of the run `name`, given its `record` and its `files`.
 
     `earlier` are the cells of a lesson that handed over to `notebook`, for their notices.
     """
     t = Translator.common(record.get("parameters", {}).get("lang", "en"))
     answers = _answers(notebook)
     title, cells = _for_a_reader(notebook.cells, is_template=bool(answers))
-    results = _Results(name, files, whole, t)
+    results = _Results(name, files, t)
     blocks: list[Block] = []
     for cell in cells:
         if cell.cell_type == "markdown":
@@ -88,8 +81,11 @@ def document(
     if results.annex:
         blocks += [Prose(f"## {t('Annex: long tables')}"), *results.annex]
     files_read = ", ".join(PurePath(file).name for file in record.get("inputs", ()))
-    about = [t("Data: {files}", files=files_read)] * bool(files_read)
-    about += [t("Notices in this report: {count}", count=len(notices))] * bool(notices)
+    about = []
+    if files_read:
+        about.append(t("Data: {files}", files=files_read))
+    if notices:
+        about.append(t("Notices in this report: {count}", count=len(notices)))
     blocks.insert(0, Prose(escape_markdown(" · ".join(about))))
     return Document(title or name, t.lang, blocks)
 
@@ -111,9 +107,8 @@ def _for_a_reader(
     if found := re.match(r"\s*# (.*)", opening):
         title, opening = found[1], opening[found.end() :]
     opening = "" if is_template else opening.rpartition("\n## ")[0] or opening
-    rest = [
-        cells[i] for i in range(set_up * bool(start), len(cells)) if "screen-only" not in tags[i]
-    ]
+    first = set_up if start else 0
+    rest = [cells[i] for i in range(first, len(cells)) if "screen-only" not in tags[i]]
     return title, [NotebookNode(cell_type="markdown", source=opening), *rest]
 
 
@@ -125,60 +120,37 @@ def _answer_first(blocks: list[Block], sentences: list[Prose], notices: list[Pro
     return [*opening, *notices, *(block for block in blocks if block not in opening)]
 
 
-def _settings(parameters: Mapping[str, Any], t: Translator) -> Table:
-    rows = [[name, str(value)] for name, value in parameters.items() if name != "out"]
-    return Table(t("Settings"), [t("parameter"), t("value")], rows, [False, False])
+def _settings(parameters: Mapping[str, Any], t: Translator) -> Sheet:
+    rows: list[list[str | Number]] = [
+        [name, str(value)] for name, value in parameters.items() if name != "out"
+    ]
+    return Sheet("", t("Settings"), [t("parameter"), t("value")], rows)
 
 
 class _Results:
     """Turns the outputs of the notebook `name` into blocks, and sets long tables aside."""
 
-    def __init__(
-        self,
-        name: str,
-        files: Mapping[str, bytes],
-        whole: Mapping[str, list[dict[str, Any]]],
-        t: Translator,
-    ) -> None:
-        self._name, self._files, self._whole, self._t = name, files, whole, t
-        self.annex: list[Table] = []
+    def __init__(self, name: str, files: Mapping[str, bytes], t: Translator) -> None:
+        self._name, self._files, self._t = name, files, t
+        self.annex: list[Sheet] = []
 
-    def _placed(self, title: str, parts: list[Table]) -> Iterator[Block]:
-        if sum(len(part.rows) for part in parts) <= _LONG:
-            yield from parts
+    def _placed(self, sheet: Sheet) -> Iterator[Block]:
+        if len(sheet.rows) <= _LONG:
+            yield from sheet.parts()
         else:
-            self.annex += parts
-            yield Prose(self._t("See the annex for “{title}”.", title=escape_markdown(title)))
+            self.annex += sheet.parts()
+            yield Prose(self._t("See the annex for “{title}”.", title=escape_markdown(sheet.title)))
 
     def blocks(self, output: NotebookNode) -> Iterator[Block]:
         marks, data = output.get("metadata", {}), output.get("data", {})
         if marks.get("screen_only"):
             return
-        if marks.get("table") in self._whole and not marks.get("notice"):
-            if shown := _shown_table(data.get("text/html", "")):
-                parts = [Table(**part) for part in self._whole[marks["table"]]]
-                yield from self._placed(shown.title, parts)
+        if "sheet" in marks:
+            yield from self._placed(Sheet.from_json(marks["sheet"]))
         elif "image/png" in data:
             for_print = self._files.get(f"figures/{self._name}/{marks.get('figure')}.png")
-            description = data.get("text/plain", "").partition(": ")[2]
-            yield Picture(for_print or base64.b64decode(data["image/png"]), description)
+            yield Picture(for_print or base64.b64decode(data["image/png"]), marks.get("title", ""))
         elif "text/markdown" in data:
             yield Prose(data["text/markdown"])
-        elif table := _shown_table(data.get("text/html", "")):
-            yield from self._placed(table.title, [table])
         elif text := data.get("text/plain") or (output.get("name") == "stdout" and output.text):
             yield Prose("\\\n".join(map(escape_markdown, text.strip().splitlines())))
-
-
-def _shown_table(markup: str) -> Table | None:
-    """Read back a table as `display.show_sheet`, or pandas, wrote it."""
-    rows = [
-        re.findall(r"(?s)<t[hd]\b([^>]*)>(.*?)</t[hd]>", row)
-        for row in re.findall(r"(?s)<tr\b.*?</tr>", markup)
-    ]
-    if not rows or not rows[0] or any(len(row) != len(rows[0]) for row in rows):
-        return None
-    title = re.search(r"(?s)<p><b>(.*?)</b>", markup)
-    head, *body = [[html.unescape(text) for _, text in row] for row in rows]
-    numeric = ["left" not in attributes for attributes, _ in rows[0]]
-    return Table(html.unescape(title[1]) if title else "", head, body, numeric)

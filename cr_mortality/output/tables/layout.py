@@ -1,20 +1,15 @@
 """From a tidy result to a table fit for print: age groups, digits, a table to a group, a key."""
 
-import json
 import math
 import re
 import textwrap
-from collections.abc import Mapping
-from dataclasses import asdict, replace
+from dataclasses import replace
 
 import pandas as pd
 
 from cr_mortality.i18n import Translator
-from cr_mortality.output.reports.tables import Table
 from cr_mortality.output.sheets import Number, Sheet
 
-WHOLE_TABLES = "whole-tables.json"  # the runner asks for them by creating it in the staging folder
-_MOST_ROWS = 20_000  # of a longer table, a report shows what the notebook shows
 _BY_AGE_GROUP = {"deaths", "population", "contribution"}  # of a group, not of an exact age
 _SURELY_OPEN = 80  # data whose last group starts earlier may stop short of old age
 _ESTIMATES = ("estimate", "se", "lower", "upper", "bias")
@@ -34,7 +29,7 @@ def for_print(sheet: Sheet, frame: pd.DataFrame, t: Translator) -> Sheet:
                 if isinstance(cell := row[j], Number):
                     row[j] = replace(cell, decimals=_four_digits(estimate))
     keys = names.index("age") if {"age", "lx", "ex"} <= set(names) else 0
-    return replace(sheet, rows=rows, keys=keys)
+    return replace(sheet, rows=rows, keys=keys, lang=t.lang)
 
 
 def _four_digits(value: float) -> int:
@@ -76,14 +71,3 @@ def with_key(sheet: Sheet, key: str) -> Sheet:
     if not any(map(_NUMERAL.search, (sheet.title, *sheet.headings, *cells))):
         return sheet
     return replace(sheet, footer=f"{key} {sheet.footer}")
-
-
-def whole_tables(sheets: Mapping[str, Sheet], lang: str) -> str:
-    """Return, as JSON, the saved tables that a report prints in full."""
-    return json.dumps(
-        {
-            name: [asdict(Table.of(part, lang)) for part in sheet.parts()]
-            for name, sheet in sheets.items()
-            if len(sheet.rows) <= _MOST_ROWS
-        }
-    )
