@@ -1,7 +1,6 @@
 """What the formulas share that take one population's counts, or a row for each of many."""
 
-from collections.abc import Callable
-from typing import Any, NoReturn
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,14 +10,6 @@ from cr_mortality.i18n import Message, listed
 from cr_mortality.methods._arrays import Floats, Ints, age_grid, counts_by_age
 
 Estimate = Any  # a float for one population, and an array for many
-# Receives the row of a population that has no answer, and the reason. If it is called again for
-# that row, the first reason is the cause.
-OnFailure = Callable[[int, Message], object]
-
-
-def refuse(row: int, reason: Message) -> NoReturn:
-    """Raise the `reason`. This is the default `OnFailure`."""
-    raise InputError(reason)
 
 
 def as_estimate(values: ArrayLike) -> Estimate:

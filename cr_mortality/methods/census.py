@@ -2,15 +2,6 @@
 
 `age` holds the lower bounds of the groups. The last group is open and enters no formula. Counts
 are those of one population, or have a row for each of many populations and a column for each age.
-
-A population that has no answer raises an error. To keep the others' results, give a callback as
-`on_failure`. It receives the row and the reason, and that row's result is NaN:
-
->>> reasons = {}
->>> whipple_index(range(70), [[100] * 70, [0] * 70], on_failure=reasons.setdefault)
-array([100.,  nan])
->>> reasons
-{1: "Whipple's index is undefined: nobody is aged 23 to 62"}
 """
 
 from typing import NamedTuple
@@ -23,7 +14,8 @@ from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import Floats, Ints, age_grid, counts_by_age, five_year_groups
 from cr_mortality.methods._labels import checks_labels
-from cr_mortality.methods._many import Estimate, OnFailure, as_estimate, refuse, several_counts
+from cr_mortality.methods._many import Estimate, as_estimate, several_counts
+from cr_mortality.methods._rows import refuse_rows
 
 
 class AgeSexIndex(NamedTuple):
@@ -46,7 +38,6 @@ def whipple_index(
     *,
     first: int = 23,
     last: int = 62,
-    on_failure: OnFailure = refuse,
 ) -> Estimate:
     """Return Whipple's index of heaping on 0 and 5: 100 for none, 500 if no other digit is used.
 
@@ -58,8 +49,6 @@ def whipple_index(
         People by age, in single years from `first` to `last`.
     first, last
         The span of ages, which is a multiple of five years long.
-    on_failure
-        Called with the row and the reason for a population with no answer, in place of an error.
 
     Examples
     --------
@@ -75,7 +64,7 @@ def whipple_index(
             )
         )
     method = Message("Whipple's index")
-    ages, counts = _single_ages(age, population, first, last, method, on_failure)
+    ages, counts = _single_ages(age, population, first, last, method)
     return as_estimate(500 * counts[..., ages % 5 == 0].sum(axis=-1) / counts.sum(axis=-1))
 
 
@@ -110,7 +99,7 @@ def myers_blend(
     1       8000.0      8.3
     """
     counts = counts_by_age(age_grid(age), population, "population")
-    blended = _blended(age, counts, first, last, refuse)
+    blended = _blended(age, counts, first, last)
     return pd.DataFrame(
         {"blended": blended, "percent": 100 * blended / blended.sum()},
         index=pd.RangeIndex(10, name="digit"),
@@ -124,7 +113,6 @@ def myers_index(
     *,
     first: int = 10,
     last: int | None = None,
-    on_failure: OnFailure = refuse,
 ) -> Estimate:
     """Return Myers' index of digit preference: 0 for none, 90 if all ages end in one digit.
 
@@ -134,15 +122,13 @@ def myers_index(
     ----------
     age, population, first, last
         As for `myers_blend`.
-    on_failure
-        Called with the row and the reason for a population with no answer, in place of an error.
 
     Examples
     --------
     >>> round(myers_index(range(100), [200, 100, 100, 100, 100] * 20), 1)
     13.3
     """
-    blended = _blended(age, population, first, last, on_failure)
+    blended = _blended(age, population, first, last)
     percent = 100 * blended / blended.sum(axis=-1, keepdims=True)
     return as_estimate(np.abs(percent - 10).sum(axis=-1) / 2)
 
@@ -154,7 +140,6 @@ def un_age_sex_index(
     females: ArrayLike,
     *,
     last: int = 70,
-    on_failure: OnFailure = refuse,
 ) -> AgeSexIndex:
     """Return the United Nations' age-sex accuracy index.
 
@@ -169,8 +154,6 @@ def un_age_sex_index(
         People by age. Groups finer than five years are added up.
     last
         The first age of the last five-year group to use, if the closed groups go that far.
-    on_failure
-        Called with the row and the reason for a population with no answer, in place of an error.
 
     Examples
     --------
@@ -186,18 +169,16 @@ def un_age_sex_index(
                 "the age-sex index needs three closed five-year groups up to age {last}", last=last
             )
         )
-    empty = (both == 0).any(axis=(0, -1))
-    for row in np.flatnonzero(empty).tolist():
-        group, sex = np.argwhere(both.reshape(2, empty.size, -1)[:, row].T == 0)[0]
-        reason = Message(
+    refuse_rows(
+        np.moveaxis(both == 0, 0, -1).reshape(-1, both.shape[-1], 2),
+        lambda _, group, sex: Message(
             "there are no {people} aged {start}-{end}, so the age-sex index is undefined: set "
             "`last` below that group",
             people=Message("females") if sex else Message("males"),
             start=ages[group],
             end=ages[group] + 4,
-        )
-        on_failure(row, reason)
-    both = np.where(empty[..., None], np.nan, both)
+        ),
+    )
     age_ratio = 200 * both[..., 1:-1] / (both[..., :-2] + both[..., 2:])
     male, female = np.abs(age_ratio - 100).mean(axis=-1)
     sex_score = np.abs(np.diff(100 * both[0] / both[1])).mean(axis=-1)
@@ -211,7 +192,6 @@ def smooth_age_groups(
     *,
     first: int = 10,
     last: int = 70,
-    on_failure: OnFailure = refuse,
 ) -> Floats:
     """Smooth five-year groups with the United Nations' weights (−1, 4, 10, 4, −1) / 16.
 
@@ -224,8 +204,6 @@ def smooth_age_groups(
         People by five-year group. Ages 0 and 1-4 may be apart, and count as one neighbour.
     first, last
         The first ages of the youngest and the oldest group to smooth.
-    on_failure
-        Called with the row and the reason where a count turns negative, in place of an error.
 
     Examples
     --------
@@ -257,18 +235,16 @@ def smooth_age_groups(
                 )
             )
         smoothed[..., at] = groups[..., i - 2 : i + 3] @ np.array([-1, 4, 10, 4, -1]) / 16
-        for row in np.flatnonzero(smoothed[..., at] < 0).tolist():
-            reason = Message(
+        refuse_rows(
+            smoothed[..., at] < 0,
+            Message(
                 "smoothing makes ages {span} negative: the counts are too irregular", span=span
-            )
-            on_failure(row, reason)
-    smoothed[(smoothed < 0).any(axis=-1)] = np.nan
+            ),
+        )
     return smoothed
 
 
-def _blended(
-    age: ArrayLike, population: ArrayLike, first: int, last: int | None, on_failure: OnFailure
-) -> Floats:
+def _blended(age: ArrayLike, population: ArrayLike, first: int, last: int | None) -> Floats:
     """Return Myers' blended counts, with the ten digits on the last axis."""
     if last is None:
         decades = (int(age_grid(age)[-1]) - first - 9) // 10
@@ -282,7 +258,7 @@ def _blended(
             )
         )
     method = Message("Myers' index")
-    ages, counts = _single_ages(age, population, first, last + 9, method, on_failure)
+    ages, counts = _single_ages(age, population, first, last + 9, method)
     weighted = counts * np.minimum(np.minimum(ages - first + 1, last + 10 - ages), 10)
     by_digit = [weighted[..., ages % 10 == digit].sum(axis=-1) for digit in range(10)]
     return np.stack(by_digit, axis=-1)
@@ -294,9 +270,8 @@ def _single_ages(
     first: int,
     last: int,
     method: Message,
-    on_failure: OnFailure,
 ) -> tuple[Ints, Floats]:
-    """Return the ages from `first` to `last` and their counts, which are NaN if all are zero."""
+    """Return the ages from `first` to `last` and their counts."""
     ages = age_grid(age)
     counts = counts_by_age(ages, population, "population", batch=True)
     single = ages[:-1][np.diff(ages) == 1]
@@ -313,13 +288,13 @@ def _single_ages(
             )
         )
     used = (ages >= first) & (ages <= last)
-    empty = ~counts[..., used].any(axis=-1, keepdims=True)
-    for row in np.flatnonzero(empty).tolist():
-        reason = Message(
+    refuse_rows(
+        ~counts[..., used].any(axis=-1),
+        Message(
             "{method} is undefined: nobody is aged {first} to {last}",
             method=method,
             first=first,
             last=last,
-        )
-        on_failure(row, reason)
-    return ages[used], np.where(empty, np.nan, counts[..., used])
+        ),
+    )
+    return ages[used], counts[..., used]

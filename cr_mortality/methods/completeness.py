@@ -6,8 +6,7 @@ Completeness is relative to the census: 0.8 means that the observed death rates 
 ones, and it can exceed 1.
 
 `age` holds lower bounds and the last group is open. Groups finer than five years are added up.
-Counts are those of one population, or have a row for each of many and a column for each age. With
-`on_failure`, a population that has no answer gets NaN: see `cr_mortality.methods.census`.
+Counts are those of one population, or have a row for each of many and a column for each age.
 """
 
 from collections.abc import Callable
@@ -21,7 +20,8 @@ from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import Floats, Ints, finite, five_year_groups, number
 from cr_mortality.methods._labels import checks_labels
-from cr_mortality.methods._many import Estimate, OnFailure, as_estimate, refuse, several_counts
+from cr_mortality.methods._many import Estimate, as_estimate, several_counts
+from cr_mortality.methods._rows import refuse_rows
 
 _GROWTH_RANGE = (-0.03, 0.07)
 
@@ -69,7 +69,6 @@ def growth_balance(
     *,
     first: int = 10,
     last: int = 65,
-    on_failure: OnFailure = refuse,
 ) -> Completeness:
     """Estimate completeness c and growth r by Brass's (1975) growth balance::
 
@@ -89,8 +88,6 @@ def growth_balance(
         A census, and a year's registered deaths centred on its date, in groups of up to ten years.
     first, last
         The ages x whose points the line is fitted to.
-    on_failure
-        Called with the row and the reason for a population with no answer, in place of an error.
 
     Returns
     -------
@@ -106,7 +103,7 @@ def growth_balance(
     (0.98, 0.034)
     """
     method = Message("the growth balance")
-    ages, (N, D) = _groups(age, method, 10, on_failure, population=population, deaths=deaths)
+    ages, (N, D) = _groups(age, method, 10, population=population, deaths=deaths)
     n = np.diff(ages)
     x, density = ages[1:-1], N[..., :-1] / n
     weight = n[1:] / (n[:-1] + n[1:])  # geometric interpolation between the groups' midpoints
@@ -115,7 +112,7 @@ def growth_balance(
     entry, death = reaching / above, _sum_above(D)[..., 1:-1] / above
     used = _used(x, first, last, method)
     advice = Message("the population is far from stable")
-    growth, slope = _line(x[used], death[..., used], entry[..., used], advice, on_failure)
+    growth, slope = _line(x[used], death[..., used], entry[..., used], advice)
     points = _points(x, used, death_rate=death, entry_rate=entry, fitted=growth + slope * death)
     return Completeness(as_estimate(1 / slope[..., 0]), as_estimate(growth[..., 0]), points)
 
@@ -130,7 +127,6 @@ def preston_coale(
     e_open: ArrayLike | None = None,
     first: int = 10,
     last: int = 65,
-    on_failure: OnFailure = refuse,
 ) -> Completeness:
     """Estimate completeness by the method of Preston, Coale, Trussell and Weinstein (1980).
 
@@ -154,8 +150,6 @@ def preston_coale(
         group's own balance, D + r·c·population.
     first, last
         The first ages of the youngest and the oldest group in the median.
-    on_failure
-        Called with the row and the reason for a population with no answer, in place of an error.
 
     Returns
     -------
@@ -172,7 +166,7 @@ def preston_coale(
     (1.06, 0.035)
     """
     method = Message("the Preston-Coale method")
-    ages, (N, D) = _groups(age, method, 10, on_failure, population=population, deaths=deaths)
+    ages, (N, D) = _groups(age, method, 10, population=population, deaths=deaths)
     used = _used(ages[:-1], first, last, method)
     e, counted = _open_expectancy(e_open, N), N[..., :-1]
     low, high = _GROWTH_RANGE
@@ -208,8 +202,7 @@ def preston_coale(
             )
         )
     estimated = _implied_population(ages, N, D, r, e, used)
-    for row in _rows(np.isnan(estimated[..., 0])):
-        on_failure(row, reason)
+    refuse_rows(np.isnan(estimated[..., 0]), reason)
     ratio = estimated / counted
     points = _points(
         ages[:-1],
@@ -233,7 +226,6 @@ def generalised_growth_balance(
     years: float,
     first: int = 10,
     last: int = 65,
-    on_failure: OnFailure = refuse,
 ) -> Intercensal:
     """Estimate completeness c by Hill's (1987) generalised growth balance::
 
@@ -255,8 +247,6 @@ def generalised_growth_balance(
         The time between the censuses.
     first, last
         The ages x whose points the line is fitted to.
-    on_failure
-        Called with the row and the reason for a population with no answer, in place of an error.
 
     Returns
     -------
@@ -274,14 +264,14 @@ def generalised_growth_balance(
     (0.81, 1.0)
     """
     method = Message("the generalised growth balance")
-    ages, (N1, N2, D) = _two_censuses(age, population, second, deaths, years, method, on_failure)
+    ages, (N1, N2, D) = _two_censuses(age, population, second, deaths, years, method)
     x, above1, above2 = ages[1:-1], _sum_above(N1)[..., 1:-1], _sum_above(N2)[..., 1:-1]
     exposure = np.sqrt(above1 * above2)
     death = _sum_above(D)[..., 1:-1] / exposure
     residual = _birthdays(N1, N2) / exposure - np.log(above2 / above1) / years
     used = _used(x, first, last, method)
     advice = Message("check the censuses' order and dates")
-    k, slope = _line(x[used], death[..., used], residual[..., used], advice, on_failure)
+    k, slope = _line(x[used], death[..., used], residual[..., used], advice)
     points = _points(
         x, used, death_rate=death, entry_less_growth=residual, fitted=k + slope * death
     )
@@ -301,7 +291,6 @@ def extinct_generations(
     e_open: ArrayLike | None = None,
     first: int = 10,
     last: int = 65,
-    on_failure: OnFailure = refuse,
 ) -> Intercensal:
     """Estimate completeness by Bennett and Horiuchi's (1981, 1984) synthetic extinct generations.
 
@@ -329,8 +318,6 @@ def extinct_generations(
         method, which takes e from a model life table.
     first, last
         The ages x in the mean.
-    on_failure
-        Called with the row and the reason for a population with no answer, in place of an error.
 
     Returns
     -------
@@ -347,7 +334,7 @@ def extinct_generations(
     0.8
     """
     method = Message("the method of extinct generations")
-    ages, (N1, N2, D) = _two_censuses(age, population, second, deaths, years, method, on_failure)
+    ages, (N1, N2, D) = _two_censuses(age, population, second, deaths, years, method)
     e, relative = _open_expectancy(e_open, N1), _one_each(coverage, N1, "coverage")
     if (relative <= 0).any():
         raise InputError(
@@ -377,16 +364,17 @@ def extinct_generations(
         a = mean_ratio(D_open)
         b = mean_ratio(D_open + increase) - a
         start = D_open + increase * a / _positive(1 - b)
-    for row in _rows(~(start > 0)):
-        reason = Message(
+    refuse_rows(
+        ~(start > 0).ravel(),
+        lambda row: Message(
             "{method} has no answer when the open group {age}+ grows by {growth:.1%} a year: check "
             "the censuses' order and dates",
             method=method,
             age=ages[-1],
             growth=r_open.flat[row],
-        )
-        on_failure(row, reason)
-    estimated = from_open(_positive(start))
+        ),
+    )
+    estimated = from_open(start)
     ratio = estimated / birthdays
     points = _points(ages[1:-1], used, birthdays=birthdays, estimated=estimated, ratio=ratio)
     mean = ratio[..., used].mean(axis=-1)
@@ -396,23 +384,20 @@ def extinct_generations(
 # Below, a number of which each population has one is a column: its last axis has length 1.
 
 
-def _line(
-    ages: Ints, death: Floats, entry: Floats, advice: Message, on_failure: OnFailure
-) -> tuple[Floats, Floats]:
+def _line(ages: Ints, death: Floats, entry: Floats, advice: Message) -> tuple[Floats, Floats]:
     """Return the intercept and slope of a growth balance."""
     covariance = _mean((entry - _mean(entry)) * (death - _mean(death)))
-    rises = (np.ptp(death, axis=-1, keepdims=True) >= 1e-12) & (covariance > 0)
-    for row in _rows(~rises):
-        reason = Message(
+    refuse_rows(
+        (np.ptp(death, axis=-1) < 1e-12) | (covariance[..., 0] <= 0),
+        Message(
             "from age {first} to {last} the entry rate does not rise with the death rate, so the "
             "growth balance has no answer: {advice}",
             first=ages[0],
             last=ages[-1],
             advice=advice,
-        )
-        on_failure(row, reason)
-    spread = np.where(rises, death.std(axis=-1, keepdims=True), np.nan)
-    slope = entry.std(axis=-1, keepdims=True) / spread
+        ),
+    )
+    slope = entry.std(axis=-1, keepdims=True) / death.std(axis=-1, keepdims=True)
     return _mean(entry) - slope * _mean(death), slope
 
 
@@ -477,30 +462,29 @@ def _fixed_median(a: Floats, b: Floats) -> Floats:
 
 
 def _groups(
-    age: ArrayLike, method: Message, widest: int, on_failure: OnFailure, **counts: ArrayLike
+    age: ArrayLike, method: Message, widest: int, **counts: ArrayLike
 ) -> tuple[Ints, Floats]:
-    """Return the censuses and, last, the deaths in groups. Those that cannot be used become NaN."""
+    """Return the censuses and, last, the deaths in groups that start at multiples of 5."""
     ages, grouped = five_year_groups(*several_counts(age, **counts), method, widest=widest)
-    nobody, no_deaths = (grouped[:-1] == 0).any(axis=0), grouped[-1, ..., -1] == 0
-    unusable = nobody.any(axis=-1) | no_deaths
-    for row in _rows(unusable):
-        empty = ages[nobody.reshape(-1, ages.size)[row]]
-        if empty.size:
-            reason = Message(
-                "{method} needs some population in the group that starts at age {age}: merge it "
-                "with a neighbour, or lower the open age",
-                method=method,
-                age=empty[0],
-            )
-        else:
-            reason = Message(
-                "{method} needs some deaths in the group that starts at age {age}: merge it with a "
-                "neighbour, or lower the open age",
-                method=method,
-                age=ages[-1],
-            )
-        on_failure(row, reason)
-    return ages, np.where(unusable[..., None], np.nan, grouped)
+    refuse_rows(
+        np.atleast_2d((grouped[:-1] == 0).any(axis=0)),
+        lambda _, group: Message(
+            "{method} needs some population in the group that starts at age {age}: merge it with a "
+            "neighbour, or lower the open age",
+            method=method,
+            age=ages[group],
+        ),
+    )
+    refuse_rows(
+        grouped[-1, ..., -1] == 0,
+        Message(
+            "{method} needs some deaths in the group that starts at age {age}: merge it with a "
+            "neighbour, or lower the open age",
+            method=method,
+            age=ages[-1],
+        ),
+    )
+    return ages, grouped
 
 
 def _two_censuses(
@@ -510,7 +494,6 @@ def _two_censuses(
     deaths: ArrayLike,
     years: float,
     method: Message,
-    on_failure: OnFailure,
 ) -> tuple[Ints, Floats]:
     if not 0 < number(years, "years") <= 50:
         raise InputError(
@@ -519,7 +502,7 @@ def _two_censuses(
                 years=str(years),
             )
         )
-    return _groups(age, method, 5, on_failure, population=population, second=second, deaths=deaths)
+    return _groups(age, method, 5, population=population, second=second, deaths=deaths)
 
 
 def _open_expectancy(e_open: ArrayLike | None, counts: Floats) -> Floats | None:
@@ -568,10 +551,6 @@ def _points(ages: Ints, used: NDArray[np.bool_], **columns: Floats) -> pd.DataFr
         index = pd.MultiIndex.from_product([pd.RangeIndex(values[0].size // ages.size), index])
         index = index.set_names(["row", "age"])
     return pd.DataFrame(dict(zip([*columns, "used"], map(np.ravel, values), strict=True)), index)
-
-
-def _rows(where: NDArray[np.bool_]) -> list[int]:
-    return np.flatnonzero(where).tolist()
 
 
 def _positive(values: Floats) -> Floats:

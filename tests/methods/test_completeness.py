@@ -1,3 +1,5 @@
+from contextlib import suppress
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -162,22 +164,21 @@ def noisy(size=40):
 @pytest.mark.parametrize(
     "method", [growth_balance, preston_coale, generalised_growth_balance, extinct_generations]
 )
-def test_a_population_has_the_same_answer_or_refusal_alone_as_among_others(method):
-    counts, options, reasons = noisy(), {"years": 10}, {}
+def test_a_population_has_the_same_answer_alone_as_among_others(method):
+    counts, options = np.array(noisy()), {"years": 10}
     if method in (growth_balance, preston_coale):
         counts, options = counts[::2], {}
-    together = method(ABRIDGED, *counts, on_failure=reasons.setdefault, **options)
-    assert {0, 1} <= set(reasons) and len(reasons) < 20
-    for row, own in enumerate(zip(*counts, strict=True)):
-        if row in reasons:
-            with pytest.raises(InputError) as refusal:
-                method(ABRIDGED, *own, **options)
-            assert refusal.value.message == reasons[row]
-            assert np.isnan(together.completeness[row])
-        else:
-            alone = method(ABRIDGED, *own, **options)
-            assert alone[:2] == pytest.approx((together[0][row], together[1][row]), rel=1e-11)
-            pd.testing.assert_frame_equal(alone.points, together.points.loc[row])
+    alone = {}
+    for row in range(counts.shape[1]):
+        with suppress(InputError):
+            alone[row] = method(ABRIDGED, *counts[:, row], **options)
+    assert len(alone) > 20 and not {0, 1} & set(alone)
+    together = method(ABRIDGED, *counts[:, list(alone)], **options)
+    for row, fit in enumerate(alone.values()):
+        assert fit[:2] == pytest.approx((together[0][row], together[1][row]), rel=1e-11)
+        pd.testing.assert_frame_equal(fit.points, together.points.loc[row])
+    with pytest.raises(InputError, match="some population in the group that starts at age 55"):
+        method(ABRIDGED, *counts, **options)
 
 
 def test_the_default_open_group_is_in_balance_with_the_estimate():
