@@ -1,124 +1,120 @@
-"""A census and its deaths as arrays of populations by ages, with the sexes added up on demand."""
+"""A census and its deaths as arrays of places by sexes by ages, in five-year groups."""
+
+from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
-from cr_mortality.errors import notify
-from cr_mortality.frames._tidy import By, Group, Tidy
-from cr_mortality.frames.census import has_single_ages
-from cr_mortality.methods._arrays import counts_by_age
-from cr_mortality.methods.ages import Floats, regroup
+from cr_mortality.frames._grid import Grid, Result
+from cr_mortality.frames.census import DIFFERENT_AGES, has_single_ages, require_old_ages
+from cr_mortality.i18n import Message
+from cr_mortality.methods.ages import Floats, Ints, regroup
 
 _SEX_ORDER = {"total": 0, "male": 1, "female": 2}
-_OLD_AGE = 60  # a closed last group that starts earlier cannot be a mislabelled open one
-_UNUSED = ("mx", "qx", "lx", "Lx", "ax", "ex", "births")
 
 
+@dataclass(frozen=True)
 class CensusCounts:
-    """`census`, `missed` and `deaths` have a row for each of the `given` populations.
+    """The places of `grid`, which have the same `sexes` and share the five-year groups `age`.
 
-    All share the five-year groups `age`. `groups` are the populations that results are given for:
-    the given ones, and the total of each pair of males and females that has none.
+    `census`, `missed` and `deaths` are in those groups, and `counted` at the ages that were given.
     """
 
-    def __init__(self, frame: pd.DataFrame, by: By) -> None:
-        data = Tidy(frame, "adjusting a census", needs=["population", "deaths"], by=by)
-        if "sex" not in data.keys:
-            data = Tidy(data.frame.assign(sex="total"), "adjusting a census", by=by)
-        self.data = data
-        if unused := [name for name in data.frame if name in _UNUSED]:
-            self.data.notice(f"only population and deaths are used, not {', '.join(unused)}")
-        self.given: list[Group] = []
-        self.groups: list[Group] = []
-        self._members: list[list[int]] = []  # for each of `groups`, its rows among `given`
-        for both, sexes in data.sexes_together():
-            rows = list(range(len(self.given), len(self.given) + len(sexes)))
-            ordered = [sexes[sex] for sex in sorted(sexes, key=lambda sex: _SEX_ORDER.get(sex, 3))]
-            if sexes.keys() == {"male", "female"}:
-                self.groups.append(both)
-                self._members.append(rows)
-            self.given += ordered
-            self.groups += ordered
-            self._members += [[row] for row in rows]
-        self.age_read = self._common_ages()
-        self.read = {name: self._column(name) for name in ("population", "missed", "deaths")}
-        self._regroup()
-        self._check()
+    grid: Grid
+    sexes: list[str]
+    age: Ints
+    census: Floats
+    missed: Floats
+    deaths: Floats
+    counted: Floats
 
-    def _common_ages(self) -> np.ndarray:
-        first = self.given[0].rows
-        if not all(group.rows["age"].equals(first["age"]) for group in self.given):
-            raise self.data.error(
-                "its groups have different ages. Give them the same ones, or choose one group "
-                'with the parameter reading, as {"year": "2020"} or {"sex": "female"}'
-            )
-        if "n" in first and any(pd.notna(group.rows["n"].iloc[-1]) for group in self.given):
-            if (last := first["age"].iloc[-1]) < _OLD_AGE:
-                raise self.data.error(
-                    f"the last group, from age {last}, is closed, so the data stop short of old "
-                    "age. Add the older ages, or use tablas lifetable for the years lived so far"
-                )
-            self.data.notice(f"the last group, from age {last}, is taken as open")
-        return first["age"].to_numpy()
+    @property
+    def _adds_total(self) -> bool:
+        return self.sexes == ["male", "female"]
 
-    def _column(self, name: str) -> Floats:
-        if name == "missed":  # optional, and negative where a survey found too many
-            rows = [group.rows.get(name, 0 * self.age_read) for group in self.given]
-            return np.nan_to_num(np.array(rows, dtype=float))
-        columns = []
-        for group in self.given:
-            with self.data.within(group):
-                columns.append(counts_by_age(self.age_read, group.rows[name], name))
-        return np.array(columns)
+    @property
+    def sexes_with_total(self) -> list[str]:
+        """The sexes that results are given for."""
+        return ["total", *self.sexes] if self._adds_total else self.sexes
 
-    def _regroup(self) -> None:
-        """Add single ages into groups, and lower the open age until every population fills it."""
-        age = self.age_read
-        if has_single_ages(age):
-            age = age[(age % 5 == 0) | (age <= max(1, age[0]))]
-            self.data.notice(
+    def with_total(self, values: Floats) -> Floats:
+        """Turn `values` by `sexes` into values by `sexes_with_total`."""
+        if not self._adds_total:
+            return values
+        return np.concatenate([values.sum(axis=-2, keepdims=True), values], axis=-2)
+
+    def result(self, sex_key: str, columns: dict[str, ArrayLike]) -> Result:
+        """Return `columns` by place, `sexes_with_total` and one more axis, labelled as given."""
+        labels = np.full((len(self.grid), len(self.sexes_with_total), 1), "total", dtype=object)
+        for i, sex in enumerate(self.sexes_with_total):
+            member = self.grid.members.get(sex)
+            if member is not None and sex_key in member.tables.keys:
+                labels[:, i, 0] = member.labels[sex_key]
+        return self.grid.result({sex_key: labels, **columns})
+
+
+def by_open_age(places: Grid) -> list[CensusCounts]:
+    """Check the counts of `places`, and part them by the oldest open age that each one fills."""
+    sexes = sorted(places.members, key=lambda sex: _SEX_ORDER.get(sex, len(_SEX_ORDER)))
+    members = [places.members[sex] for sex in sexes]
+    places.refuse(not all(np.array_equal(m.age, places.age) for m in members), DIFFERENT_AGES)
+    counted, deaths = (
+        np.stack([member.counts(name) for member in members], axis=1)
+        for name in ("population", "deaths")
+    )
+    missed = np.zeros(counted.shape)  # optional, and negative where a survey found too many
+    for i, member in enumerate(members):
+        require_old_ages(member)
+        if "missed" in member:
+            missed[:, i] = np.nan_to_num(member["missed"])
+    age = places.age
+    if has_single_ages(age):
+        age = age[(age % 5 == 0) | (age <= max(1, age[0]))]
+        places.notify(
+            True,
+            Message(
                 "single ages are added into five-year groups; tablas lifetable keeps them apart"
-            )
-        sparse = self.given[0]
-        for size in range(len(age), 1, -1):
-            self.age = age[:size]
-            self.census, self.missed, self.deaths = (
-                regroup(self.age_read, counts, self.age) for counts in self.read.values()
-            )
-            usable = self.census[:, -2:].all(axis=1) & (self.deaths[:, -1] > 0)
-            if usable.all():
-                break
-            sparse = self.given[int(usable.argmin())]
-        else:
-            cause = (
-                "a life table needs people in two or more age groups, and deaths after the first"
-            )
-            raise self.data.error(cause, sparse)
-        if len(self.age) < len(age):
-            others = ". The other groups get the same open age" if len(self.given) > 1 else ""
-            cause = (
-                f"ages {self.age[-1]} and over are joined, for lack of people or deaths{others}."
-            )
-            notify(str(self.data.error(cause, sparse)))
-
-    def _check(self) -> None:
-        for group, census, deaths in zip(self.given, self.census, self.deaths, strict=True):
-            if not census.all():
-                cause = f"age {self.age[census == 0][0]}: no population. Use wider age groups"
-                raise self.data.error(cause, group)
-            if deaths.sum() > census.sum():
-                cause = "more deaths than people. Are the two columns swapped?"
-                raise self.data.error(cause, group)
-
-    def with_totals(self, values: Floats) -> Floats:
-        """Turn a row for each of `given` into a row for each of `groups`."""
-        return np.stack([values[..., rows, :].sum(axis=-2) for rows in self._members], axis=-2)
-
-    def frame(self, **columns: ArrayLike) -> pd.DataFrame:
-        """Return a tidy frame of `columns`, each with a row for each of `groups` or one for all."""
-        arrays = np.broadcast_arrays(np.empty((len(self.groups), 1)), *columns.values())[1:]
-        return self.data.stack(
-            (group, pd.DataFrame({name: a[row] for name, a in zip(columns, arrays, strict=True)}))
-            for row, group in enumerate(self.groups)
+            ),
         )
+    last = _last_group(members, *(regroup(places.age, c, age) for c in (counted, deaths)))
+    places.notify(
+        last < age.size - 1,
+        Message("the oldest age groups are joined, for lack of people or deaths"),
+        lambda row: f"{age[last[row]]}+",
+        size=age[-1] - age[last],
+    )
+    parts = []
+    for rows, part in places.split(last):
+        groups = age[: last[rows[0]] + 1]
+        counts = (regroup(places.age, c[rows], groups) for c in (counted, missed, deaths))
+        parts.append(_checked(CensusCounts(part, sexes, groups, *counts, counted=counted[rows])))
+    return parts
+
+
+def _last_group(members: list[Grid], census: Floats, deaths: Floats) -> Ints:
+    """Return the oldest group that can be open for all the sexes of each place.
+
+    It needs people and deaths from its first age on, and people in the group before.
+    """
+    people, died = (np.cumsum(c[..., ::-1], axis=-1)[..., ::-1] > 0 for c in (census, deaths))
+    usable = people[..., 1:] & died[..., 1:] & (census[..., :-1] > 0)
+    last = (usable.all(axis=1) * np.arange(1, census.shape[-1])).max(axis=-1, initial=0)
+    for i, member in enumerate(members):
+        member.refuse(
+            (last == 0) & ~usable[:, i, :1].any(axis=-1),
+            Message(
+                "a life table needs people in two or more age groups, and deaths after the first"
+            ),
+        )
+    return last
+
+
+def _checked(counts: CensusCounts) -> CensusCounts:
+    for i, sex in enumerate(counts.sexes):
+        member, census = counts.grid.members[sex], counts.census[:, i]
+        member.refuse(census == 0, Message("no population. Use wider age groups"), age=counts.age)
+        member.refuse(
+            counts.deaths[:, i].sum(axis=1) > census.sum(axis=1),
+            Message("more deaths than people. Are the two columns swapped?"),
+        )
+    return counts

@@ -1,73 +1,144 @@
-"""How well a census reports age."""
+"""How well a census reports age, and what the other functions on censuses share."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from cr_mortality.errors import InputError, notify
-from cr_mortality.frames._tidy import By, Group, Tidy
-from cr_mortality.methods import census
+from cr_mortality.errors import InputError
+from cr_mortality.frames._grid import Grid, Result
+from cr_mortality.frames._pairing import sexes_together
+from cr_mortality.frames._tables import By, Tables
+from cr_mortality.i18n import Message
+from cr_mortality.methods._rows import RowsError
+from cr_mortality.methods.ages import Floats, Ints
+from cr_mortality.methods.census import myers_index, un_age_sex_index, whipple_index
+
+Formula = Callable[[Grid], Floats]  # gives a number, or a row of them, for each table
+DIFFERENT_AGES = Message("the sexes have different age groups")
 
 
-def age_quality(frame: pd.DataFrame, by: By = None, *, last: int = 70) -> pd.DataFrame:
-    """Return indices of the quality of age reporting, from `age` and `population`.
+def age_quality(
+    frame: pd.DataFrame, by: By = None, *, last: int = 70, errors: str = "raise"
+) -> pd.DataFrame:
+    """Return indices of the quality of age reporting in a census.
 
-    The result has the keys, `index` and `value`:
+    Parameters
+    ----------
+    frame
+        Has `age` and `population`.
+    by
+        Columns that tell the tables apart, besides those that are recognised.
+    last
+        The first age of the last five-year group in the United Nations' index.
+    errors
+        With "skip", a table that cannot be used is left out under a notice.
 
-    un-age-sex  The United Nations' joint score, on five-year groups up to the one that starts at
-                `last`. It needs males and females, and stands under the sex "total".
-    whipple     100 with no heaping on ages that end in 0 or 5, and at most 500. Needs single ages.
-    myers       0 with no preference for any last digit, and at most 90. Needs single ages.
+    Returns
+    -------
+    pandas.DataFrame
+        The keys, `index` and `value`. An index that the data are too coarse for is left out.
 
-    An index that the data are too coarse for is left out.
+        - un-age-sex is the United Nations' joint score, as in the US Census Bureau's workbook
+          AGESEX. It needs males and females, and stands under the sex "total".
+        - whipple is 100 with no heaping on ages that end in 0 or 5, and at most 500.
+        - myers is 0 with no preference for any last digit, and at most 90. Like whipple, it needs
+          single ages.
+
+    Examples
+    --------
+    >>> from cr_mortality import read_table
+    >>> age_quality(read_table("data-raw/examples/census-deaths.csv")).round(1)
+         sex       index  value
+    0  total  un-age-sex   27.0
     """
-    data = Tidy(frame, "age_quality", needs=["population"], by=by)
-    parts = [*_age_sex_scores(data, last), *_heaping_indices(data)]
-    data.notify()
-    if not parts:
-        raise data.error(
-            "no index of age quality can be computed. The UN's needs five-year groups of males and "
-            "females, and Whipple's and Myers' need single ages"
+    tables = Tables(frame, "age_quality", needs=["population"], by=by, errors=errors)
+    heaping = tables.stack(tables.map(_heaping))
+    places, sex = sexes_together(tables), tables.sex_key or "sex"
+    scores = places.stack(places.map(partial(_age_sex_score, last=last, sex=sex)))
+    found = [part[[*tables.keys, "index", "value"]] for part in (scores, heaping) if len(part)]
+    if not found:
+        raise tables.error(
+            Message(
+                "no index of age quality can be computed. The UN's needs five-year groups of males "
+                "and females, and Whipple's and Myers' need single ages"
+            )
         )
-    return data.stack(parts)
+    result = pd.concat(found, ignore_index=True)
+    result.attrs = heaping.attrs
+    return result
 
 
-def _index(name: str, value: float) -> pd.DataFrame:
-    return pd.DataFrame({"index": [name], "value": [value]})
+def _heaping(grid: Grid) -> list[Result]:
+    grid.counts("population")
+    if not has_single_ages(grid.age):
+        return []
+    indices: dict[str, Formula] = {
+        "whipple": lambda part: whipple_index(part.age, part["population"]),
+        "myers": lambda part: myers_index(part.age, part["population"]),
+    }
+    return [_index(grid, formula, {"index": name}) for name, formula in indices.items()]
 
 
-def _age_sex_scores(data: Tidy, last: int) -> Iterator[tuple[Group, pd.DataFrame]]:
-    for both, sexes in data.sexes_together():
-        if sexes.keys() >= {"male", "female"}:
-            males, females = sexes["male"].rows, sexes["female"].rows
-            with data.within(both):
-                try:
-                    if not males["age"].equals(females["age"]):
-                        raise InputError("the sexes have different age groups")
-                    counts = (males["population"], females["population"])
-                    score = census.un_age_sex_index(males["age"], *counts, last=last)
-                except InputError as error:
-                    notify(f"the UN age-sex index is left out: {error}")
-                    continue
-            yield both, _index("un-age-sex", score.joint_score)
+def _age_sex_score(places: Grid, last: int, sex: str) -> list[Result]:
+    def score(part: Grid) -> Floats:
+        males, females = part.members["male"], part.members["female"]
+        if not np.array_equal(males.age, females.age):
+            raise InputError(DIFFERENT_AGES)
+        counts = males["population"], females["population"]
+        return un_age_sex_index(males.age, *counts, last=last).joint_score
+
+    if not places.members.keys() >= {"male", "female"}:
+        return []
+    return [_index(places, score, {sex: "total", "index": "un-age-sex"})]
 
 
-def _heaping_indices(data: Tidy) -> Iterator[tuple[Group, pd.DataFrame]]:
-    for group in data:
-        age, population = group.rows["age"].to_numpy(), group.rows["population"]
-        if not has_single_ages(age):
-            continue
-        for name, method in (("whipple", census.whipple_index), ("myers", census.myers_index)):
-            with data.within(group):
-                try:
-                    value = method(age, population)
-                except InputError as error:
-                    notify(f"an index is left out: {error}")
-                    continue
-            yield group, _index(name, value)
+def _index(grid: Grid, formula: Formula, labels: dict[str, str]) -> Result:
+    value = where_defined(formula, grid)
+    message = Message("the index {name} is left out", name=labels["index"])
+    grid.notify(np.isnan(value), message, partial(why_undefined, formula, grid))
+    return grid.result({**labels, "value": value}, where=~np.isnan(value))
 
 
-def has_single_ages(age: np.ndarray) -> bool:
+def where_defined(formula: Formula, grid: Grid, width: int = 1) -> Floats:
+    """Return a row of `width` results for each table, which are NaN where `formula` refuses it."""
+    values, rows = np.full((len(grid), width), np.nan), np.arange(len(grid))
+    while rows.size:
+        try:
+            values[rows] = formula(grid.select(rows)).reshape(rows.size, width)
+            break
+        except RowsError as error:
+            rows = rows[~error.rows]
+        except InputError:  # the ages do not suit the formula
+            break
+    return values
+
+
+def why_undefined(formula: Formula, grid: Grid, row: int) -> Message:
+    """Return the reason for which `formula` refuses one table of `grid`."""
+    try:
+        formula(grid.select([row]))
+    except InputError as error:
+        return error.message
+    return Message("")
+
+
+def has_single_ages(age: Ints) -> bool:
     """Whether any group from age 5 up is one year wide."""
     return bool((np.diff(age)[age[:-1] >= 5] == 1).any())
+
+
+def require_old_ages(grid: Grid) -> None:
+    """Refuse tables that stop short of old age, and take any other last group as open."""
+    if grid.stops_early:
+        grid.refuse(
+            True,
+            Message(
+                "the last group, from age {age}, is closed, so the data stop short of old age. Add "
+                "the older ages, or use tablas lifetable for the years lived so far",
+                age=grid.age[-1],
+            ),
+        )
+    message = Message("the last group, from age {age}, is taken as open", age=grid.age[-1])
+    grid.notify(grid.end is not None, message)

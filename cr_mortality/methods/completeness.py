@@ -264,7 +264,8 @@ def generalised_growth_balance(
     (0.81, 1.0)
     """
     method = Message("the generalised growth balance")
-    ages, (N1, N2, D) = _two_censuses(age, population, second, deaths, years, method)
+    _check_interval(years)
+    ages, (N1, N2, D) = _groups(age, method, 5, population=population, second=second, deaths=deaths)
     x, above1, above2 = ages[1:-1], _sum_above(N1)[..., 1:-1], _sum_above(N2)[..., 1:-1]
     exposure = np.sqrt(above1 * above2)
     death = _sum_above(D)[..., 1:-1] / exposure
@@ -334,7 +335,8 @@ def extinct_generations(
     0.8
     """
     method = Message("the method of extinct generations")
-    ages, (N1, N2, D) = _two_censuses(age, population, second, deaths, years, method)
+    _check_interval(years)
+    ages, (N1, N2, D) = _groups(age, method, 5, population=population, second=second, deaths=deaths)
     e, relative = _open_expectancy(e_open, N1), _one_each(coverage, N1, "coverage")
     if (relative <= 0).any():
         raise InputError(
@@ -487,14 +489,7 @@ def _groups(
     return ages, grouped
 
 
-def _two_censuses(
-    age: ArrayLike,
-    population: ArrayLike,
-    second: ArrayLike,
-    deaths: ArrayLike,
-    years: float,
-    method: Message,
-) -> tuple[Ints, Floats]:
+def _check_interval(years: float) -> None:
     if not 0 < number(years, "years") <= 50:
         raise InputError(
             Message(
@@ -502,7 +497,6 @@ def _two_censuses(
                 years=str(years),
             )
         )
-    return _groups(age, method, 5, population=population, second=second, deaths=deaths)
 
 
 def _open_expectancy(e_open: ArrayLike | None, counts: Floats) -> Floats | None:

@@ -26,6 +26,7 @@ Rates stand at the middle of each age group; the open group and any zero rates a
 
 "Life expectancy and the allowance for unregistered deaths: {where}": "Esperanza de vida y ajuste por defunciones no inscritas: {where}"
 "Points: the share used here, with {level:g}% bootstrap intervals.": "Puntos: la corrección aplicada, con intervalos de confianza del {level:g} %."
+Life expectancy at birth (years): Esperanza de vida al nacer (años)
 "Life expectancy at age {x} (years)": "Esperanza de vida a la edad {x} (años)"
 Added to registered deaths (%): Aumento de las defunciones inscritas (%)
 
@@ -52,6 +53,7 @@ Life tables: Tablas de vida
 Life expectancy after each correction: Esperanza de vida después de cada corrección
 Probability of dying by three formulas, from unrounded rates (per 1,000): Probabilidad de morir según tres fórmulas, con tasas sin redondear (por 1 000)
 Life expectancy under other rules for ax: Esperanza de vida con otras reglas para ax
+"Life expectancy at birth and its {level:.0%} intervals (years)": "Esperanza de vida al nacer y sus intervalos del {level:.0%} (años)"
 Life expectancy with its intervals: Esperanza de vida con sus intervalos
 Life expectancy by the share added to deaths: Esperanza de vida según el aumento de las defunciones
 Completeness of adult death registration: Integridad del registro de defunciones de adultos

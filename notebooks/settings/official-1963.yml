@@ -7,6 +7,7 @@ parameters:
   cohorts: {type: str, default: ""}
   second: {type: str, default: ""}
   years_between: {type: float, default: null, above: 0, most: 50, refusal: goes with data and second}
+  e_open: {type: "list[float]", default: [], above: 0, below: 100, refusal: goes with data and second}
   death_omission: &share {type: float, default: 0.0, least: 0, below: 1, hint: a share such as 0.1 for 10%}
   birth_omission: *share
   census_omission: *share

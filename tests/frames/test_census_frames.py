@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from open_groups import allowing
 from support import ROOT
 
 import cr_mortality
@@ -68,7 +69,7 @@ def test_estimates_that_depend_on_the_ages_get_a_notice(census):
 
 def test_a_place_with_no_answer_is_named_and_the_others_kept():
     frame = pd.concat([stable(0.8).assign(place="A"), stable(0.8).assign(place="B", deaths=0)])
-    with pytest.warns(Notice, match=r"left out.*\(place B\)"):
+    with pytest.warns(Notice, match=r"left out \(place B, .* needs some deaths"):
         assert set(cr_mortality.completeness(frame)["place"]) == {"A"}
     with pytest.raises(InputError, match="place B: the growth balance needs some deaths"):
         cr_mortality.completeness(frame.query("place == 'B'"))
@@ -78,7 +79,7 @@ def test_a_place_with_no_answer_is_named_and_the_others_kept():
     ("spoil", "message"),
     [
         (lambda f: f.drop(columns="deaths"), "needs the column deaths"),
-        (lambda f: f.assign(deaths=-f["deaths"]), "deaths at age 0 is negative"),
+        (lambda f: f.assign(deaths=-f["deaths"]), "age 0: the count of deaths is -"),
         (lambda f: f.assign(deaths="many"), "'many' is not a number"),
         (lambda f: pd.concat([f, f]), "the age is repeated"),
         (lambda f: f.iloc[:0], "there are no rows"),
@@ -89,3 +90,47 @@ def test_a_place_with_no_answer_is_named_and_the_others_kept():
 def test_a_bad_frame_is_refused(spoil, message):
     with pytest.raises(InputError, match=message):
         cr_mortality.completeness(spoil(stable(0.8)))
+
+
+@pytest.mark.parametrize(("function", "age"), [("age_quality", 1), ("completeness", 40)])
+def test_a_missing_age_is_refused(census, function, age):
+    with pytest.raises(InputError, match=r"sex \w+, age \d+: .* leaving a gap"):
+        getattr(cr_mortality, function)(census[census["age"] != age])
+
+
+@allowing("completeness")
+@pytest.mark.parametrize("function", [cr_mortality.age_quality, cr_mortality.completeness])
+def test_a_place_has_the_same_result_alone_as_among_others(census, function):
+    rng = np.random.default_rng(3)
+    single = pd.concat([stable(0.8).assign(sex=sex) for sex in ("male", "female")])
+    places = {}
+    for i, frame in enumerate(3 * [census.drop(columns="n"), single]):
+        counts = rng.poisson(frame[["population", "deaths"]])
+        places[f"P{i}"] = frame.assign(population=counts[:, 0], deaths=counts[:, 1])
+    frame = pd.concat([rows.assign(place=name) for name, rows in places.items()])
+    frame["remark"] = np.where(frame["age"] == 10, "estimated", "")
+    found = function(frame.sample(frac=1, random_state=1).convert_dtypes())
+    for name, rows in places.items():
+        among, alone = (
+            result.sort_values("sex", kind="stable", ignore_index=True)
+            for result in (found[found["place"] == name].drop(columns="place"), function(rows))
+        )
+        pd.testing.assert_frame_equal(among, alone, check_dtype=False, rtol=1e-10)
+
+
+@allowing("completeness")
+@pytest.mark.parametrize("function", [cr_mortality.age_quality, cr_mortality.completeness])
+def test_a_bad_place_is_skipped_on_request(census, function):
+    frame = pd.concat([census.assign(place="A", population=np.nan), census.assign(place="B")])
+    with pytest.raises(InputError, match=r'place A, age 0: .* is missing.*errors="skip"'):
+        function(frame)
+    with pytest.warns(Notice, match="2 tables cannot be used"):
+        found = function(frame, errors="skip")
+    pd.testing.assert_frame_equal(found.drop(columns="place"), function(census))
+
+
+def test_an_index_that_one_place_lacks_is_left_out_with_its_reason(census):
+    empty = census.assign(population=census["population"] * (census["age"] != 65))
+    frame = pd.concat([empty.assign(place="A"), census.assign(place="B")])
+    with pytest.warns(Notice, match=r"\(place A, there are no males aged 65-69"):
+        assert cr_mortality.age_quality(frame)["place"].tolist() == ["B"]

@@ -11,6 +11,7 @@ from support import ROOT
 import cr_mortality
 from cr_mortality import InputError, Notice
 from cr_mortality.frames.completeness import between_censuses, pair_censuses
+from cr_mortality.methods.completeness import extinct_generations
 
 pytestmark = pytest.mark.filterwarnings("error::cr_mortality.Notice")
 FIRST, SECOND = two_censuses(1, registered=0.8)
@@ -142,9 +143,11 @@ def test_doubtful_pairs_and_intervals_get_a_notice():
         ({"second": None}, "give that as `second`"),
         ({"years": -10}, "years must be the time between"),
         ({"years": "ten"}, "years must hold numbers"),
+        ({"e_open": [5, 6, 7]}, "e_open must be a life expectancy"),
+        ({"e_open": 0}, "e_open must be a life expectancy"),
         ({"second": "census.csv"}, "the second census needs a DataFrame"),
         ({"second": SECOND[["age"]]}, "second census needs the column population"),
-        ({"second": SECOND.assign(population=-1)}, "population at age 0 is negative"),
+        ({"second": SECOND.assign(population=-1)}, "age 0: the count of population is -1"),
         ({"second": SECOND.assign(population=0)}, "needs some population"),
         ({"second": SECOND.iloc[::2]}, "groups of at most 5 years"),
         ({"second": SECOND.assign(age=SECOND["age"] + 1)}, "no age groups in common"),
@@ -165,3 +168,92 @@ def test_the_example_files_have_the_completeness_that_they_claim():
     )
     found, _ = estimated(first, second=second, years=10)
     assert found.tolist() == pytest.approx(3 * [0.8], abs=0.015)
+
+
+def closed(frame, end):
+    return frame[frame["age"] < end].assign(n=5)
+
+
+@pytest.mark.parametrize("end", [60, 75, 80])
+def test_a_census_that_stops_short_of_old_age_is_refused(end):
+    message = f"from age {end - 5}, is closed"
+    for first, second in ((FIRST, closed(SECOND, end)), (closed(FIRST, end), SECOND)):
+        with pytest.raises(InputError, match=message):
+            cr_mortality.completeness(first, second=second, years=10)
+    with pytest.raises(InputError, match=message):
+        cr_mortality.completeness(closed(FIRST, end))
+
+
+def test_a_closed_group_at_an_old_age_is_taken_as_open_under_a_notice():
+    found, notices = estimated(FIRST, second=closed(SECOND, 90), years=10)
+    assert found.equals(estimated(FIRST, second=SECOND, years=10)[0])
+    assert "from age 85, is taken as open" in notices
+
+
+def test_a_bad_table_in_either_census_is_skipped_on_request():
+    first = pd.concat([FIRST.assign(place="A", deaths=-1), *(FIRST.assign(place=p) for p in "BC")])
+    second = pd.concat([*(SECOND.assign(place=p) for p in "AB"), closed(SECOND, 75)])
+    second = second.fillna({"place": "C"})
+    found, notices = estimated(first, second=second, years=10, errors="skip")
+    assert found.equals(estimated(FIRST, second=SECOND, years=10)[0])
+    assert "place A, age 0" in notices and "place C: the last group" in notices
+
+
+def test_each_sex_takes_its_own_life_expectancy_at_the_open_age():
+    def by_sex(frame):
+        return pd.concat([frame.assign(sex=sex) for sex in ("female", "total", "male")])
+
+    found, _ = estimated(by_sex(FIRST), second=by_sex(SECOND), years=10, e_open=[3, 7])
+    counts = FIRST["age"], FIRST["population"], SECOND["population"], FIRST["deaths"]
+    expected = [extinct_generations(*counts, years=10, e_open=e).completeness for e in (7, 5, 3)]
+    assert found["seg"].tolist() == pytest.approx(expected, rel=1e-12)
+    assert found["ggb-seg"].is_unique and found["ggb"].nunique() == 1
+
+
+def test_one_life_expectancy_cannot_serve_two_open_ages():
+    frame = pd.concat([stable().assign(place="A"), FIRST.assign(place="B")])
+    with pytest.raises(InputError, match="the same open age in every table"):
+        cr_mortality.completeness(frame, e_open=5)
+
+
+@pytest.fixture
+def mozambique(outside):
+    """Return a function from options to each sex's and method's estimate, and the workbook's."""
+    folder = outside / "examples" / "two_census_mozambique_1997_2007"
+    data = pd.read_csv(folder / "input.csv").set_index(["sex", "age"])
+    first = pd.DataFrame({"population": data["population_1997"], "deaths": data["annual_deaths"]})
+    second = pd.DataFrame({"population": data["population_2007"]})
+
+    def estimate(**options):
+        with warnings.catch_warnings(action="ignore", category=Notice):
+            found = cr_mortality.completeness(first, second=second, years=3652 / 365.25, **options)
+        return found.set_index(["method", "sex"])["completeness"]
+
+    return estimate, pd.read_csv(folder / "expected.csv").set_index(["method", "quantity", "sex"])
+
+
+@pytest.mark.outside
+@pytest.mark.parametrize(("ours", "theirs"), [("seg", "seg"), ("ggb-seg", "hybrid")])
+def test_mozambique_with_the_workbooks_life_expectancy(mozambique, ours, theirs):
+    estimate, expected = mozambique
+    expected = expected["value"].sort_index()[theirs]
+    found = estimate(ages=[25, 55], e_open=expected["e80"][["male", "female"]].tolist())[ours]
+    assert found.to_dict() == pytest.approx(expected["completeness_25_59"].to_dict(), rel=1e-9)
+
+
+@pytest.mark.outside
+def test_how_far_the_default_is_from_the_published_method_in_mozambique(mozambique, outside):
+    """A record of what the manual says. e80 is Bennett and Horiuchi's, by 30d10 / 20d40."""
+    estimate, expected = mozambique
+    ratio = expected["value"].sort_index()["seg", "ratio_30d10_20d40"]
+    table = pd.read_csv(outside.parent / "constants" / "bennett_horiuchi_open_age.csv")[::-1]
+    e80 = [
+        np.interp(
+            ratio[sex], *table.query("sex == @sex")[["ratio_30d10_20d40", "e80"]].T.to_numpy()
+        )
+        for sex in ("male", "female")
+    ]
+    assert e80 == pytest.approx([3.84, 3.57], abs=0.005)
+    assert estimate()["seg"].to_dict() == pytest.approx({"female": 0.674, "male": 0.926}, abs=5e-4)
+    published = estimate(e_open=e80)["seg"].to_dict()
+    assert published == pytest.approx({"female": 0.640, "male": 0.885}, abs=5e-4)

@@ -10,7 +10,7 @@ from open_groups import populations
 from populations import two_censuses
 from support import ROOT, run_study, tablas
 
-from cr_mortality import InputError
+from cr_mortality import InputError, completeness
 from cr_mortality.ledger.sources import Sources
 from cr_mortality.methods.life_table import from_mx
 
@@ -114,7 +114,7 @@ def test_a_table_may_start_at_sixty_and_end_in_an_empty_group(run):
     old = {"age": ["60-64", "65-69", "70+"], "population": [1000, 900, 100], "deaths": [20, 100, 0]}
     done = run(data=pd.DataFrame(old))
     assert done.table("life-tables")["ex"].tolist() == pytest.approx([13.81, 10], abs=0.005)
-    assert "data.csv, sex total: ages 65 and over are joined" in done.notices[0]
+    assert "are joined, for lack of people or deaths (65+)" in done.notices[0]
 
 
 def test_bad_files_are_refused_by_name(run, example):
@@ -126,7 +126,7 @@ def test_bad_files_are_refused_by_name(run, example):
     cohorts = pd.read_csv(COHORTS)
     cohorts.loc[1, "births"] = np.nan
     settings = {"reading": {"sex": "female"}, "separation": [0.7], "replace_below": 1}
-    with pytest.raises(InputError, match=r"cohorts\.csv, female, 1961, age 0: births are missing"):
+    with pytest.raises(InputError, match=r"cohorts\.csv, sex female, year 1961, age 0: births are"):
         run(data=EXAMPLE, cohorts=cohorts, **settings)
 
 
@@ -157,3 +157,27 @@ def test_a_low_open_age_is_corrected_on_request(run, tmp_path):
     done = run(data=tmp_path / "open.csv", extend="horiuchi-coale", draws=100)
     assert done.table("life-tables")["ex"][0] == pytest.approx(truth[0], abs=0.2)
     assert not any("open age" in notice for notice in done.notices)
+
+
+@pytest.mark.filterwarnings("ignore::cr_mortality.Notice")
+def test_the_open_groups_life_expectancy_reaches_the_estimates(run):
+    first, second = two_censuses(3, registered=0.8)
+    found = run(data=first, second=second, years=10, e_open=2, draws=100).table("completeness")
+    given, default = (completeness(first, second=second, years=10, e_open=e) for e in (2, None))
+    np.testing.assert_allclose(found["completeness"], given["completeness"], rtol=1e-6)
+    assert abs(found["completeness"] - default["completeness"])[1] > 0.005
+
+
+def test_a_bad_canton_is_skipped_and_the_others_keep_their_own_ages(run, example):
+    places = {
+        "A": example.assign(deaths=0),
+        "B": example[~example["age"].isin(["0", "1-4"])],
+        "C": example,
+    }
+    data = pd.concat([frame.assign(canton=name) for name, frame in places.items()])
+    with pytest.raises(InputError, match=r"canton A.*--skip-bad"):
+        run(data=data, draws=100)
+    done = run(data=data, errors="skip", draws=100)
+    assert done.table("intervals").groupby("canton")["age"].min().to_dict() == {"B": 5, "C": 0}
+    assert set(done.table("completeness")["canton"]) == {"B", "C"}
+    assert any("left out" in notice and "canton A" in notice for notice in done.notices)

@@ -1,6 +1,7 @@
 """Figures of a census, its corrections and its life tables.
 
-Frames have the first age of each group as their index and a column for each sex.
+Frames have the first age of each group as their index and a column for each sex. Each function
+draws in the notebook `page`, and names the place `where` in its title.
 """
 
 from collections.abc import Sequence
@@ -40,7 +41,11 @@ def digit_preference(page: Notebook, population: pd.DataFrame, where: str) -> No
 def lexis_diagram(
     page: Notebook, deaths: pd.DataFrame, separation: Sequence[float], sex: str, place: str
 ) -> None:
-    """Draw the deaths of the three youngest cohorts. `deaths` has years down and ages across."""
+    """Draw the deaths of the three youngest cohorts of one `sex`.
+
+    `deaths` has calendar years down and single ages across. `separation` holds the lower triangle's
+    share of the deaths at ages 0, 1, …
+    """
     t = page.translate
     end, span = deaths.index.max() + 1, min(3, *deaths.shape)
     title = t(
@@ -73,7 +78,7 @@ def pyramid(
     adjusted: pd.DataFrame | None = None,
     name: str = "pyramid",
 ) -> None:
-    """Draw the population by age and sex, and what `adjusted` changes, if anything."""
+    """Draw the people in a `census`, and what `adjusted` changes, as the figure `name`."""
     t, age = page.translate, census.index.to_numpy()
     both = {"male", "female"} <= set(census)
     title = t("The population by age: {where}", where=where)
@@ -101,7 +106,7 @@ def pyramid(
 
 @drawing
 def rates_and_survivors(page: Notebook, mx: pd.DataFrame, lx: pd.DataFrame, where: str) -> None:
-    """Draw death rates on a log scale, and survivors."""
+    """Draw `mx`, in deaths per person-year, on a log scale, and `lx`, of 100,000 born."""
     t, age = page.translate, mx.index.to_numpy()
     fig, (left, right) = page.figure(
         t("Death rates and survivors: {where}", where=where),
@@ -130,12 +135,14 @@ def omission(
     """Draw life expectancy against the share added to deaths, which is the index of `ex`.
 
     `limits` has a row for each sex, with `age`, `ex` and its bootstrap limits at the share `used`.
+    `level` is their coverage.
     """
-    t = page.translate
+    t, age = page.translate, limits["age"].iloc[0]
+    at_birth = t("Life expectancy at birth (years)")
     fig, ax = page.figure(
         t("Life expectancy and the allowance for unregistered deaths: {where}", where=where),
         x=t("Added to registered deaths (%)"),
-        y=t("Life expectancy at age {x} (years)", x=limits["age"].iloc[0]),
+        y=t("Life expectancy at age {x} (years)", x=age) if age else at_birth,
         note=t(
             "Points: the share used here, with {level:g}% bootstrap intervals.", level=100 * level
         ),

@@ -9,7 +9,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from cr_mortality.errors import InputError
-from cr_mortality.frames.completeness import METHODS, TWO_CENSUS_METHODS
+from cr_mortality.frames.completeness import e_open_of, methods
 from cr_mortality.methods.completeness import Completeness, Intercensal, preston_coale
 from cr_mortality.notebook.base import Notebook
 from cr_mortality.notebook.plots import drawing
@@ -22,13 +22,22 @@ from cr_mortality.output.figures.theme import COLOURS, GREY, INK
 def diagnostics(
     page: Notebook, counts: pd.DataFrame, ages: Sequence[int], assumed: float, where: str
 ) -> None:
-    """Draw each method that has an answer for one population's `counts`, fitted over `ages`.
+    """Draw the methods for one census that have an answer, as the figure "completeness".
 
-    `counts` has `sex`, `age`, `population` and `deaths`. `assumed` is a completeness to mark.
+    Parameters
+    ----------
+    page, where
+        The notebook to draw in, and the place to name in the title.
+    counts
+        One population's `sex`, `age`, `population` and `deaths`.
+    ages
+        The first and last age to fit.
+    assumed
+        A completeness to mark with a line.
     """
     t, fits = page.translate, {}
     columns = (counts["age"], counts["population"], counts["deaths"])
-    for name, method in METHODS.items():
+    for name, method in methods().items():
         with suppress(InputError):
             fits[name] = method(*columns, first=ages[0], last=ages[1])
     if not fits:
@@ -56,23 +65,38 @@ def diagnostics(
 
 @drawing
 def two_census_diagnostics(
-    page: Notebook, counts: pd.DataFrame, years: float, ages: Sequence[int], where: str
+    page: Notebook,
+    counts: pd.DataFrame,
+    years: float,
+    ages: Sequence[int],
+    where: str,
+    e_open: float | Sequence[float] | None = None,
 ) -> None:
-    """Draw the methods that have an answer for one place of `pair_censuses`, and its first sex."""
-    label = counts["sex"].iloc[0] if "sex" in counts else "total"
-    counts = counts[counts["sex"] == label] if "sex" in counts else counts
+    """Draw the methods for two censuses that have an answer, as the figure "completeness".
+
+    Parameters
+    ----------
+    page, where
+        The notebook to draw in, and the place to name in the title.
+    counts
+        One place of `pair_censuses`. Its first sex is drawn.
+    years, ages, e_open
+        As for `completeness`, with one range of ages.
+    """
+    sex = counts["sex"].iloc[0] if "sex" in counts else "total"
+    counts = counts[counts["sex"] == sex] if "sex" in counts else counts
     t, fits = page.translate, {}
     columns = [counts[name] for name in ("age", "population", "second_population", "deaths")]
-    for name, method in TWO_CENSUS_METHODS.items():
+    for name, method in methods(years, e_open_of(sex, e_open)).items():
         with suppress(InputError):
-            fits[name] = method(*columns, years=years, first=ages[0], last=ages[1])
+            fits[name] = method(*columns, first=ages[0], last=ages[1])
     balance = fits.pop("ggb", None)
-    panels = ["ggb"] * (balance is not None) + ["seg"] * bool(fits)
+    panels = [name for name, fit in (("ggb", balance), ("seg", fits)) if fit]
     if not panels:
         return
-    sex = sex_name(page, label).lower()
+    people = sex_name(page, sex).lower()
     fig, axes = page.figure(
-        t("Completeness of death registration: {where}, {sex}", where=where, sex=sex),
+        t("Completeness of death registration: {where}, {sex}", where=where, sex=people),
         panels=panels,
         share=False,
         note=t(

@@ -46,14 +46,11 @@
 ? "With second: years from the first census to it; None takes years"
 : "Con second: años entre los dos censos; con None se usa years"
 
-? "years_between has no effect until you set second."
-: "years_between no tiene efecto mientras no indique second."
+? "With second: life expectancy at the open age, or the males' and females'"
+: "Con second: esperanza de vida en la edad del grupo abierto, o la de hombres y la de mujeres"
 
-? "separation has no effect until you set cohorts."
-: "separation no tiene efecto mientras no indique cohorts."
-
-? "Life expectancy at age {age} in {where} ({sex}) is **{ex:.2f} years**. Chance alone leaves it between {bootstrap_lower:.2f} and {bootstrap_upper:.2f} ({level:.0%} interval)."
-: "La esperanza de vida a los {age} años en {where} ({sex}) es de **{ex:.2f} años**. Si solo se considera el error aleatorio, está entre {bootstrap_lower:.2f} y {bootstrap_upper:.2f} (intervalo del {level:.0%})."
+? "{measure} in {where} ({sex}) is **{ex:.2f} years**. Chance alone leaves it between {lower:.2f} and {upper:.2f} ({level:.0%} interval)."
+: "{measure} en {where} ({sex}): **{ex:.2f} años**. Si solo se considera el error aleatorio, está entre {lower:.2f} y {upper:.2f} (intervalo del {level:.0%})."
 
 ? "Life expectancy and its intervals (years)"
 : "Esperanza de vida y sus intervalos de confianza (años)"
@@ -84,6 +81,9 @@
 
 ? "With a `second` census, the estimates are the generalised growth balance (`ggb`), extinct generations (`seg`) and their hybrid (`ggb-seg`). They suppose no migration, and take the counts as you gave them. `coverage` is the first census's over the second's. Everything else then uses the geometric mean of the two as its census. No estimate is applied for you: to correct for a completeness $c$, set `death_omission` to $1/c - 1$, remembering that $c$ says nothing of children."
 : "Con un segundo censo (`second`), se aplican la ecuación de equilibrio generalizada (`ggb`), las generaciones extintas (`seg`) y su combinación (`ggb-seg`). Suponen una población cerrada y toman las cifras tal como usted las dio. `coverage` es la cobertura del primer censo con respecto al segundo. El resto de los cálculos usa entonces como censo la media geométrica de ambos. Ninguna estimación se aplica automáticamente: para corregir por una integridad $c$, indique $1/c - 1$ en `death_omission`, y recuerde que $c$ no dice nada de los niños."
+
+? "As published, `seg` and `ggb-seg` need the life expectancy at the open age: give it as `e_open`, from a model life table or a similar country. Without it, those who enter the open group are taken to be its deaths plus its growth. That trusts the count of the oldest people, and for Mozambique raises $c$ by 0.03 to 0.04."
+: "Tal como se publicaron, `seg` y `ggb-seg` requieren la esperanza de vida en la edad del grupo abierto: indíquela en `e_open`, tomada de una tabla modelo o de un país parecido. Sin ella, se supone que las entradas al grupo abierto son sus defunciones más su crecimiento. Eso da por bueno el recuento de las personas de más edad, y en Mozambique aumenta $c$ entre 0,03 y 0,04."
 
 ? "[Methods](../../docs/methods.md) gives the assumptions, limits and sources, and [the lesson](../official-1963.ipynb) works through each step."
 : "En [Métodos](../../docs/methods.md) están los supuestos, los límites y las fuentes, y [la lección](../official-1963.ipynb) desarrolla cada paso."

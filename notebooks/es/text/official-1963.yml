@@ -346,9 +346,6 @@
 ? "We draw the three years' deaths, and those of each cohort, as Poisson counts, the usual model for rare and independent events. We draw the survey too. The chapter does not give its size, but under age 80 all its additions but one are multiples of about 20, so we suppose that each person found stands for 20."
 : "Sorteamos las defunciones de los tres años, y las de cada generación, con una distribución de Poisson, el modelo habitual para hechos raros e independientes. También sorteamos la encuesta. El capítulo no da su tamaño, pero antes de los 80 años todos sus aumentos, salvo uno, son múltiplos aproximados de 20, así que suponemos que cada persona encontrada representa a 20."
 
-? "Life expectancy at birth and its {1:n} intervals (years)"
-: "Esperanza de vida al nacer y sus intervalos del {1} (años)"
-
 ? "Both intervals leave out everything that is not chance: unregistered deaths, misreported ages, errors in the births, and the survey's having sampled whole areas, not single people. The figure sets the two kinds of doubt side by side. The lines are the assumption, and the bars are chance. A bar is worth only about one point of omission either way."
 : "Ambos intervalos dejan fuera todo lo que no es azar: el subregistro, la mala declaración de la edad, los errores en los nacimientos y que la encuesta sorteó áreas enteras, no personas sueltas. El gráfico compara los dos tipos de incertidumbre. Las líneas representan el supuesto, y las barras, el azar. Una barra equivale apenas a un punto de omisión hacia cada lado."
 
