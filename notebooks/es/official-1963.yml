@@ -53,7 +53,6 @@ Life tables: Tablas de vida
 Life expectancy after each correction: Esperanza de vida después de cada corrección
 Probability of dying by three formulas, from unrounded rates (per 1,000): Probabilidad de morir según tres fórmulas, con tasas sin redondear (por 1 000)
 Life expectancy under other rules for ax: Esperanza de vida con otras reglas para ax
-"Life expectancy at birth and its {level:.0%} intervals (years)": "Esperanza de vida al nacer y sus intervalos del {level:.0%} (años)"
 Life expectancy with its intervals: Esperanza de vida con sus intervalos
 Life expectancy by the share added to deaths: Esperanza de vida según el aumento de las defunciones
 Completeness of adult death registration: Integridad del registro de defunciones de adultos

@@ -450,3 +450,9 @@
 
 ? "added"
 : "aumento"
+
+? "Life expectancy at birth and its intervals (years)"
+: "Esperanza de vida al nacer y sus intervalos de confianza (años)"
+
+? "These are {level:.0%} intervals."
+: "Los intervalos son del {level:.0%}."
