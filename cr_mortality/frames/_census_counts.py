@@ -22,11 +22,11 @@ class CensusCounts:
 
     grid: Grid
     sexes: list[str]
+    counted: Floats
     age: Ints
     census: Floats
     missed: Floats
     deaths: Floats
-    counted: Floats
 
     @property
     def _adds_total(self) -> bool:
@@ -87,7 +87,7 @@ def by_open_age(places: Grid) -> list[CensusCounts]:
     for rows, part in places.split(last):
         groups = age[: last[rows[0]] + 1]
         counts = (regroup(places.age, c[rows], groups) for c in (counted, missed, deaths))
-        parts.append(_checked(CensusCounts(part, sexes, groups, *counts, counted=counted[rows])))
+        parts.append(_checked(CensusCounts(part, sexes, counted[rows], groups, *counts)))
     return parts
 
 

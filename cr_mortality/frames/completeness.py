@@ -18,7 +18,6 @@ from cr_mortality.frames.census import require_old_ages, where_defined, why_unde
 from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import Floats, finite
 from cr_mortality.methods.completeness import (
-    Completeness,
     Intercensal,
     _check_interval,
     extinct_generations,
@@ -33,7 +32,7 @@ _CREDIBLE = (0.5, 1.1)
 _USUAL_YEARS = (4, 15)
 _SAME_COVERAGE = 0.01  # over ten years, this much already moves `seg` by 4% or so
 
-Method = Callable[..., Completeness | Intercensal]
+Method = Callable[..., Any]  # gives a Completeness or an Intercensal
 
 
 def completeness(

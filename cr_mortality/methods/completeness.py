@@ -379,7 +379,7 @@ def extinct_generations(
     estimated = from_open(start)
     ratio = estimated / birthdays
     points = _points(ages[1:-1], used, birthdays=birthdays, estimated=estimated, ratio=ratio)
-    mean = ratio[..., used].mean(axis=-1)
+    mean = _mean(ratio[..., used])[..., 0]
     return Intercensal(as_estimate(mean), as_estimate(relative[..., 0]), points)
 
 
@@ -388,9 +388,9 @@ def extinct_generations(
 
 def _line(ages: Ints, death: Floats, entry: Floats, advice: Message) -> tuple[Floats, Floats]:
     """Return the intercept and slope of a growth balance."""
-    covariance = _mean((entry - _mean(entry)) * (death - _mean(death)))
+    x, y = death - _mean(death), entry - _mean(entry)
     refuse_rows(
-        (np.ptp(death, axis=-1) < 1e-12) | (covariance[..., 0] <= 0),
+        (np.ptp(death, axis=-1) < 1e-12) | (_sum(x * y)[..., 0] <= 0),
         Message(
             "from age {first} to {last} the entry rate does not rise with the death rate, so the "
             "growth balance has no answer: {advice}",
@@ -399,7 +399,7 @@ def _line(ages: Ints, death: Floats, entry: Floats, advice: Message) -> tuple[Fl
             advice=advice,
         ),
     )
-    slope = entry.std(axis=-1, keepdims=True) / death.std(axis=-1, keepdims=True)
+    slope = np.sqrt(_sum(y**2) / _sum(x**2))
     return _mean(entry) - slope * _mean(death), slope
 
 
@@ -552,11 +552,12 @@ def _positive(values: Floats) -> Floats:
 
 
 def _sum(values: np.ndarray) -> Floats:
-    return values.sum(axis=-1, keepdims=True)
+    """Add up by age in one fixed order, so that no digit depends on the other populations."""
+    return np.cumsum(values, axis=-1)[..., -1:]
 
 
 def _mean(values: Floats) -> Floats:
-    return values.mean(axis=-1, keepdims=True)
+    return _sum(values) / values.shape[-1]
 
 
 def _sum_above(values: Floats) -> Floats:

@@ -115,7 +115,7 @@ def test_a_place_has_the_same_result_alone_as_among_others(census, function):
             result.sort_values("sex", kind="stable", ignore_index=True)
             for result in (found[found["place"] == name].drop(columns="place"), function(rows))
         )
-        pd.testing.assert_frame_equal(among, alone, check_dtype=False, rtol=1e-10)
+        pd.testing.assert_frame_equal(among, alone, check_dtype=False, rtol=1e-13)
 
 
 @allowing("completeness")
@@ -134,3 +134,11 @@ def test_an_index_that_one_place_lacks_is_left_out_with_its_reason(census):
     frame = pd.concat([empty.assign(place="A"), census.assign(place="B")])
     with pytest.warns(Notice, match=r"\(place A, there are no males aged 65-69"):
         assert cr_mortality.age_quality(frame)["place"].tolist() == ["B"]
+
+
+@allowing("completeness")
+def test_an_estimate_is_the_same_to_the_last_digit_alone_as_among_others(census):
+    """The released adjust-census joins the two, and drops the duplicates."""
+    alone = cr_mortality.completeness(census.query("sex == 'male'"), ages=[[10, 65], [5, 40]])
+    both = pd.concat([alone, cr_mortality.completeness(census)])
+    assert both.duplicated().sum() == 2

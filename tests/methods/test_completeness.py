@@ -175,7 +175,7 @@ def test_a_population_has_the_same_answer_alone_as_among_others(method):
     assert len(alone) > 20 and not {0, 1} & set(alone)
     together = method(ABRIDGED, *counts[:, list(alone)], **options)
     for row, fit in enumerate(alone.values()):
-        assert fit[:2] == pytest.approx((together[0][row], together[1][row]), rel=1e-11)
+        assert fit[:2] == (together[0][row], together[1][row])
         pd.testing.assert_frame_equal(fit.points, together.points.loc[row])
     with pytest.raises(InputError, match="some population in the group that starts at age 55"):
         method(ABRIDGED, *counts, **options)
