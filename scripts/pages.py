@@ -256,7 +256,7 @@ def _parameters(root: Path) -> str:
         "choice.\nA blank means that the notebook has no such parameter, and `null` (None) that it "
         "is not set. [Methods](methods.md) explains the rules.\n",
         "## Shared\n",
-        "A lesson has no `reading`, and its `place` is the study's.\n",
+        "A lesson has no `errors` or `reading`, and its `place` is the study's.\n",
         _rows(
             ["Parameter", "Default", "Meaning"],
             [[f"`{p.name}`", _default(p), escape_markdown(p.help)] for p in shared],

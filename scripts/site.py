@@ -1,4 +1,4 @@
-"""Build the static site from the executed notebooks, the READMEs and docs/.
+"""Build the static site from the executed notebooks, the READMEs, docs/ and the docstrings.
 
 It is two Sphinx sites with the same pages: the English in site/, and the Spanish in site/es/.
 """
@@ -30,7 +30,7 @@ from cr_mortality.cli.copies import is_solution
 from cr_mortality.cli.course import course, in_language, relative, relink
 from cr_mortality.i18n.notebooks import stored_places
 from cr_mortality.i18n.translator import speaker, speaking
-from scripts import ROOT
+from scripts import ROOT, reference
 
 _SETTINGS = Path(__file__).parent / "sphinx"
 _WORDS = yaml.safe_load((_SETTINGS / "words.yml").read_bytes())
@@ -182,7 +182,7 @@ def _home(root: Path, source: Path, lang: str, readme: str) -> str:
         first=_number(estimates.query("origin == 'printed'")["e0"].iloc[0], 0, lang),
         male=_number(latest["male"], 1, lang),
         female=_number(latest["female"], 1, lang),
-        figure=f"![{lead.data['text/plain'].partition(': ')[2]}]({image})",
+        figure=f"![{lead.metadata['title']}]({image})",
         studies="\n".join(rows),
         readme=readme,
     )
@@ -242,6 +242,11 @@ def _gather(root: Path, source: Path, lang: str) -> None:
         name = (root / file).relative_to(root).as_posix()
         unlisted = "---\norphan: true\n---\n\n" if name in readmes and name != readme else ""
         (source / name).write_text(unlisted + _for_site(name, root, lang), encoding="utf-8")
+
+    (source / "api").mkdir()
+    parts["api"] = list(reference.pages())
+    for name, text in reference.pages().items():
+        (source / name).write_text(text, encoding="utf-8")
 
     parts["manual"].insert(0, f"{words['about']} <{readme}>")
     trees = (

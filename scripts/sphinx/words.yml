@@ -12,6 +12,7 @@ en:
   templates: Templates
   audits: Audits
   manual: Manual
+  api: API reference
   about: Install and use
   picture: A picture of the experiment with its slider moved. It moves only in JupyterLab.
   decimal: "."
@@ -55,6 +56,7 @@ es:
   templates: Plantillas
   audits: Auditorías (en inglés)
   manual: Manual (en inglés)
+  api: Referencia de la API (en inglés)
   about: Instalación y uso
   picture: Una imagen del experimento con el control desplazado. Solo se mueve en JupyterLab.
   decimal: ","
