@@ -57,8 +57,9 @@ lab: install
 site: install
 	$(BIN)/python -m scripts.site
 
-# What the Spanish catalogues lack, or hold for English that has gone.
+# Adds new messages to the package's catalogue, and lists what the notebooks' catalogues lack.
 spanish: install
+	-$(BIN)/python -m scripts.messages
 	$(BIN)/python -m scripts.spanish
 
 datapackage: install

@@ -33,6 +33,14 @@ class Audit(Reproduction):
     """One execution of the audit of the study `name`. `lesson` holds the lesson's variables.
 
     A lesson runs its audit as its last step. Opened by itself, the audit runs the lesson first.
+
+    Examples
+    --------
+    >>> from analysis import Lesson
+    >>> variables = {}  # in a notebook, globals()
+    >>> study = Lesson("official-1963", variables)
+    >>> Audit("official-1963", variables).lesson.death_omission
+    0.1
     """
 
     say = staticmethod(display.say)

@@ -11,7 +11,13 @@ from cr_mortality.paths import find_root
 
 
 def derived(study: str, name: str, root: Path | None = None, **keys: Any) -> pd.DataFrame:
-    """Return the rows of data-derived/<study>/<name>.csv whose columns have the given `keys`."""
+    """Return the rows of data-derived/<study>/<name>.csv whose columns have the given `keys`.
+
+    Examples
+    --------
+    >>> derived("brass-1968", "life-tables", age=0)["ex"].round(2).tolist()
+    [62.94]
+    """
     path = (root or find_root()) / "data-derived" / study / f"{name}.csv"
     if not path.is_file():
         raise InputError(

@@ -10,13 +10,19 @@ import pandas as pd
 
 from analysis.live_figure import LiveFigure
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import Message, localise
+from cr_mortality.i18n import Message, joined, localise
 from cr_mortality.i18n.translator import speaker
 from cr_mortality.methods.life_table import LifeTable
 
 
 class Slider(NamedTuple):
-    """A number that the reader can move from `low` to `high`."""
+    """A number that the reader can move from `low` to `high`.
+
+    Examples
+    --------
+    >>> Slider("Share added to deaths", start=0.125, low=0, high=0.5, step=0.25).ends()
+    (0.125, 0.375)
+    """
 
     label: str
     start: float
@@ -36,7 +42,17 @@ class Slider(NamedTuple):
 
 @dataclass(frozen=True)
 class Experiment:
-    """A life table that depends on `sliders` and `menus`, whose keys are `build`'s arguments."""
+    """A life table that depends on `sliders` and `menus`, whose keys are `build`'s arguments.
+
+    Examples
+    --------
+    >>> from cr_mortality.methods.life_table import from_mx
+    >>> def build(rate):
+    ...     return from_mx([0, 1, 5], [rate, rate, rate])
+    >>> flat = Experiment("One rate", build, {"rate": Slider("Rate", 0.02, 0.01, 0.05, 0.01)})
+    >>> round(float(flat.table(rate=0.04).e0))
+    25
+    """
 
     title: str
     build: Callable[..., LifeTable]
@@ -50,11 +66,30 @@ class Experiment:
         start |= {name: entries[0] for name, entries in self.menus.items()}
         for name, value in settings.items():
             if name not in start:
-                raise InputError(f"There is no setting {name!r}. Choose from: {', '.join(start)}.")
+                raise InputError(
+                    Message(
+                        "There is no setting {name!r}. Choose from: {names}.",
+                        name=name,
+                        names=joined(start),
+                    )
+                )
             if name in self.menus and value not in self.menus[name]:
-                raise InputError(f"{name} must be one of: {', '.join(self.menus[name])}.")
+                raise InputError(
+                    Message(
+                        "{name} must be one of: {choices}.",
+                        name=name,
+                        choices=joined(self.menus[name]),
+                    )
+                )
             if (slider := self.sliders.get(name)) and not slider.low <= value <= slider.high:
-                raise InputError(f"{name} must be from {slider.low:g} to {slider.high:g}.")
+                raise InputError(
+                    Message(
+                        "{name} must be from {low:g} to {high:g}.",
+                        name=name,
+                        low=slider.low,
+                        high=slider.high,
+                    )
+                )
         return self.build(**start | settings)
 
     def extremes(self) -> list[LifeTable]:
@@ -64,8 +99,26 @@ class Experiment:
         return [self.table(**dict(zip(ends, v, strict=True))) for v in product(*ends.values())]
 
 
+def outcome(table: LifeTable, start: LifeTable) -> Message:
+    """Return the line that gives a table's life expectancy, and its change from the `start`."""
+    gain = table.e0 - start.e0
+    return Message(
+        "Life expectancy at birth: {e0:.2f} years ({gain:+z.2f})", e0=table.e0, gain=gain
+    )
+
+
 def explore(experiment: Experiment) -> Any:
-    """Return a widget with the experiment's controls, its life expectancy and its figure."""
+    """Return a widget with the experiment's controls, its life expectancy and its figure.
+
+    Examples
+    --------
+    >>> from cr_mortality.methods.life_table import from_mx
+    >>> def build(rate):
+    ...     return from_mx([0, 1, 5], [rate, rate, rate])
+    >>> flat = Experiment("One rate", build, {"rate": Slider("Rate", 0.02, 0.01, 0.05, 0.01)})
+    >>> type(explore(flat)).__name__
+    'VBox'
+    """
     import ipywidgets as widgets  # installed with JupyterLab, and needed nowhere else
 
     book = speaker()
@@ -98,12 +151,7 @@ def explore(experiment: Experiment) -> Any:
         except Exception as error:  # JupyterLab would show it only in its log
             label.value = t(Message("Not redrawn: {error}", error=error))
             raise
-        gain = table.e0 - start.e0
-        label.value = t(
-            Message(
-                "Life expectancy at birth: {e0:.2f} years ({gain:+z.2f})", e0=table.e0, gain=gain
-            )
-        )
+        label.value = t(outcome(table, start))
 
     def reset(clicked: object) -> None:
         for name, value in first_values.items():

@@ -24,7 +24,7 @@ from nbformat.v4 import new_markdown_cell, new_output
 
 from analysis.live_figure import LiveFigure
 from analysis.results import derived
-from analysis.sliders import Experiment
+from analysis.sliders import Experiment, outcome
 from cr_mortality import paths
 from cr_mortality.cli.copies import is_solution
 from cr_mortality.cli.course import course, in_language, relative, relink
@@ -73,7 +73,7 @@ def _picture(experiment: Experiment, lang: str) -> list[NotebookNode]:
         f"{_number(values[name], 2, lang)}</div>"
         for name, s in experiment.sliders.items()
     ]
-    result = f"Life expectancy at birth: {table.e0:.2f} years ({table.e0 - start.e0:+z.2f})"
+    result = outcome(table, start)
     lines = [*(book.word(entries[0]) for entries in experiment.menus.values()), book.word(result)]
     caption = f"<p>{html.escape('. '.join(lines))}<br><em>{_WORDS[lang]['picture']}</em></p>"
     image = base64.b64encode(figure.png(table)).decode()

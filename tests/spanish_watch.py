@@ -1,20 +1,22 @@
-"""Every error and notice that the package raises during a test must be wholly translatable.
+"""Finds the English that a message would keep in Spanish.
 
-The catalogue's own test shows that each template has its Spanish. This catches what that cannot:
-English that reaches a message as plain text, through an f-string, `+` or `str.join`.
+conftest.py applies it to every error and notice that the package raises in any test. That catches
+what a look at the catalogue cannot: English that reaches a message as a plain value, through an
+f-string, `+` or `str.join`.
 """
 
 import re
 from functools import cache
 
-from cr_mortality.i18n import Message
+from cr_mortality.i18n import Message, Plural
 from cr_mortality.i18n.catalogues import LOCALE
 from scripts import messages
+from scripts.passages import has_words
 
 _QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*"|`[^`]*`)(?!\w)"""
 _CODE = r"\{.*?\}|--?[a-z][\w-]*|\S*(?:[/\\=_]|\w[.-]\w)\S*"
-# Words of the English messages that are also names of columns and options, or the tests' labels.
-_NAMES = set()
+# A value of one word is taken for the name of a column, an option or a group, except for these.
+_NEVER_NAMES = {"above", "below", "high", "low", "missing", "negative", "blank", "and", "or"}
 
 
 def words(text):
@@ -28,16 +30,39 @@ def forms(text):
 
 
 @cache
+def catalogue():
+    """Each English template, or pair of them, with its Spanish."""
+    entries = (entry for path in LOCALE.glob("es*.po") for entry in messages.read(path))
+    return {entry.id: entry.string for entry in entries if entry.id}
+
+
+@cache
 def english_only():
     """The words of the English messages that no Spanish one has."""
-    entries = [entry for path in LOCALE.glob("es*.po") for entry in messages.read(path) if entry.id]
-    english = {word for entry in entries for text in forms(entry.id) for word in words(text)}
-    spanish = {word for entry in entries for text in forms(entry.string) for word in words(text)}
-    return english - spanish - _NAMES
+    english, spanish = (
+        {word for texts in side for text in forms(texts) for word in words(text)}
+        for side in (catalogue().keys(), catalogue().values())
+    )
+    return english - spanish
 
 
 def english_left(message):
-    """Return the English words that `message` keeps in Spanish."""
+    """Return the templates and the values of `message` that would stay in English."""
     if not isinstance(message, Message):
-        return ["(it is plain text, and not a Message)"]
-    return sorted(words(message.in_language("es")) & english_only())
+        return [message]
+    english = message.forms if isinstance(message, Plural) else message.template
+    left = [english] if has_words(message.template) and english not in catalogue() else []
+    for name, value in message.values.items():
+        if isinstance(value, Message):
+            left += english_left(value)
+        elif isinstance(value, str) and not _is_quoted(name, message.template):
+            left += [part for part in value.split(", ") if _is_english(part)]
+    return left
+
+
+def _is_quoted(name, template):
+    return f"{{{name}!r" in template or f'"{{{name}}}"' in template
+
+
+def _is_english(text):
+    return text in _NEVER_NAMES or (" " in text and bool(words(text) & english_only()))

@@ -22,6 +22,12 @@ class Rounded:
 
     An ordinary number or Series in an operation counts as exact. Use each printed number once in
     a formula, or the range will be wider than it need be.
+
+    Examples
+    --------
+    >>> total = Rounded(1.5, 2.5) + Rounded(9.5, 10.5)
+    >>> float(total.low), float(total.high)
+    (11.0, 13.0)
     """
 
     low: Any

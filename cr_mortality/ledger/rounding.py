@@ -24,6 +24,13 @@ def carried_rounding(
 
     That is the sum over i of |f(x + h_i) - f(x)|, where h_i moves element i by its `half_unit`.
     `f` may return a number, an array or a frame; the result has the same shape and units.
+
+    Examples
+    --------
+    Two numbers printed to one decimal leave their sum uncertain by 0.1:
+
+    >>> float(carried_rounding(np.sum, [1.5, 2.5], half_unit=0.05).round(6))
+    0.1
     """
     x = np.array(x, dtype=float)
     steps = np.broadcast_to(np.asarray(half_unit, dtype=float), x.shape)

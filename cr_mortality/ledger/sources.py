@@ -70,6 +70,11 @@ class Sources:
     """The raw data of one study: data-raw/<study>/.
 
     A file in the folder `overlay` stands in for the study's own of that name.
+
+    Examples
+    --------
+    >>> Sources("causes-1960-1970").inputs("anexo-04").columns.tolist()
+    ['population']
     """
 
     def __init__(self, study: str, root: Path | None = None, overlay: Path | None = None) -> None:

@@ -35,7 +35,10 @@ _marks: dict[str, Any] = {}
 
 def publish(data: dict[str, str], metadata: Mapping[str, Any] | None = None) -> None:
     """Display `data`, which has a text for each MIME type."""
-    display(data, raw=True, metadata={**_marks, **(metadata or {})} or None)
+    if get_ipython() is None:  # a plain program, where IPython would print the whole mapping
+        print(data["text/plain"])
+    else:
+        display(data, raw=True, metadata={**_marks, **(metadata or {})} or None)
 
 
 @contextmanager

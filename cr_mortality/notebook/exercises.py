@@ -15,7 +15,13 @@ _NEAR = 0.05  # of the solution
 
 
 def solved(value: float, *, within: float) -> None:
-    """Display a solution's answer. A student's answer counts if it is `within` that of `value`."""
+    """Display a solution's answer. A student's answer counts if it is `within` that of `value`.
+
+    Examples
+    --------
+    >>> solved(0.11765, within=0.0005)
+    Answer: 0.11765 (to within 0.0005)
+    """
     if not (math.isfinite(value) and within > 0):
         raise ValueError(f"an answer needs a finite value and a margin; got {value} and {within}")
     decimals = max(0, 1 - math.floor(math.log10(within)))
@@ -43,6 +49,14 @@ def check(answer: float | None, key: str, lang: str = "") -> None:
     """Tell a student whether `answer` agrees with the solution behind `key`.
 
     The reply is in `lang`, or else in the language that the notebook has set up.
+
+    Examples
+    --------
+    >>> key = answer_key(0.1176, within=0.0005)
+    >>> check(0.125, key)
+    Not yet: 0.125 is too high.
+    >>> check(0.1177, key, lang="es")
+    Correcto.
     """
     value, within = json.loads(base64.urlsafe_b64decode(key))
     lang = lang or language()

@@ -3,10 +3,11 @@
 import math
 import numbers
 import re
-from collections.abc import Mapping
-from dataclasses import astuple, dataclass, replace
-from itertools import groupby
-from typing import Any
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import compress, groupby
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -33,8 +34,7 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(" ", text)
 
 
-@dataclass(frozen=True)
-class Number:
+class Number(NamedTuple):
     """A number with the decimals to show."""
 
     value: float
@@ -62,17 +62,17 @@ class Sheet:
     tab: str = ""
     lang: str = "en"
 
-    def texts(self) -> list[list[str]]:
-        """Return the rows with each number as text."""
+    def texts(self, escape: Callable[[str], str] = str) -> list[list[str]]:
+        """Return the rows with each number as text. Each label passes through `escape`."""
+        lang, label = self.lang, cache(escape)  # a long table repeats its labels
         return [
-            [localise(str(cell), self.lang) if isinstance(cell, Number) else cell for cell in row]
+            [localise(str(cell), lang) if isinstance(cell, Number) else label(cell) for cell in row]
             for row in self.rows
         ]
 
     def as_json(self) -> dict[str, Any]:
         """Return the sheet as plain data, which `from_json` takes back."""
-        rows = [[astuple(c) if isinstance(c, Number) else c for c in row] for row in self.rows]
-        return vars(self) | {"rows": rows}
+        return dict(vars(self))
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Sheet":
@@ -99,13 +99,24 @@ class Sheet:
 
 
 def _is_number(value: Any) -> bool:
-    if type(value) is float:  # the usual case, and several times quicker to tell
-        return math.isfinite(value)
     return isinstance(value, numbers.Real) and not isinstance(value, bool) and math.isfinite(value)
 
 
-def _decimals(name: Any, values: list[Any], digits: Digits) -> int:
-    found = [value for value in values if _is_number(value)]
+def _column(name: Any, series: pd.Series, digits: Digits) -> list[str | Number]:
+    values = series.tolist()
+    if isinstance(series.dtype, np.dtype) and series.dtype.kind in "fiu":
+        is_number = np.isfinite(series.to_numpy()).tolist()
+    else:
+        is_number = [not isinstance(value, str) and _is_number(value) for value in values]
+    decimals = _decimals(name, list(compress(values, is_number)), digits)
+    grouped = name not in _LABEL_COLUMNS
+    return [
+        Number(value, decimals, grouped) if numeric else _text(value)
+        for value, numeric in zip(values, is_number, strict=True)
+    ]
+
+
+def _decimals(name: Any, found: list[Any], digits: Digits) -> int:
     if isinstance(digits, Mapping) and name in digits:
         return digits[name]
     if all(isinstance(value, numbers.Integral) for value in found):
@@ -136,12 +147,8 @@ def sheet_from_frame(frame: pd.DataFrame, title: str, digits: Digits = None) -> 
             headings.append("" if name is None else str(name))
             columns.append([str(label) for label in index.get_level_values(level)])
     for name, series in frame.items():
-        values = series.tolist()
-        decimals, grouped = _decimals(name, values, digits), name not in _LABEL_COLUMNS
         headings.append(_heading(name))
-        columns.append(
-            [Number(v, decimals, grouped) if _is_number(v) else _text(v) for v in values]
-        )
+        columns.append(_column(name, series, digits))
     return Sheet("", title, headings, [list(row) for row in zip(*columns, strict=True)])
 
 

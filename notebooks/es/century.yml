@@ -56,3 +56,4 @@ under 60: antes de los 60
 revision: revisión
 gap: diferencia
 dating: efecto de la fecha
+"{first} to {last}": "{first} a {last}"

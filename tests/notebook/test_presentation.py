@@ -48,6 +48,7 @@ def test_latex_escapes_names_and_takes_a_decimal_comma():
 def test_a_notebook_shows_names_as_they_are(monkeypatch):
     shown = []
     monkeypatch.setattr(display, "display", lambda data, **_: shown.append(data))
+    monkeypatch.setattr(display, "get_ipython", object)
     display.show_sheet(SHEET)
     display.say("**{name}**", name="<i>*")
     assert "&lt;b&gt;x" in shown[0]["text/html"]

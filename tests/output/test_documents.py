@@ -293,6 +293,16 @@ def test_a_report_gets_its_tables_as_sheets_and_not_from_their_html(tmp_path, mo
     assert b'"sheet"' not in normalise(executed)
 
 
+def test_a_long_workbook_holds_what_a_short_one_does(monkeypatch):
+    sheets = [Sheet("t", "=Title", ["name", "ex"], [[n, Number(1.25, 1)] for n in NAMES], "Source")]
+    books = [exports.workbook(sheets, "Index")]
+    monkeypatch.setattr(exports, "_LONG", 0)
+    books.append(exports.workbook(sheets, "Index"))
+    short, long = ([list(s.values) for s in openpyxl.load_workbook(io.BytesIO(b))] for b in books)
+    assert books[0] != books[1]
+    assert long == short
+
+
 def test_a_sheet_too_long_for_excel_is_left_out_under_a_notice():
     sheets = [Sheet("long", "", ["h"], [["c"]] * 1_048_572), Sheet("short", "", ["h"], [["c"]])]
     with pytest.warns(Notice, match="leaves out long, whose 1,048,572 rows"):

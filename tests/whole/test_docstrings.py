@@ -1,12 +1,15 @@
-"""The examples in the docstrings run, from the root of a working copy."""
+"""Every public function has an example, and the examples run, from the root of a working copy."""
 
 import doctest
+import inspect
+import warnings
 from importlib import import_module
 
 import pytest
 from support import ROOT
 
 from cr_mortality.i18n import speaking
+from scripts import reference
 
 MODULES = [
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
@@ -20,6 +23,13 @@ MODULES = [
 @pytest.mark.parametrize("name", MODULES)
 def test_the_examples_give_what_they_show(name, monkeypatch):
     monkeypatch.chdir(ROOT)
-    with speaking("en"):
+    with speaking("en"), warnings.catch_warnings():
         results = doctest.testmod(import_module(name), optionflags=doctest.NORMALIZE_WHITESPACE)
     assert results.attempted and not results.failed
+
+
+@pytest.mark.parametrize("module", reference.IMPORT_POINTS)
+def test_every_public_function_and_class_has_an_example(module):
+    callables = {name: value for name, value in reference.public(module) if callable(value)}
+    assert callables
+    assert [name for name, value in callables.items() if ">>>" not in inspect.getdoc(value)] == []

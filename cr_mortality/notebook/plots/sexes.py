@@ -25,6 +25,13 @@ def lines_by_sex(page: Notebook, ax: Axes, frame: pd.DataFrame, **style: Any) ->
 
 
 def by_sex(frame: pd.DataFrame, column: str, index: str = "age") -> pd.DataFrame:
-    """Return one place's `column` from a tidy frame, with `index` down and the sexes across."""
+    """Return one place's `column` from a tidy frame, with `index` down and the sexes across.
+
+    Examples
+    --------
+    >>> tidy = pd.DataFrame({"sex": ["male", "female"], "age": 0, "ex": [76.6, 81.6]})
+    >>> by_sex(tidy, "ex").loc[0].to_dict()
+    {'male': 76.6, 'female': 81.6}
+    """
     frame = frame if "sex" in frame else frame.assign(sex="total")
     return frame.pivot(index=index, columns="sex", values=column)[list(frame["sex"].unique())]

@@ -15,7 +15,17 @@ END_LABEL = "end-label"  # marks the labels that saving moves apart
 
 
 def legend(ax: Axes, **options: Any) -> None:
-    """Add a legend of everything labelled in `ax`. `options` are matplotlib's."""
+    """Add a legend of everything labelled in `ax`. `options` are matplotlib's.
+
+    Examples
+    --------
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> lines(ax, pd.Series([0.02, 0.001], name="_mine"), label=False)
+    >>> legend(ax, loc="upper right")
+    >>> [text.get_text() for text in ax.get_legend().get_texts()]
+    ['_mine']
+    """
     drawn: list[Any] = [*ax.lines, *ax.collections, *ax.patches, *ax.containers]
     # Matplotlib's own choice would also drop a user's name that starts with an underscore.
     unnamed = ("_child", "_nolegend", "_container")
@@ -33,6 +43,14 @@ def lines(
     With `label`, the column's name stands at the end of its line; where lines end close
     together or early, turn it off and call `legend`. `start` skips that many colours, and
     `style` goes to matplotlib's `plot`.
+
+    Examples
+    --------
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> lines(ax, pd.DataFrame({"Males": [0.02, 0.002], "Females": [0.01, 0.001]}, index=[0, 1]))
+    >>> [text.get_text() for text in ax.texts]
+    ['Males', 'Females']
     """
     for i, (name, series) in enumerate(pd.DataFrame(frame).items(), start):
         series = series.dropna()
@@ -63,6 +81,14 @@ def bars(
     """Draw a bar for each row and column of `frame`; with `label`, several columns get a legend.
 
     Stacked bars pile gains above zero and losses below it.
+
+    Examples
+    --------
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> bars(ax, pd.Series({"Cancer": 2.4, "Violence": 1.4}))
+    >>> [float(bar.get_height()) for bar in ax.patches]
+    [2.4, 1.4]
     """
     frame = pd.DataFrame(frame)
     places, count = np.arange(len(frame)), frame.shape[1]

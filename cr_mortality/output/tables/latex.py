@@ -3,6 +3,7 @@
 import re
 import textwrap
 from collections.abc import Sequence
+from functools import lru_cache
 
 from cr_mortality.output.sheets import Sheet, printable
 
@@ -57,7 +58,12 @@ def latex_tables(sheets: Sequence[Sheet]) -> str:
 
 
 def _latex_cell(text: str) -> str:
-    return text if _DIGITS.fullmatch(text) else re.sub(r"^-(?=\d)", "$-$", _escape_latex(text))
+    return text if _DIGITS.fullmatch(text) else _escape_cell(text)
+
+
+@lru_cache(maxsize=1024)  # a long table repeats its labels
+def _escape_cell(text: str) -> str:
+    return re.sub(r"^-(?=\d)", "$-$", _escape_latex(text))
 
 
 def _latex_row(cells: Sequence[str]) -> str:

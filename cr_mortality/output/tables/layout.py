@@ -27,7 +27,7 @@ def for_print(sheet: Sheet, frame: pd.DataFrame, t: Translator) -> Sheet:
         for row, estimate in zip(rows, frame["estimate"], strict=True):
             for j in columns:
                 if isinstance(cell := row[j], Number):
-                    row[j] = replace(cell, decimals=_four_digits(estimate))
+                    row[j] = cell._replace(decimals=_four_digits(estimate))
     keys = names.index("age") if {"age", "lx", "ex"} <= set(names) else 0
     return replace(sheet, rows=rows, keys=keys, lang=t.lang)
 

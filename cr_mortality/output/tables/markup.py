@@ -96,9 +96,8 @@ def markdown(sheet: Sheet) -> str:
 
 
 def _pipe_table(sheet: Sheet) -> str:
-    head, *body = [
-        f"| {' | '.join(map(escape_markdown, row))} |" for row in (sheet.headings, *sheet.texts())
-    ]
+    rows = ([*map(escape_markdown, sheet.headings)], *sheet.texts(escape_markdown))
+    head, *body = [f"| {' | '.join(row)} |" for row in rows]
     rule = f"| {' | '.join('---:' if numeric else '---' for numeric in sheet.numeric())} |"
     title = sheet.title and f"**{escape_markdown(sheet.title)}**"
     parts = (title, "\n".join([head, rule, *body]), escape_markdown(sheet.footer))

@@ -229,9 +229,6 @@
 ? "years"
 : "años"
 
-? "{1} to {2}"
-: "{1} a {2}"
-
 ? "neither"
 : "no contiene ninguna de las dos"
 
