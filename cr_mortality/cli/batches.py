@@ -40,6 +40,10 @@ def _code_hash(root: Path, study: str) -> str:
         *paths.PACKAGE.rglob("*.py"),
         *paths.STUDIES_PACKAGE.rglob("*.py"),
         *paths.PACKAGE.glob("output/reports/page.*"),
+        *paths.PACKAGE.glob("reading/vocabulary.toml"),
+        *paths.PACKAGE.glob("i18n/locale/*.po"),
+        *root.glob("notebooks/*/messages.po"),
+        *root.glob("notebooks/*/text/*.yml"),
         *paths.PACKAGE.glob("methods/constants/*.csv"),
         *(path for stem in ("common", study) for path in root.glob(f"notebooks/*/{stem}.yml")),
         *(path for name in {study, *used} for path in root.glob(f"data-raw/{name}/*.*")),
@@ -59,10 +63,7 @@ class Batch:
         self._jobs = [_job(run, root, out) for run in runs]
         self.names = {job.folder: run.name for run, job in zip(runs, self._jobs, strict=True)}
         self._inputs = {str(plan), *(file for run in runs for file in run.files)}
-        shares = {
-            _share(run, name): text.encode() for run in runs for name, text in run.inputs.items()
-        }
-        self._write(shares)
+
         self.errors = {job.folder: "" for job in self._jobs if is_done(job)}
 
     def due(self) -> list[Job]:
@@ -81,15 +82,10 @@ class Batch:
             notify(message)
 
 
-def _share(run: Planned, parameter: str) -> str:
-    """Return where a run's rows of a split file go. They keep its name, which the figures cite."""
-    return f"{run.folder}/inputs/{parameter}/{Path(run.parameters[parameter]).stem}.csv"
-
-
 def _job(run: Planned, root: Path, out: Path) -> Job:
-    shares = {name: str(out / _share(run, name)) for name in run.inputs}
-    parameters = run.parameters | run.overrides | shares
+    parameters = run.parameters | run.overrides
     record = {"asked": parameters, "code": _code_hash(root, run.study)}
+    record |= {"group": run.digest} if run.group else {}
     return Job(run.study, out / run.folder, parameters, record, run.reports)
 
 
@@ -97,11 +93,12 @@ def is_done(job: Job) -> bool:
     """Whether the job's folder holds whole results of these parameters, data, code and versions."""
     record = run_record.read_record(job.folder, job.notebook)
     expected = json.loads(json.dumps(job.record)) | {"versions": run_record.versions()}
+    inputs = {} if "group" in job.record else record.get("inputs", {})  # its own rows are hashed
     return (
         all(record.get(key) == value for key, value in expected.items())
         and all(
             (path := Path(file).expanduser()).is_file() and sha256(path.read_bytes()) == sha
-            for file, sha in record.get("inputs", {}).items()
+            for file, sha in inputs.items()
         )
         and all(job.report_path(kind) in record.get("outputs", ()) for kind in job.reports)
         and run_record.is_whole(job.folder, record)

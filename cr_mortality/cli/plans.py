@@ -13,14 +13,15 @@ from typing import Any
 from cr_mortality import paths
 from cr_mortality.cli import plan_files
 from cr_mortality.errors import InputError, notify
+from cr_mortality.i18n import Message, joined, languages, set_language
 from cr_mortality.ledger.sources import Sources
 from cr_mortality.notebook.parameters import Parameter, convert_all
 from cr_mortality.notebook.settings_file import accepted, method_of
 from cr_mortality.output.folders import sha256
 from cr_mortality.output.reports.documents import read_formats
-from cr_mortality.reading.names import name_of
-from cr_mortality.reading.options import same_heading
+from cr_mortality.reading.options import texts
 from cr_mortality.reading.reader import read_table
+from cr_mortality.reading.result import key_named
 
 MAX_RUNS = 100_000
 _PLAIN_NAME = re.compile(r"\w[\w .=,+-]{0,78}\w|\w")
@@ -29,13 +30,14 @@ _RESERVED = re.compile(r"summary\.(csv|xlsx)|(con|prn|aux|nul|com\d|lpt\d)(\..*)
 
 @dataclass(frozen=True)
 class Planned:
-    """One run. For one `group` of a data file, `inputs` holds its rows as CSV, by parameter."""
+    """One run. `group` has the keys of the part of its data file that it takes, if any."""
 
     name: str
     study: str
     parameters: dict[str, Any]
     group: dict[str, str] = field(default_factory=dict)
-    inputs: dict[str, str] = field(default_factory=dict)
+
+    digest: str = ""  # of the group's rows, so that a change to another group is not its own
     files: tuple[str, ...] = ()  # the user's, which nothing may replace
     reports: tuple[str, ...] = ()  # formats of its document
 
@@ -49,12 +51,12 @@ class Planned:
 
     @property
     def overrides(self) -> dict[str, Any]:
-        """What changes once the data are split: they are clean, and have a place of their own."""
+        """What makes the run one group's: a place of its own, and that part of what is read."""
         if not self.group:
             return {}
         place = ", ".join(filter(None, (self.parameters.get("place"), *self.group.values())))
-        joined = {"population": ""} if "population" in self.parameters else {}
-        return {"place": place, "reading": {"decimal": "."}, **joined}
+        reading = self.parameters.get("reading", {}) | {"select": self.group}
+        return {"place": place, "reading": reading}
 
 
 def read_plan(path: Path, root: Path, report: str = "") -> list[Planned]:
@@ -66,20 +68,32 @@ def read_plan(path: Path, root: Path, report: str = "") -> list[Planned]:
     runs: dict[str, Planned] = {}
     problems = []
     entries = plan_files.entries(path)
+    asked = {str(entry.get("lang", "en")) for _, entry in entries}
+    if len(asked) == 1 and asked != {"en"} and asked <= set(languages()):
+        set_language(asked.pop())
     if (count := sum(_size(entry) for _, entry in entries)) > MAX_RUNS:
         raise InputError(
-            f"{path.name} has {count:,} runs, and the limit is {MAX_RUNS:,}. Nothing was run."
+            Message(
+                "{name} has {count:,} runs, and the limit is {most_runs:,}. Nothing was run.",
+                name=path.name,
+                count=count,
+                most_runs=MAX_RUNS,
+            )
         )
     for where, entry in entries:
         try:
             for run in _expand({"report": report} | entry, root, path.parent):
                 if runs.setdefault(run.folder.casefold(), run) is not run:
-                    raise InputError(f"an earlier run is also called {run.name!r}. Rename one.")
+                    raise InputError(
+                        Message(
+                            "an earlier run is also called {name!r}. Rename one.", name=run.name
+                        )
+                    )
         except InputError as error:
-            problems.append(f"{where}: {error}")
+            problems.append(joined([where, error], ": "))
     if problems:
-        more = [f"And {len(problems) - 20} more."] if problems[20:] else []
-        raise InputError("\n".join(["Nothing was run.", *problems[:20], *more]))
+        more = Message("And {count} more.", count=len(problems) - 20) if problems[20:] else ""
+        raise InputError(joined([Message("Nothing was run."), *problems[:20], more], "\n"))
     return list(runs.values())
 
 
@@ -110,13 +124,15 @@ def _expand(entry: dict[str, Any], root: Path, beside: Path) -> Iterator[Planned
     grid, by = fixed.pop("grid", {}), fixed.pop("by", [])
     reports = read_formats(fixed.pop("report"))
     if not (prefix and isinstance(prefix, str) and isinstance(name, str)):
-        raise InputError("each run needs one study, and at most one name.")
+        raise InputError(Message("each run needs one study, and at most one name."))
     if not (isinstance(grid, dict) and all(isinstance(v, list) and v for v in grid.values())):
         raise InputError(
-            "grid takes a list of values for each parameter, as in `bandwidth: [a, b]`."
+            Message("grid takes a list of values for each parameter, as in `bandwidth: [a, b]`.")
         )
     if "out" in fixed | grid:
-        raise InputError("a plan cannot set out: each run gets its own folder under --out.")
+        raise InputError(
+            Message("a plan cannot set out: each run gets its own folder under --out.")
+        )
     study = paths.resolve_notebook(root, prefix)
     known = _accepted(root, study)
     columns = Parameter("by", "list[str]", [], "").convert(by)
@@ -127,9 +143,10 @@ def _expand(entry: dict[str, Any], root: Path, beside: Path) -> Iterator[Planned
         parameters |= files
         parts = [name or study, *(f"{k}={_label(given[k])}" for k in (grid if name else given))]
         reading = _read_with(root, study) if columns else {}
-        for group, inputs in _split(files, columns, reading | parameters.get("reading", {})):
+        reading = {"errors": parameters.get("errors", "raise")} | reading
+        for group, digest in _groups(files, columns, reading | parameters.get("reading", {})):
             label = "_".join([*parts, *(f"{key}={value}" for key, value in group.items())])
-            yield Planned(label, study, parameters, group, inputs, tuple(files.values()), reports)
+            yield Planned(label, study, parameters, group, digest, tuple(files.values()), reports)
 
 
 def _find(file: str, parameter: str, beside: Path) -> str:
@@ -137,34 +154,48 @@ def _find(file: str, parameter: str, beside: Path) -> str:
     if Path(file).expanduser().is_file():
         return file
     if not (beside / file).is_file():
-        raise InputError(f"parameter {parameter} names {file}, but there is no such file.")
-    notify(f"{file} is not in the working folder, so the one beside the plan is used.")
+        raise InputError(
+            Message(
+                "parameter {parameter} names {file}, but there is no such file.",
+                parameter=parameter,
+                file=file,
+            )
+        )
+    notify(
+        Message(
+            "{file} is not in the working folder, so the one beside the plan is used.", file=file
+        )
+    )
     return str(beside / file)
 
 
-def _split(
+def _groups(
     files: dict[str, str], by: list[str], reading: dict[str, Any]
-) -> Iterator[tuple[dict[str, str], dict[str, str]]]:
-    """Yield each group's keys, and its rows of each file as CSV; one empty pair without `by`."""
+) -> list[tuple[dict[str, str], str]]:
+    """Return the keys of each group, which every file must have, and a hash of its rows."""
     if not by:
-        yield {}, {}
-        return
+        return [({}, "")]
     files = dict(files)
-    groups: dict[tuple[str, ...], dict[str, str]] = {}
-    options: dict[str, Any] = {"population": files.pop("population", None)} | reading | {"by": by}
+    options: dict[str, Any] = {"population": files.pop("population", None)} | reading
+    options["by"] = [*texts(reading.get("by")), *by]
     if not files:
-        raise InputError("by splits a data file into groups, but this run names no file.")
-    for parameter, file in files.items():
+        raise InputError(Message("by splits a data file into groups, but this run names no file."))
+    found = {}
+    for file in files.values():
         frame = read_table(file, **options)
-        keys = [_key(name, frame.attrs["keys"]) for name in by]
-        for values, rows in frame.groupby(keys, sort=False):
-            rows = rows.drop(columns=[key for key in keys if key not in ("sex", "year")])
-            groups.setdefault(values, {})[parameter] = rows.to_csv(index=False, lineterminator="\n")
-    for values, inputs in groups.items():
-        if lacking := files.keys() - inputs.keys():
-            raise InputError(f"{files[min(lacking)]} has no rows for {', '.join(values)}.")
-        yield dict(zip(keys, values, strict=True)), inputs
-
-
-def _key(name: str, keys: list[str]) -> str:
-    return next(key for key in keys if same_heading(name, key) or name_of(name) == key)
+        keys = [key_named(name, frame.attrs["keys"]) or "" for name in by]
+        if not all(keys):
+            raise InputError(
+                Message("by names a column that {file} does not keep as a key.", file=file)
+            )
+        found[file] = {
+            group: rows.to_csv(index=False) for group, rows in frame.groupby(keys, sort=False)
+        }
+    groups = dict.fromkeys(group for own in found.values() for group in own)
+    for file, own in found.items():
+        if lacking := [group for group in groups if group not in own]:
+            raise InputError(
+                Message("{file} has no rows for {group}.", file=file, group=joined(lacking[0]))
+            )
+    rows = {group: "".join(own[group] for own in found.values()) for group in groups}
+    return [(dict(zip(keys, group, strict=True)), sha256(rows[group].encode())) for group in groups]

@@ -5,14 +5,15 @@ alone calls them.
 
     grid        containers, workbooks, delimited    bytes -> Grid
     blocks      panels, blocks                      Grid -> Panels -> Blocks: headings, captions
-    records     headings, columns, captions,        Blocks -> Tables -> long Records, with keys
-                records, keys
+    long form   headings, column_roles, captions,   Blocks -> HeadedBlocks -> LongForm, with keys
+                long_form, keys
     selection   selection                           the user's filters, sums and scales
-    meaning     causes, age_groups, schedules       Records -> Schedules of contiguous ages
-    checks      totals, values                      totals, blanks and impossible values
+    meaning     causes, age_groups, schedules       LongForm -> Schedules of ordered ages
+    checks      values                              blanks and impossible values
     result      pairing, cohorts, result            two files joined, diagonals, the tidy frame
 
-Beneath them, `words`, `names`, `age_labels` and `numbers` read one cell, with the words of
-vocabulary.toml. `landmarks`, `guesses`, `missing`, `sums`, `options`, `source` and `advice` serve
-several stages. `account` says in words what they made of a file.
+Beneath them, `words`, `lexicon`, `age_labels` and `numbers` read one cell, with the words of
+vocabulary.toml. `landmarks`, `proposals`, `totals`, `options` and `source` serve several stages.
+`reader` runs the pipeline, and has `advice` prove the options that a refusal offers. `account`
+says in words what the stages made of a file.
 """

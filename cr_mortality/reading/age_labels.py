@@ -6,8 +6,8 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from cr_mortality.reading import vocabulary, words
-from cr_mortality.reading.vocabulary import either
+from cr_mortality.reading import words
+from cr_mortality.reading.words import any_of
 
 OLDEST = 150
 YEAR_DAYS = 365.25
@@ -34,11 +34,11 @@ class Age(NamedTuple):
 
 
 _N = r"([0-9]{1,3})"
-_FROM, _TO, _UNDER = (either(topic) for topic in ("from", "to", "under"))
-_NOISE = re.compile(rf"(?<![a-z]){either('age_noise')}\b|(?<=\d)[ay]$| \([a-z]\)$")
-_ONE_YEAR = re.compile(rf"\b{either('one_year')}")
-_INFANTS = re.compile(either("infants"))
-_OPEN_ENDED = re.compile(either("open_ended"))
+_FROM, _TO, _UNDER = (any_of(topic) for topic in ("from", "to", "under"))
+_NOISE = re.compile(rf"(?<![a-z]){any_of('age_noise')}\b|(?<=\d)[ay]$| \([a-z]\)$")
+_ONE_YEAR = re.compile(rf"\b{any_of('one_year')}")
+_INFANTS = re.compile(any_of("infants"))
+_OPEN_ENDED = re.compile(any_of("open_ended"))
 _EXPONENT = re.compile(r"[0-9](?:[.,][0-9]*)?[eE]\+0{1,2}[0-2]")
 _CODE_PREFIX = re.compile(r"(?:[0-9]{1,3}|[A-Za-z]) ?[_.):-] ?|[0-9]{2} ")
 # The WHO's "[85+]", and Statistics Canada's "Age at time of death, 1 to 4 years".
@@ -52,22 +52,22 @@ _FORMS = [
         (Kind.EXACT, rf"\[{_N} ?[,;-] ?{_N}[)\[]"),
         (Kind.EXACT, rf"(?:{_FROM} )?{_N} ?(?:-|{_TO}) ?{_UNDER} ?{_N}"),
         (Kind.EXACT, rf"()(?:{_UNDER}|y_lt) ?{_N}"),
-        (Kind.OPEN, rf"(?:{_FROM} )?{_N} ?(?:[&-]|{either('and')})? ?(?:\+|{either('more')})"),
-        (Kind.OPEN, rf"(?:{_FROM} )?{_N} ?(?:-|{either('onward')}|- ?(?:w|ω|inf))"),
+        (Kind.OPEN, rf"(?:{_FROM} )?{_N} ?(?:[&-]|{any_of('and')})? ?(?:\+|{any_of('more')})"),
+        (Kind.OPEN, rf"(?:{_FROM} )?{_N} ?(?:-|{any_of('onward')}|- ?(?:w|ω|inf))"),
         (Kind.OPEN, rf"(?:>=|≥|y_ge|\+) ?{_N}"),
         (Kind.OPEN, rf"\[{_N} ?, ?(?:inf|∞|\+)[)\]]"),
-        (Kind.OVER, rf"(?:>|{either('over')}) ?{_N}"),
+        (Kind.OVER, rf"(?:>|{any_of('over')}) ?{_N}"),
     ]
 ]
 _UNIT_DAYS = {"hour": 1 / 24, "day": 1, "week": 7, "month": YEAR_DAYS / 12, "year": YEAR_DAYS}
-_UNITS = {unit: "|".join(spelt) for unit, spelt in vocabulary.by_meaning("units").items()}
+_UNITS = {unit: "|".join(spelt) for unit, spelt in words.by_meaning("units").items()}
 _UNIT = f"({'|'.join(_UNITS.values())})"
 _IN_UNITS = re.compile(
     rf"(?:{_FROM} )?(?:{_N} ?{_UNIT}? ?(?:-|{_TO}) ?)?({_UNDER})? ?{_N} ?{_UNIT}"
 )
 _MONTHS = {
     name: number
-    for language in vocabulary.LANGUAGES
+    for language in words.LANGUAGES
     for number, name in enumerate(language.get("months", []), 1)
 }
 # The only groups read back from a date. Any other date is refused.
@@ -80,6 +80,8 @@ def parse_age(label: str) -> Age | None:
     """Read a label, or give None if it is not an age, an unknown age or a total."""
     if len(label) > 60:
         return None
+    if (ditto := label.rpartition(" "))[0] and words.DITTO.fullmatch(ditto[2]):  # for "years"
+        return parse_age(ditto[0])
     if wrapped := _WRAPPED.fullmatch(label):
         return parse_age(wrapped[1] or wrapped[2])
     if age := _uncoded(label):

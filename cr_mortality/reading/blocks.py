@@ -8,12 +8,27 @@ import re
 import numpy as np
 
 from cr_mortality.errors import InputError
-from cr_mortality.reading import landmarks, names, words
+from cr_mortality.i18n import (
+    Message,
+    Plural,
+)
+from cr_mortality.reading import landmarks, lexicon, words
 from cr_mortality.reading.age_labels import Kind, completed_years, is_age, parse_age
-from cr_mortality.reading.numbers import MISSING, are_numbers, is_figure, is_number
+from cr_mortality.reading.numbers import (
+    MISSING,
+    are_numbers,
+    is_error,
+    is_figure,
+    is_number,
+    roughly,
+)
 from cr_mortality.reading.options import Options
 from cr_mortality.reading.shapes import SAMPLE, Block, Cells2D, Panel, categorical
-from cr_mortality.reading.source import Source, listing, quote
+from cr_mortality.reading.source import (
+    Source,
+    listing,
+    quote,
+)
 
 
 def find_blocks(panel: Panel, options: Options, source: Source) -> list[Block]:
@@ -24,9 +39,11 @@ def find_blocks(panel: Panel, options: Options, source: Source) -> list[Block]:
         found = landmarks.find_header(panel.cells[start:], panel.letters, options)
         if found is None:
             if blocks:
-                raise source.error("this header has no ages under it.", panel.rows[start])
+                raise source.doubt(
+                    Message("this header has no ages under it."), row=panel.rows[start]
+                )
             raise _no_ages(panel, source)
-        block, start = _block(panel, start, start + found[0], found[1], options, source)
+        block, start = _block(panel, start, start + max(found[0], 0), found[1], options, source)
         blocks.append(block)
     return blocks
 
@@ -35,50 +52,52 @@ def _no_ages(panel: Panel, source: Source) -> InputError:
     top = [_texts(row) for row in panel.cells[: landmarks.TOP]]
     rows = [[text for text in texts if text] for texts in top]
     if not any(rows):
-        return source.error("the file is empty.")
+        return source.error(Message("the file is empty."))
     for row, texts in enumerate(rows):
-        if any(names.age_rank(text) == 2 for text in texts):
+        if any(lexicon.age_rank(text) == 2 for text in texts):
             below = [(r, found) for r, found in enumerate(rows) if found and r > row]
             if not below:
-                return source.error("there is a header but no data.", panel.rows[row])
+                return source.error(Message("there is a header but no data."), panel.rows[row])
             first, found = below[0]
-            column = max(range(len(top[row])), key=lambda c: names.age_rank(top[row][c]))
+            column = max(range(len(top[row])), key=lambda c: lexicon.age_rank(top[row][c]))
             label = top[first][column]
             if is_age(completed_years(label)) and (len(texts) == 1 or not is_age(label)):
-                what = "ages alone" if len(texts) == 1 else f"exact ages, such as {label}"
-                return source.error(f"it has {what}. Is each row one death?", records=True)
-            return source.error(
-                f"expected an age, such as 0, 1-4 or 85+, and its values; found {listing(found)}.",
-                panel.rows[first],
+                cause = Message(
+                    "it has ages alone, or exact ages such as {age}. If each row is one death, "
+                    "set the option records. If they are midpoints, write the groups, like 5-9.",
+                    age=label,
+                )
+                counted = any(lexicon.name_of(text) in lexicon.MEASURES for text in texts)
+                return source.doubt(cause, [] if counted else [{"records": True}])
+            cause = Message(
+                "expected an age, such as 0, 1-4 or 85+, and its values; found {found}.",
+                found=listing(found),
             )
+            return source.doubt(cause, row=panel.rows[first])
     widest = max(range(len(rows)), key=lambda row: len(rows[row]))
     if all(is_number(text) or parse_age(text) for text in rows[widest]):
-        return source.error(
-            "there is no header. Add a first row such as age,deaths,population, or include it in "
-            "the option range."
+        return source.doubt(
+            Message("there is no header. Add a first row such as age,deaths,population.")
         )
-    likely = [
-        f"{heading or letter}=age"
-        for letter, heading, *cells in zip(panel.letters, *top[widest:], strict=True)
-        if not names.name_of(heading) and _rise_like_ages(cells) and _all_could_be_ages(cells)
+    choices = [
+        {"columns": [f"{heading or name}=age"]}
+        for name, heading, *cells in zip(panel.letters, *top[widest:], strict=True)
+        if not lexicon.name_of(heading) and _step_like_ages(cells)
     ]
-    return source.error(
-        f"no column of ages among {listing(rows[widest])}. Head it age or edad, or set the option "
-        "columns to NAME=age.",
-        panel.rows[widest],
-        columns=likely[:1],
+    cause = Message(
+        "no column of ages among {headings}. Head it age or edad, or set the option columns to "
+        "NAME=age.",
+        headings=listing(rows[widest]),
     )
+    return source.doubt(cause, choices, panel.rows[widest])
 
 
-def _all_could_be_ages(cells: list[str]) -> bool:
-    """Deaths rise with age too, but seldom stay under the greatest age."""
-    return all(parse_age(text) for text in cells if is_number(text))
-
-
-def _rise_like_ages(cells: list[str]) -> bool:
-    ages = [age.lower for age in map(parse_age, cells) if age and age.kind < Kind.DAYS]
-    steps = np.diff(ages)
-    return 2 * len(ages) > sum(map(bool, cells)) and 2 * (steps > 0).sum() > len(steps)
+def _step_like_ages(cells: list[str]) -> bool:
+    """Ages go up by the usual widths. The numbers of rows or of groups go 1, 2, 3, and not far."""
+    ages = sorted({age.lower for age in map(parse_age, cells) if age and age.kind < Kind.DAYS})
+    steps = set(np.diff(ages).tolist())
+    counts_rows = steps == {1} and ages[-1] < 45 and (ages[0] == 1 or len(ages) > 6)
+    return {1, 4, 5, 10} >= steps != set() and not counts_rows
 
 
 def _texts(row: np.ndarray) -> list[str]:
@@ -92,11 +111,17 @@ def _header_rows(cells: Cells2D, start: int, row: int, age: int) -> range:
 
     def spans(texts: list[str]) -> bool:
         filled = [text for text in texts[age + 1 :] if text]
-        known = all(names.name_of(t) or words.sex_of(t) or words.YEAR.fullmatch(t) for t in filled)
-        clear = not any(texts[:age]) and (not texts[age] or names.age_rank(texts[age]) > 0)
+        known = all(
+            lexicon.name_of(t) or words.sex_of(t) or words.YEAR.fullmatch(t) for t in filled
+        )
+        clear = not any(texts[:age]) and (not texts[age] or lexicon.age_rank(texts[age]) > 0)
         return clear and len(filled) > 1 and (known or (repeats and len(filled) < len(own)))
 
     def continues(texts: list[str]) -> bool:
+        if _numbers_columns(texts) and _texts(cells[min(last + 2, len(cells) - 1)])[age] != str(
+            age + 2
+        ):
+            return True
         filled = [text for column, text in enumerate(texts) if text and column != age]
         figures = [text for text in filled if is_figure(text) and not words.YEAR.fullmatch(text)]
         if texts[age] and (parse_age(texts[age]) or any(map(is_number, filled))):
@@ -110,6 +135,12 @@ def _header_rows(cells: Cells2D, start: int, row: int, age: int) -> range:
     while last + 1 < min(len(cells), row + 4) and continues(_texts(cells[last + 1])):
         last += 1
     return range(first, last + 1)
+
+
+def _numbers_columns(texts: list[str]) -> bool:
+    """Whether a row only numbers the columns, as many offices' headers end by doing."""
+    filled = [text for text in texts if text]
+    return len(filled) > 2 and filled == [str(number + 1) for number in range(len(filled))]
 
 
 def _headings(header: list[list[str]], age: int) -> list[list[str]]:
@@ -132,7 +163,7 @@ def _columns_of_figures(sample: np.ndarray, headings: list[list[str]], age: int)
         column
         for column, parts in enumerate(headings)
         if column != age
-        and names.name_of(" ".join(parts)) not in ("sex", "year", "n")
+        and lexicon.name_of(" ".join(parts)) not in ("sex", "year", "n")
         and are_numbers(_texts(sample[:, column]))
     ]
     return [column for column in found if column > age] or found
@@ -145,7 +176,9 @@ def _block(
     cells = panel.cells
     span = _header_rows(cells, start, row, age)
     header = [_texts(cells[index]) for index in span]
-    headings = _headings(header, age)
+    headings = _headings(
+        header[:1] + [line for line in header[1:] if not _numbers_columns(line)], age
+    )
     body, numbers = cells[span.stop :], panel.rows[span.stop :]
     codes, labels = words.distinct(body[:, age])
     if options.records:
@@ -163,12 +196,14 @@ def _block(
         filled = [text for text in texts if text]
         inside, label = offset < last, texts[age]
         after_gap = offset > last and (after_gap or not filled)
+        if _repeats_header(texts, header, age) and offset + 1 < len(body):
+            is_data[offset + 1] &= _texts(body[offset + 1]) not in header  # the columns' numbers
         if _is_spacer(texts, age) or _repeats_header(texts, header, age):
             continue
         if inside and _starts_table(texts, age, values, options):
             end = _title_start(is_data, offset)
             break
-        figures = [is_figure(texts[column]) for column in values]
+        figures = [is_figure(texts[column]) or is_error(texts[column]) for column in values]
         like_data = bool(figures) and all(figures) and bool(re.match(r"\W*\d", label))
         if words.is_note(filled[0]) and not like_data:
             after_gap = offset > last
@@ -181,6 +216,16 @@ def _block(
         elif not any(figures):
             if inside:
                 captions[offset] = " ".join(filled)
+        elif not (like_data or after_gap) and (
+            kind := _closing_row(
+                body, offset, labels[codes[max(offset - SAMPLE, 0) : offset + 2]], values
+            )
+        ):
+            is_data[offset], codes[offset] = True, total if kind == Kind.TOTAL else unknown
+            if kind == Kind.UNKNOWN:
+                source.note(
+                    Message("a last row with no age, and small counts, was read as of unknown age.")
+                )
         elif inside and _heads_block(label, labels[codes[offset + 1 : offset + 8]]):
             captions[offset] = label  # the block's name, with its totals beside it
             is_data[offset], codes[offset] = True, total
@@ -191,12 +236,20 @@ def _block(
         ):
             skipped.append(numbers[offset])
         else:
-            # A range would leave out any other table too.
-            alone = not start and not panel.beside and offset > last and not like_data
-            table = panel.span(panel.rows[span.start], numbers[last]) if alone else None
+            # A range would leave out any other table too, and a whole row may be the oldest ages.
+            alone = not start and not panel.beside and offset > last
+            stray = alone and not all(figures) and not re.search(r"\d", label) and bool(label)
+            table = panel.span(panel.rows[span.start], numbers[last]) if stray else None
             raise _not_an_age(label, numbers[offset], headings[age], source, table)
     if skipped:
-        source.note(f"ignored {len(skipped)} row(s) outside the table, from row {skipped[0]}.")
+        source.note(
+            Plural(
+                "ignored row {row}, outside the table.",
+                "ignored {count} rows outside the table, from row {row}.",
+                count=len(skipped),
+                row=skipped[0],
+            )
+        )
     kept = np.flatnonzero(is_data[:end])
     title = [" ".join(filter(None, _texts(line))) for line in cells[start : span.start]]
     block = Block(
@@ -224,17 +277,44 @@ def _repeats_header(texts: list[str], header: list[list[str]], age: int) -> bool
 def _not_an_age(
     label: str, row: int, heading: list[str], source: Source, table: str | None = None
 ) -> InputError:
-    found = f"{quote(label)} is not an age" if label else "the age is blank"
-    cause = f"{found}. Write it in years, like 0, 1-4, 85+, Unknown or Total."
-    if table:
-        cause += " If the row is no part of the table, the option range leaves it out."
-    return source.error(cause, row, " ".join(heading) or None, range=table)
+    cause = (
+        Message("{label} is not an age", label=quote(label))
+        if label
+        else Message("the age is blank")
+    )
+    cause = Message(
+        "{cause}. Write it in years, like 0, 1-4, 85+, Unknown or Total. If the row is no part of "
+        "the table, the option range leaves it out.",
+        cause=cause,
+    )
+    return source.doubt(cause, [{"range": table}] if table else [], row, " ".join(heading) or None)
+
+
+def _closing_row(body: Cells2D, offset: int, labels: np.ndarray, values: list[int]) -> Kind | None:
+    """What a row without an age is, if it ends a run of ages: their total, or the unknown age.
+
+    `labels` are those of some rows above it, its own, and that of the next row if there is one.
+    """
+    *above, label = labels[: min(offset, SAMPLE) + 1]
+    following = labels[len(above) + 1 :]
+    run: list[str] = []
+    while above and parse_age(above[-1]) and above[-1] not in run:
+        run.append(above.pop())
+    goes_on = any(is_age(text) and text not in run for text in following)
+    if len(run) < 2 or goes_on or any(map(words.is_total, run)) or words.sex_of(label):
+        return None
+    cells = np.asarray(body[offset - len(run) : offset + 1])
+    columns = [roughly(_texts(cells[:, column])) for column in values]
+    shares = [c[-1] / np.nansum(c[:-1]) for c in columns if np.nansum(c[:-1]) > 10 and c[-1] >= 0]
+    if any(abs(share - 1) < 1e-3 for share in shares):
+        return Kind.TOTAL
+    return Kind.UNKNOWN if not label and shares and max(shares) < 0.1 else None
 
 
 def _starts_table(texts: list[str], age: int, values: list[int], options: Options) -> bool:
     """Whether a row is a new header."""
-    heads_ages = any(names.age_rank(t) == 2 or options.role_of(t) == "age" for t in texts if t)
-    heads_ages = heads_ages or bool(names.age_rank(texts[age]) and any(texts[c] for c in values))
+    heads_ages = any(lexicon.age_rank(t) == 2 or options.role_of(t) == "age" for t in texts if t)
+    heads_ages = heads_ages or bool(lexicon.age_rank(texts[age]) and any(texts[c] for c in values))
     return heads_ages and sum(map(bool, texts)) > 1
 
 

@@ -9,14 +9,22 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import names, vocabulary, words
+from cr_mortality.i18n import (
+    Message,
+)
+from cr_mortality.reading import lexicon, words
+from cr_mortality.reading.advice import flags
 from cr_mortality.reading.age_labels import is_age
 from cr_mortality.reading.options import Options
-from cr_mortality.reading.shapes import BLOCK, Block, ReadBlock, Schedules, categorical, repeated
-from cr_mortality.reading.source import Source, listing
+from cr_mortality.reading.shapes import BLOCK, Block, HeadedBlock, Schedules, categorical, repeated
+from cr_mortality.reading.source import (
+    SEX_WORDS,
+    Source,
+    listing,
+)
 
 MEASURE = " measure"  # the label that says what a row's value is
-_PLAIN_WORDS = {*words.SEXES, *vocabulary.entries("caption_words")}
+_PLAIN_WORDS = {*words.SEXES, *words.entries("caption_words")}
 
 Lines = list[tuple[int, str]]  # each with its position in the panel
 
@@ -25,18 +33,18 @@ class Statement(NamedTuple):
     """A measure, and where it is named."""
 
     measure: str
-    place: str
+    place: Message
 
 
 def stated_measure(block: Block, first: Block, source: Source) -> Statement | None:
     """The measure that a block's title names, or else the first block's, the sheet or the file."""
     places = [
-        ("title", " ".join(block.title)),
-        ("sheet's name", _sheet(source)),
-        ("file's name", _stem(source)),
-        ("title", " ".join(first.title)),
+        (Message("the title"), " ".join(block.title)),
+        (Message("the sheet's name"), source.sheet),
+        (Message("the file's name"), _stem(source)),
+        (Message("the title"), " ".join(first.title)),
     ]
-    found = (Statement(name, place) for place, text in places if (name := names.measure_in(text)))
+    found = (Statement(name, place) for place, text in places if (name := lexicon.measure_in(text)))
     return next(found, None)
 
 
@@ -46,39 +54,42 @@ def sex_in_file_name(source: Source) -> str | None:
     if not code:
         return None
     sex = "male" if code[1] == "M" else "female"
-    source.note(f'took the sex, {sex}, from "{code[0]}" in the file\'s name.')
+    _note_sex(sex, Message('"{code}" in the file\'s name', code=code[0]), source)
     return sex
+
+
+def _note_sex(sex: str, place: Message, source: Source) -> None:
+    source.note(Message("took the sex, {sex}, from {place}.", sex=SEX_WORDS[sex], place=place))
 
 
 def note_pooled_years(block: Block, deaths: Schedules, people: Schedules, options: Options) -> None:
     """Deaths titled 2018-2020 may be three years', against the population of one."""
     period = words.year_in(" ".join(block.title)) or words.year_in(_stem(deaths.source)) or ""
-    dated = any(words.fold(key) in {"year", *words.PERIODS} for key in deaths.keys)
+    dated = any(map(words.is_year_key, [*deaths.keys, *deaths.summed]))
     alike = period == words.year_in(_stem(people.source))
     if "-" in period and not (dated or alike or options.scale):
         deaths.source.note(
-            f"the deaths of {period} are taken as one year's. If they are the sum of several "
-            "years and the population is not, give that number in the option scale, as "
-            "population=3."
+            Message(
+                "the deaths of {period} are taken as one year's. If they are the sum of several "
+                "years and the population is not, give that number in the option scale, as "
+                "population=3.",
+                period=period,
+            )
         )
 
 
-def _sheet(source: Source) -> str:
-    return source.name.partition(", sheet ")[2]
-
-
 def _stem(source: Source) -> str:
-    return PurePath(source.name.partition(", sheet ")[0]).stem
+    return PurePath(source.file).stem
 
 
 def measure_of(line: str) -> str | None:
-    name = names.name_of(line)
-    return name if name in names.MEASURES else names.measure_in(line)
+    name = lexicon.name_of(line)
+    return name if name in lexicon.MEASURES else lexicon.measure_in(line)
 
 
 def read_captions(
-    table: ReadBlock,
-    tables: list[ReadBlock],
+    table: HeadedBlock,
+    tables: list[HeadedBlock],
     labels: dict[str, pd.Categorical],
     options: Options,
     source: Source,
@@ -106,10 +117,10 @@ def read_captions(
         inside = any(row > block.top for row, _ in said)
         if said and key not in given and (several or (between_rows and inside)):
             found[key] = _spread(sorted(said + totals, key=_row) if key == BLOCK else said, block)
-    tab = words.SEXES.get(words.fold(_sheet(source)))
+    tab = words.SEXES.get(words.fold(source.sheet))
     if tab and not ("sex" in given or sexes or _counts_answers(table) or options.sex):
         found["sex"] = repeated(tab, len(block.data))
-        source.note(f"took the sex, {tab}, from the sheet's name.")
+        _note_sex(tab, Message("the sheet's name"), source)
     return found
 
 
@@ -123,9 +134,9 @@ def _spread(said: Lines, block: Block) -> pd.Categorical:
     return categorical(np.searchsorted(starts, block.data, side="right"), ["", *values])
 
 
-def _counts_answers(table: ReadBlock) -> bool:
+def _counts_answers(table: HeadedBlock) -> bool:
     """In a table of children or orphans, the sex in the title is not that of the dead."""
-    return any(column.name in names.REPORTS for column in table.columns)
+    return any(column.name in lexicon.REPORTS for column in table.columns)
 
 
 def _sex(line: str, options: Options) -> str | None:
@@ -139,11 +150,11 @@ def _sex(line: str, options: Options) -> str | None:
 def _place(line: str) -> str | None:
     """A caption that says more than a sex, a year or a measure."""
     rest = [w for w in words.fold(words.YEAR.sub("", line)).split() if w not in _PLAIN_WORDS]
-    return line if rest and not names.name_of(" ".join(rest)) else None
+    return line if rest and not lexicon.name_of(" ".join(rest)) else None
 
 
 def _sexes(
-    table: ReadBlock, tables: list[ReadBlock], lines: Lines, options: Options, source: Source
+    table: HeadedBlock, tables: list[HeadedBlock], lines: Lines, options: Options, source: Source
 ) -> Lines:
     """The rows from which each sex holds."""
     block = table.block
@@ -153,7 +164,7 @@ def _sexes(
         titled = words.sex_in(" ".join(block.title))
         if not titled or _counts_answers(table) or options.sex:
             return []
-        source.note(f"took the sex, {titled}, from the title.")
+        _note_sex(titled, Message("the title"), source)
         return said
     everywhere = {_sex(text, options) for t in tables for text in t.block.captions.values()}
     by_sex = bool(everywhere & {"male", "female"})
@@ -168,10 +179,10 @@ def _sexes(
         above = [row for row, line in lines if block.top <= row < said[-1][0]]
         own = {block.top, *above} - {row for row, _ in said}
         said = sorted(said + [(row, "total") for row in own])
-        source.note("the rows above the men's and the women's were read as both sexes.")
+        source.note(Message("the rows above the men's and the women's were read as both sexes."))
     elif unlabelled and by_sex and words.is_total(block.ages[0]) and not places:
         said = [(block.top, "total"), *said]
-        source.note('the rows that follow "Total" were read as both sexes.')
+        source.note(Message('the rows that follow "Total" were read as both sexes.'))
     _refuse_unread_sexes(said, places, block, source)
     return said
 
@@ -192,11 +203,13 @@ def _refuse_unread_sexes(said: Lines, places: Lines, block: Block, source: Sourc
         if any(is_age(label) and label in earlier for label in its_own):
             unread.append((row, text))
     if 0 < len(unread) <= 2:
-        absent = [sex for sex in ("male", "female") if sex not in {sex for _, sex in said}]
-        guesses = zip(unread, [*absent, "unknown", "unknown"], strict=False)
-        raise source.error(
-            f"{listing(text for _, text in unread)} stands where a sex would, but is not one that "
-            "is known. Say in the option sex whether it is male, female, total or unknown.",
-            block.panel.rows[unread[0][0]],
-            sex=",".join(f"{text}={sex}" for (_, text), sex in guesses),
+        texts = [text for _, text in unread]
+        example = flags({"sex": ",".join(f"{text}=SEX" for text in texts)})
+        cause = Message(
+            "{text} stands beside the sexes, but is not a sex that is known. Say in the option "
+            "sex whether it is male, female, total or unknown, in this form: {example}",
+            text=listing(texts),
+            example=example,
         )
+        codes = {"sex": ",".join(map("{}={}".format, texts, ("male", "female")))}
+        raise source.doubt(cause, [codes], block.panel.rows[unread[0][0]], pick="ask")

@@ -5,10 +5,18 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from cr_mortality.errors import InputError
+from cr_mortality.i18n import (
+    Message,
+)
 from cr_mortality.reading import words
+from cr_mortality.reading.advice import advise
 from cr_mortality.reading.options import Options, same_heading
 from cr_mortality.reading.shapes import Schedules, categorical, group_numbers, in_key_order, is_last
-from cr_mortality.reading.source import GROUP, quote
+from cr_mortality.reading.source import (
+    GROUP,
+    quote,
+)
 
 COHORT = "cohort"
 _OLDEST = " oldest"  # a working column: the last age of its year
@@ -18,7 +26,7 @@ _OF_A_PERIOD = ("lx", "Lx", "dx", "Tx")  # each depends on the younger ages of t
 def _year_key(found: Schedules) -> str | None:
     """The key that holds single calendar years."""
     for key in found.keys:
-        if key == "year" or words.fold(key) in words.PERIODS:
+        if words.is_year_key(key):
             return key if all(map(str.isdecimal, found.rows[key].unique())) else None
     return None
 
@@ -34,15 +42,19 @@ def by_cohort(found: Schedules, options: Options) -> Schedules:
     source, key = found.source, _year_key(found)
     if key is None or COHORT in found.keys:
         raise source.error(
-            "the option cohort needs a table for each calendar year, and no key called cohort. "
-            "If a column holds the years, set the option columns to NAME=year."
+            Message(
+                "the option cohort needs a table for each calendar year, and no key called "
+                "cohort. If a column holds the years, set the option columns to NAME=year."
+            )
         )
     if (wide := found.rows["n"] > 1).any():
-        cause = "the option cohort needs single years of age."
-        raise source.error_at(found.rows[wide].iloc[0], found.keys, cause)
+        cause = Message("the option cohort needs single years of age.")
+        raise InputError(source.error_at(found.rows[wide], found.keys, cause).message)
     measures = [name for name in found.measures if name not in _OF_A_PERIOD]
     if not set(measures) - {"ex", "ax"}:
-        raise source.error("the option cohort needs qx, mx or counts: lx belongs to its own year.")
+        raise source.error(
+            Message("the option cohort needs qx, mx or counts: lx belongs to its own year.")
+        )
     births, codes = np.unique(_births(found, key), return_inverse=True)
     rows = found.rows.assign(**{COHORT: categorical(codes, births.astype(str))})
     rows = rows.assign(**{_OLDEST: is_last(found.rows)})
@@ -51,16 +63,20 @@ def by_cohort(found: Schedules, options: Options) -> Schedules:
     rows = rows.sort_values([GROUP, "age"], ignore_index=True)
     skips = (np.diff(rows["age"], append=0) != 1) & ~is_last(rows)
     if skips.any():
-        cause = (
+        cause = Message(
             "the option cohort needs every year and the same ages in each, but the next is absent."
         )
-        raise source.error_at(rows[skips].iloc[0], found.keys, cause)
+        raise InputError(source.error_at(rows[skips], found.keys, cause).message)
     whole = rows[_OLDEST].to_numpy()[is_last(rows)][rows[GROUP]]
     if not whole.all():
         cut = sorted(rows[COHORT][~whole].unique())
         source.note(
-            f"left out the cohorts of {cut[0]} to {cut[-1]}, which the file does not follow to "
-            "its last age."
+            Message(
+                "left out the cohorts of {first} to {last}, which the file does not follow to its "
+                "last age.",
+                first=cut[0],
+                last=cut[-1],
+            )
         )
     rows = _asked_for(rows[whole], options, found)
     rows[GROUP] = group_numbers(rows, keys)
@@ -74,8 +90,13 @@ def _asked_for(rows: pd.DataFrame, options: Options, found: Schedules) -> pd.Dat
             present = sorted(rows[COHORT].unique())
             if absent := [year for year in wanted if year not in present]:
                 raise found.source.error(
-                    f"it has no whole cohort {quote(absent[0])}. Set the option where to one from "
-                    f"{present[0]} to {present[-1]}."
+                    Message(
+                        "it has no whole cohort {absent}. Set the option where to one from "
+                        "{first} to {last}.",
+                        absent=quote(absent[0]),
+                        first=present[0],
+                        last=present[-1],
+                    )
                 )
             rows = rows[rows[COHORT].isin(wanted)]
     return rows
@@ -100,7 +121,7 @@ def note_if_meant(found: Schedules) -> None:
     misses = np.abs([ex - 0.5 - (1 - q) * (0.5 + e) for e in (next_in_cohort, next_in_year)])
     misses = misses[:, ~np.isnan(misses).any(axis=0)]
     if misses.size and 3 * misses[0].mean() < misses[1].mean():
-        found.source.note(
-            "its ex follows each cohort through the years, so it is meant as a generation table.",
-            cohort=True,
+        said = Message(
+            "its ex follows each cohort through the years, so it is meant as a generation table."
         )
+        found.source.note(advise(said, {"cohort": True}))

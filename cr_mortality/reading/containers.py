@@ -8,11 +8,18 @@ from pathlib import Path, PurePosixPath
 import numpy as np
 import pandas as pd
 
-from cr_mortality.errors import InputError
+from cr_mortality.errors import InputError, system_cause
+from cr_mortality.i18n import (
+    Message,
+)
 from cr_mortality.reading import delimited, workbooks
 from cr_mortality.reading.delimited import FindHeader
 from cr_mortality.reading.shapes import Grid
-from cr_mortality.reading.source import Source, listing, quote
+from cr_mortality.reading.source import (
+    Source,
+    listing,
+    quote,
+)
 
 MAX_BYTES = 500_000_000
 MAX_ROWS = 20_000_000
@@ -28,7 +35,6 @@ _MARKS = {  # UTF-32's mark starts like UTF-16's, so it comes first
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_SAVE_AS = "Save the table as CSV or xlsx."
 
 
 def load(
@@ -46,7 +52,7 @@ def load(
     if data.startswith((_ZIP, _XLS)):
         return workbooks.load(data, sheet, find_header, source)
     if sheet is not None:
-        source.note("the option sheet was not used, since this is not a workbook.")
+        source.note(Message("the option sheet was not used, since this is not a workbook."))
     if _STATA.match(data):
         return from_frame(_stata(data, source))
     text = decode(data, encoding, source)
@@ -54,9 +60,16 @@ def load(
         text = re.sub(r"\r+\n", "\n", text) if "\r\r\n" in text else text.replace("\r\n", "\n")
         text = text.replace("\r", "\n")
     if text.count("\n") > MAX_ROWS:
-        raise source.error(f"it has more than {MAX_ROWS:,} rows, the limit. Split it by group.")
+        raise source.error(
+            Message(
+                "it has more than {most:,} rows, the limit. Split it by group.",
+                most=MAX_ROWS,
+            )
+        )
     if re.match(r"\s*(<(!doctype|html|table|\?xml)|%pdf|\[?\s*\{\s*\")", text[:200], re.IGNORECASE):
-        raise source.error(f"HTML, XML, JSON and PDF are not read. {_SAVE_AS}")
+        raise source.error(
+            Message("HTML, XML, JSON and PDF are not read. Save the table as CSV or xlsx.")
+        )
     return Grid(*delimited.split(text, find_header, source))
 
 
@@ -71,22 +84,26 @@ def from_frame(frame: pd.DataFrame) -> Grid:
 
 
 def _bytes(path: Path, source: Source) -> bytes:
-    too_large = source.error(f"it is larger than {MAX_BYTES // 10**6} MB, the limit. Split it.")
+    too_large = source.error(
+        Message("it is larger than {size} MB, the limit. Split it.", size=MAX_BYTES // 10**6)
+    )
     try:
         if path.is_dir():
-            raise source.error("this is a folder, not a file.")
+            raise source.error(Message("this is a folder, not a file."))
         if path.stat().st_size > MAX_BYTES:
             raise too_large
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)  # a pipe has no size to ask for
     except FileNotFoundError:
-        raise InputError(f"{path}: no such file.") from None
+        raise InputError(Message("{path}: no such file.", path=path)) from None
     except OSError as error:
-        raise source.error(f"it cannot be opened ({error.strerror}).") from None
+        raise source.error(
+            Message("it cannot be opened ({cause}).", cause=system_cause(error))
+        ) from None
     if len(data) > MAX_BYTES:
         raise too_large
     if not data.strip():
-        raise source.error("the file is empty.")
+        raise source.error(Message("the file is empty."))
     return data
 
 
@@ -108,11 +125,14 @@ def _unpacked(data: bytes, source: Source) -> bytes:
                 data = _only_member(data, source)
     except (BadZipFile, EOFError, OSError, RuntimeError, UnicodeError, zlib.error) as error:
         raise source.error(
-            f"it cannot be read as a workbook or an archive ({error}). It may be damaged or "
-            f"protected by a password. {_SAVE_AS}"
+            Message(
+                "it cannot be read as a workbook or an archive ({error}). It may be damaged or "
+                "protected by a password. Save the table as CSV or xlsx.",
+                error=quote(error),
+            )
         ) from None
     if not data.strip():
-        raise source.error("the file is empty.")
+        raise source.error(Message("the file is empty."))
     return data
 
 
@@ -127,17 +147,25 @@ def _only_member(data: bytes, source: Source) -> bytes:
         tables = [name for name in files if not _NOT_TABLES.search(name)]
         if len(tables) != 1:
             raise source.error(
-                f"the archive holds {listing(files) or 'nothing'}, and not just one table. "
-                "Unpack it, and give the file that you want."
+                Message(
+                    "the archive holds {files}, and not just one table. Unpack it, and give the "
+                    "file that you want.",
+                    files=listing(files) or Message("nothing"),
+                )
             )
-        source.name += f"/{PurePosixPath(tables[0]).name}"
+        source.file += f"/{PurePosixPath(tables[0]).name}"
         with archive.open(tables[0]) as member:
             return member.read(MAX_BYTES)
 
 
 def _check_unpacked_size(size: int, source: Source) -> None:
     if size > MAX_BYTES:
-        raise source.error(f"it unpacks to more than {MAX_BYTES // 10**6} MB, the limit. Split it.")
+        raise source.error(
+            Message(
+                "it unpacks to more than {size} MB, the limit. Split it.",
+                size=MAX_BYTES // 10**6,
+            )
+        )
 
 
 def _stata(data: bytes, source: Source) -> pd.DataFrame:
@@ -149,7 +177,12 @@ def _stata(data: bytes, source: Source) -> pd.DataFrame:
         if labelled:
             frame = pd.read_stata(io.BytesIO(data))
     except Exception as error:  # pandas raises whatever a damaged file leads it to
-        raise source.error(f"it cannot be read as a Stata file ({error}). {_SAVE_AS}") from None
+        raise source.error(
+            Message(
+                "it cannot be read as a Stata file ({error}). Save the table as CSV or xlsx.",
+                error=quote(error),
+            )
+        ) from None
     for name in frame.select_dtypes("float32"):  # 0.014 as typed, not 0.014000000432
         frame[name] = frame[name].to_numpy().astype(str).astype(float)
     return frame
@@ -172,20 +205,32 @@ def decode(data: bytes, encoding: str | None, source: Source) -> str:
                 data.decode(errors="surrogateescape"),
             )
             name = "Windows-1252" if page == "cp1252" else page
-            source.note(f"read as {name}. If accents look wrong, set the option encoding.")
+            source.note(
+                Message(
+                    "read as {name}. If accents look wrong, set the option encoding.", name=name
+                )
+            )
     except LookupError:
         raise InputError(
-            f"The option encoding is {quote(encoding)}, which is not a text encoding. "
-            "Try utf-8, cp1252 or mac_roman."
+            Message(
+                "The option encoding is {encoding}, which is not a text encoding. Try utf-8, "
+                "cp1252 or mac_roman.",
+                encoding=quote(encoding),
+            )
         ) from None
     except UnicodeError:
         raise source.error(
-            f"this is not text in {chosen}. Set the option encoding, such as cp1252, cp850 or "
-            "mac_roman, or save the table as CSV in UTF-8.",
+            Message(
+                "this is not text in {chosen}. Set the option encoding, such as cp1252, cp850 or "
+                "mac_roman, or save the table as CSV in UTF-8.",
+                chosen=chosen,
+            ),
         ) from None
     text = text.rstrip("\0\x1a").removeprefix("\ufeff")
     if "\0" in text:
-        raise source.error(f"it is neither text nor a workbook. {_SAVE_AS}")
+        raise source.error(
+            Message("it is neither text nor a workbook. Save the table as CSV or xlsx.")
+        )
     return text
 
 

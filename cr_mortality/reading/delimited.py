@@ -8,7 +8,8 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import bulk
+from cr_mortality.i18n import Message
+from cr_mortality.reading import bulk, lexicon
 from cr_mortality.reading.shapes import Cells2D
 from cr_mortality.reading.source import Source
 
@@ -27,7 +28,7 @@ _NARROW = re.compile(
     re.IGNORECASE,
 )
 
-_ROW_NAMES = re.compile(r'"[^"\n]+"([ \t,;])".*"\n"1"\1.*\n"2"\1')
+
 # Eurostat's TSV packs its keys into the first cell, "sex,age,geo\time", and flags values: "12 p".
 _PACKED_KEYS = re.compile(r"\w+(,\w+)+\\\w+\t")
 
@@ -38,10 +39,7 @@ def split(text: str, find_header: FindHeader, source: Source) -> tuple[Cells2D, 
     """The cells, and the delimiter that gave them (a space for aligned text)."""
     if hint := re.match(r'"?sep=([\t;|,])"?[\t;|,]*\n', text):  # Excel's first line
         return _delimited(text[hint.end() - 1 :], hint[1], source), hint[1]
-    if named := _ROW_NAMES.match(text):  # R's write.table gives its row names no heading
-        headings, first = (_fields(line, named[1]) for line in named[0].split("\n")[:2])
-        if len(first) == len(headings) + 1:
-            text = f'"row"{named[1]}{text}'
+    text = _with_row_names_headed(text)
     if _PACKED_KEYS.match(text):
         text = re.sub(r"\\\w+", "", text, count=1)
         text = re.sub(r"(?<=[\d:]) [a-z]+(?=\t|$)", "", text, flags=re.MULTILINE).replace(",", "\t")
@@ -53,7 +51,8 @@ def split(text: str, find_header: FindHeader, source: Source) -> tuple[Cells2D, 
     for pattern in (_WIDE, _NARROW):
         rows = [pattern.findall(line.expandtabs()) for line in lines]
         if header := find_header(_rectangle(rows, source)):
-            fits.append((sum(len(row) == len(rows[header[0]]) for row in rows), header[0], pattern))
+            top = header[0]
+            fits.append((sum(len(row) == len(rows[top]) for row in rows), top, pattern))
     if fits:
         _, top, pattern = max(fits, key=lambda fit: fit[0])
         return _aligned(text, top, pattern, source), " "
@@ -62,6 +61,21 @@ def split(text: str, find_header: FindHeader, source: Source) -> tuple[Cells2D, 
     if sum(delimiter in line for line in lines) < sum(map(bool, lines)) / 2:
         return _rectangle([line.split() for line in lines], source), " "
     return _delimited(text, delimiter, source), delimiter
+
+
+def _with_row_names_headed(text: str) -> str:
+    """R writes its row names, 1, 2, 3..., under no heading, which shifts all the others."""
+    start = re.match(r'(.*)\n("?)1\2([ \t,;]).*\n\2(?:2)\2\3', text)
+    if not start:
+        return text
+    headings, first = (
+        _fields(line.rstrip(start[3]), start[3]) for line in start[0].split("\n")[:2]
+    )
+    if len(first) != len(headings) + 1 or not headings or not headings[0]:
+        return text
+    # A table may also start at age 1, and have a cell too many.
+    from_age_1 = lexicon.age_rank(headings[0]) and not start[2] and first[1] != "0"
+    return text if from_age_1 else f"row{start[3]}{text}"
 
 
 def _fields(line: str, delimiter: str) -> list[str]:
@@ -83,11 +97,19 @@ def _rectangle(rows: list[list[str]], source: Source) -> np.ndarray:
 def _check_size(height: int, width: int, source: Source) -> None:
     if width > MAX_COLUMNS:
         raise source.error(
-            f"a row has more than {MAX_COLUMNS:,} cells, the limit. Delete any stray separators, "
-            "or check that the file has line ends."
+            Message(
+                "a row has more than {most_columns:,} cells, the limit. Delete any stray "
+                "separators, or check that the file has line ends.",
+                most_columns=MAX_COLUMNS,
+            )
         )
     if height * width > MAX_CELLS:
-        raise source.error(f"it has more than {MAX_CELLS:,} cells, the limit. Split it by group.")
+        raise source.error(
+            Message(
+                "it has more than {most_cells:,} cells, the limit. Split it by group.",
+                most_cells=MAX_CELLS,
+            )
+        )
 
 
 def _delimited(text: str, delimiter: str, source: Source) -> Cells2D:
@@ -119,7 +141,8 @@ def _delimited(text: str, delimiter: str, source: Source) -> Cells2D:
                 continue
             row = re.search(r"row (\d+)", str(error))
             raise source.error(
-                "a quotation mark is opened and never closed.", int(row[1]) if row else None
+                Message("a quotation mark is opened and never closed."),
+                int(row[1]) if row else None,
             ) from None
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from cr_mortality.reading import names, words
+from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.options import Options, same_heading
 from cr_mortality.reading.shapes import UNNAMED, Block, Column
 
@@ -13,20 +13,27 @@ _LABELS = ("sex", "year", "n")
 def read_headings(block: Block, options: Options) -> list[Column]:
     texts = [" ".join(parts) for parts in block.headings]
     m_is = words.sex_of_m({word for text in texts for word in words.fold(text).split()})
-    columns = []
+    columns: list[Column] = []
     for index, (heading, parts) in enumerate(zip(texts, block.headings, strict=True)):
         letter = block.panel.letters[index]
         column = Column(index, letter, heading or letter, name=heading, parts=parts)
         asked = next(filter(None, map(options.role_of, [heading, *parts])), None)
         if not asked and letter not in texts:
             asked = options.columns.get(letter)
+        second_cause = asked == "cause" and any(other.role == "cause" for other in columns)
         if index == block.age:
             column.role = "age"
+        elif asked == "place" or second_cause:
+            column.role = "key"
         elif asked in (*_LABELS, "cause", "ignore"):
             column.role = column.name = asked
-        elif asked in names.MEASURES:
+        elif asked in lexicon.MEASURES:
             _interpret(column, m_is, options)
             column.role, column.name, column.total = "value", asked, False
+            for given, said in options.qualifiers.items():
+                if any(same_heading(given, alias) for alias in column.aliases):
+                    column.sex = next(filter(None, map(words.sex_of, said)), column.sex)
+                    column.year = words.year_in(" ".join(said)) or column.year
         elif heading:
             _interpret(column, m_is, options)
         column.asked = bool(asked)
@@ -41,9 +48,11 @@ def read_headings(block: Block, options: Options) -> list[Column]:
 def _interpret(column: Column, m_is: str | None, options: Options) -> None:
     """Set the role and name of a column, and the sex and year that its heading mentions."""
     parts = column.parts
-    rescaled = options.rescales(names.scaled_measure(column.heading))
-    if len(parts) > 1 and names.is_scaled(parts[-1]) and not rescaled:
+    rescaled = options.rescales(lexicon.scaled_measure(column.heading))
+    if len(parts) > 1 and lexicon.is_scaled(parts[-1]) and not rescaled:
         return  # "%" or "(miles)" under "Población"
+    if len(parts) > 1 and lexicon.name_of(column.heading) in lexicon.REPORTS - {"total"}:
+        parts = [column.heading]  # "Mother" over "alive"
     known, by_symbol, unknown = None, False, []
     for part in parts:
         lettered = m_is and re.search(r"\([HMFhmf]\)", part)  # a sex, not a symbol
@@ -60,11 +69,13 @@ def _interpret(column: Column, m_is: str | None, options: Options) -> None:
             name = _known(rest, options)
             if name in _LABELS:
                 name = None
-            elif name is None and not names.is_generic(rest):
+            elif name is None and not lexicon.is_generic(rest):
                 unknown.append(rest)
+        elif rescaled and name:  # "qx, males (%)"
+            _take_sex_and_year(column, part, m_is)
         if name and not by_symbol:  # "rate" may stand under qx as its unit
-            known, by_symbol = name, bool(names.symbol(part))
-        elif name and names.symbol(part):
+            known, by_symbol = name, bool(lexicon.symbol(part))
+        elif name and lexicon.symbol(part):
             known = name
     if unknown and (options.causes or not known):
         column.name = unknown[-1]
@@ -74,11 +85,11 @@ def _interpret(column: Column, m_is: str | None, options: Options) -> None:
 
 def _known(text: str, options: Options) -> str | None:
     """Among causes of death, a heading such as "Nacimientos" or "AX" is one more cause."""
-    scaled = names.scaled_measure(text)
-    name = scaled if options.rescales(scaled) else names.name_of(text)
+    scaled = lexicon.scaled_measure(text)
+    name = scaled if options.rescales(scaled) else lexicon.name_of(text)
     if not options.causes:
         return name
-    if names.symbol(text) == "Dx" or (names.is_all_causes(text) and not words.is_total(text)):
+    if lexicon.symbol(text) == "Dx" or (lexicon.is_all_causes(text) and not words.is_total(text)):
         return "deaths"
     if name == "deaths" and re.search(r"(?i)\((?!total|all|tod|dx|\d)", text) and not scaled:
         return None  # "Deaths (cancer)"
@@ -100,7 +111,7 @@ def _take_sex_and_year(column: Column, part: str, m_is: str | None) -> str:
         text = re.sub(r"^X$", "", words.YEAR.sub(" ", text).strip())  # R writes X2020
     text = re.sub(r"(?i)(ambos|both)[ _](os )?sex[eo]s", "both", text)
     text = re.sub(r"(?<=[a-z])(?=Male|Female|Total)|-(?=(?i:male|female|hombre|mujer))", " ", text)
-    if words.mentions(text, "causes") and names.is_all_causes(text):
+    if words.mentions(text, "causes") and lexicon.is_all_causes(text):
         text = "total"
     rest = []
     for word in re.split(r"[\s_]+|(?<=[a-z])\.(?=\w)", text):

@@ -6,93 +6,127 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import names, vocabulary, words
+from cr_mortality.errors import InputError
+from cr_mortality.i18n import (
+    Message,
+)
+from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.options import Options
 from cr_mortality.reading.shapes import (
     BLOCK,
-    Records,
+    LongForm,
     group_count,
     group_numbers,
     has_age,
     in_key_order,
     relabel,
 )
-from cr_mortality.reading.source import LABEL, ROW, Source, listing, quote
+from cr_mortality.reading.source import (
+    LABEL,
+    ROW,
+    Source,
+    listing,
+    quote,
+)
 
 
-def find_keys(records: Records, options: Options, source: Source) -> Records:
+def find_keys(long: LongForm, options: Options, source: Source) -> LongForm:
     """Sort the labels into keys and unused columns.
 
     Sex, year and the columns that an option names are keys. So is any other that separates
     repeated ages into groups, or that has one label throughout each group.
     """
-    frame = records.frame[[LABEL, *records.labels]]
+    frame = long.frame[[LABEL, *long.labels]]
     if not (aged := has_age(frame)).all():
         frame = frame[aged]
-    summed = [name for name in records.named(options.sum) if name in records.labels]
-    merged = [*summed, records.cause] if options.causes and records.cause else summed
-    asked = {"sex", "year", *records.named([*options.by, *options.where]), *merged}
-    keys = [name for name in records.labels if name in asked]
-    spare = [name for name in records.labels if name not in keys]
-    twins = [name for name in spare if _goes_with(name, merged, frame, records, options)]
+    summed = [name for name in long.named(options.sum) if name in long.labels]
+    merged = [*summed, long.cause] if options.causes and long.cause else summed
+    places = [heading for heading, role in options.columns.items() if role == "place"]
+    asked = {"sex", "year", *long.named([*options.by, *options.where, *places]), *merged}
+    keys = [name for name in long.labels if name in asked]
+    spare = [name for name in long.labels if name not in keys]
+    twins = [name for name in spare if _goes_with(name, merged, frame, long, options)]
+    odd: list[str] = []
     if not options.records:
-        keys = _with_found_keys(frame, keys, [n for n in spare if n not in twins], records)
-    if carried := [name for name in keys if name in records.filled and name != BLOCK]:
-        source.note(f"blank cells of {listing(carried)} took the label above them.")
+        keys, odd = _with_found_keys(frame, keys, [n for n in spare if n not in twins], long)
+    if carried := [name for name in keys if name in long.filled and name != BLOCK]:
+        source.note(
+            Message("blank cells of {carried} took the label above them.", carried=listing(carried))
+        )
     return replace(
-        records,
-        keys=in_key_order([name for name in records.labels if name in keys]),
+        long,
+        keys=in_key_order([name for name in long.labels if name in keys]),
         unused=[name for name in spare if name not in (*keys, *twins, BLOCK)],
-        cause=records.cause if records.cause in keys else None,
+        odd_keys=odd,
+        cause=long.cause if long.cause in keys else None,
     )
 
 
 def _goes_with(
-    name: str, merged: list[str], frame: pd.DataFrame, records: Records, options: Options
+    name: str, merged: list[str], frame: pd.DataFrame, long: LongForm, options: Options
 ) -> bool:
     """Whether a label is only the code of one that will be merged away, or a chapter of causes."""
-    if options.causes and names.is_code(name):
-        headings = {words.fold(alias) for known in records.aliases.values() for alias in known}
+    if options.causes and lexicon.is_code(name):
+        headings = {words.fold(alias) for known in long.aliases.values() for alias in known}
         if words.fold(name).rpartition(" ")[0] in headings:  # "Year Code" beside "Year"
             return True
     for other in merged:
         own, together = group_count(frame, [name]), group_count(frame, [other, name])
         follows = own > 1 and together == group_count(frame, [other])
-        if follows and (other == records.cause or own == together):
+        if follows and (other == long.cause or own == together):
             return True
     return False
 
 
 def _with_found_keys(
-    frame: pd.DataFrame, keys: list[str], spare: list[str], records: Records
-) -> list[str]:
-    keys = list(keys)
-    # Some years, causes or places may have deaths at one age only, so they get a second chance.
+    frame: pd.DataFrame, keys: list[str], spare: list[str], long: LongForm
+) -> tuple[list[str], list[str]]:
+    """All the keys, and those of them that have an odd row: one whose label no other row has."""
+    keys, odd = list(keys), []
+    # Some years, causes or places may have deaths at one age only.
     years = [name for name in spare if words.are_years(frame[name].cat.categories)]
-    sparse = [name for name in spare if name in (records.cause, BLOCK, *years)]
+    sparse = [name for name in spare if name in (long.cause, BLOCK, *years)]
+    plain = [name for name in spare if not lexicon.is_remark(name)]
+    few = max(1, len(frame) // 10)
     rows = group_count(frame, [*keys, LABEL])
-    for turn, name in enumerate([*spare, *sparse]):
-        if rows == len(frame):
-            break
-        runs = turn >= len(spare) or np.bincount(group_numbers(frame, [*keys, name])).min() > 1
-        if runs and (more := group_count(frame, [*keys, name, LABEL])) > rows:
-            keys.append(name)
-            rows = more
+    for candidates, allowed in ((spare, 0), (sparse, len(frame)), (plain, few)):
+        for name in candidates:
+            if rows == len(frame):
+                break
+            alone = (np.bincount(group_numbers(frame, [*keys, name])) == 1).sum()
+            more = group_count(frame, [*keys, name, LABEL])
+            if alone <= allowed and more > rows + (alone if candidates is plain else 0):
+                keys.append(name)
+                odd += [name] if candidates is plain else []
+                rows = more
     for name in spare:
-        if name in keys or name in records.filled or names.is_remark(name):
+        if name in keys or name in long.filled or lexicon.is_remark(name):
             continue
         found = frame[name].cat.remove_unused_categories().cat.categories
         constant = group_count(frame, [*keys, name]) == group_count(frame, keys) < len(frame)
         if constant and all(text and not re.fullmatch(r"\d*[.,]\d+", text) for text in found):
             keys.append(name)
-    return keys
+    return keys, odd
 
 
-def name_sexes(records: Records, options: Options, source: Source) -> Records:
+def refuse_odd_rows(long: LongForm, source: Source) -> None:
+    """A table of one row, among whole ones, is a slip in its label. Only a registry has such."""
+    if not long.odd_keys or long.only_deaths:
+        return
+    frame = long.frame[has_age(long.frame)]
+    if "sex" in frame:
+        frame = frame[frame["sex"] != "unknown"]
+    group = group_numbers(frame, long.keys)
+    if (alone := np.bincount(group)[group] == 1).any():
+        cause = Message("no other row has these labels. Correct them, or remove the row.")
+        raise source.error_at(frame[alone], long.keys, cause)
+
+
+def name_sexes(long: LongForm, options: Options, source: Source) -> LongForm:
     """Turn the file's labels into male, female, total and unknown."""
-    frame = records.frame
+    frame = long.frame
     if "sex" not in frame:
-        return records
+        return long
     written = list(frame["sex"].cat.categories)
     codes = _codes(written, options, source)
     sexes = []
@@ -102,11 +136,11 @@ def name_sexes(records: Records, options: Options, source: Source) -> Records:
         sexes.append(sex or ("unknown" if unknown else ""))
     unread = [text for text, sex in zip(written, sexes, strict=True) if not sex]
     if unread and (rows := frame[frame["sex"].isin(unread) & has_age(frame)]).size:
-        text = rows["sex"].iloc[0]
-        guess = _guessed_codes([label for label in unread if label], sexes, written)
-        remedy = guess if text and not options.sex_codes else None
-        raise source.error(_unread_sex(text), rows[ROW].iloc[0], sex=remedy)
-    return replace(records, frame=frame.assign(sex=relabel(frame["sex"], sexes)))
+        text, row = rows["sex"].iloc[0], rows[ROW].iloc[0]
+        if not text:
+            raise source.error(Message("the sex is blank."), row)
+        raise _unread_sexes([label for label in unread if label], row, source)
+    return replace(long, frame=frame.assign(sex=relabel(frame["sex"], sexes)))
 
 
 def _codes(written: list[str], options: Options, source: Source) -> dict[str, str | None]:
@@ -122,36 +156,26 @@ def _codes(written: list[str], options: Options, source: Source) -> dict[str, st
     if not options.sex_codes and folded - {"", "9"} == {"1", "2"}:
         codes |= {"1": "male", "2": "female", "9": "unknown"}
         source.note(
-            "read sex 1 as male and 2 as female. If not, set the option sex to 1=female,2=male."
+            Message(
+                "read sex 1 as male and 2 as female. If not, set the option sex to 1=female,2=male."
+            )
         )
-    sons_and_daughters = vocabulary.by_meaning("children")
+    sons_and_daughters = words.by_meaning("children")
     if folded & set(sons_and_daughters["female"]):  # without them, the masculine means all children
-        codes |= vocabulary.meanings("children")
+        codes |= words.meanings("children")
     return codes | options.sex_codes
 
 
-def _guessed_codes(unread: list[str], sexes: list[str], written: list[str]) -> str:
-    """Codes for the labels that are left: 1 and 2 as ISO 5218 has them, other numbers in order.
-
-    Words are not guessed unless one sex is known, since their order tells nothing.
-    """
-    usual = {"1": "male", "2": "female", "9": "unknown"} if {"1", "2"} <= set(written) else {}
-    free = [sex for sex in ("male", "female") if sex not in (*sexes, *usual.values())]
-    others = [text for text in unread if text not in usual]
-    any_order = len(free) == 2 and not all(map(str.isdecimal, others))
-    if any_order or len(others) > len(free) + 2:
-        return ""
-    codes = {text: usual[text] for text in unread if text in usual}
-    codes |= dict(zip(others, [*free, "unknown", "unknown"], strict=False))
-    return ",".join(f"{text}={sex}" for text, sex in codes.items())
-
-
-def _unread_sex(text: str) -> str:
-    if not text:
-        return "the sex is blank."
-    if words.fold(text) == "m":
-        return '"M" may be male or mujeres. Set the option sex to M=male or M=female.'
-    return (
-        f"{quote(text)} is not a sex. In the option sex, say whether each of the file's codes is "
-        "male, female, total or unknown, as in --sex A=male,B=female. Any offered are a guess."
+def _unread_sexes(unread: list[str], row: int, source: Source) -> InputError:
+    """Only 1 and 2 have a meaning that can be advised, which ISO 5218 gives them."""
+    cause = Message(
+        "{text} is not a sex. In the option sex, say whether each of the file's codes is male, "
+        "female, total or unknown, as in --sex A=male,B=female.",
+        text=quote(unread[0]),
     )
+    if words.fold(unread[0]) == "m":
+        cause = Message('"M" may be male or mujeres. Set the option sex to M=male or M=female.')
+    usual = {"1", "2"} <= set(unread)
+    known = dict(zip(["1", "2"] if usual else unread, ["male", "female"], strict=False))
+    codes = ",".join(f"{text}={known.get(text, 'unknown')}" for text in unread)
+    return source.doubt(cause, [{"sex": codes}], row, pick="only" if usual else "ask")

@@ -8,14 +8,21 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import vocabulary
+from cr_mortality.i18n import (
+    Message,
+)
+from cr_mortality.reading import words
 from cr_mortality.reading.bulk import LongColumn
-from cr_mortality.reading.source import Source, quote
+from cr_mortality.reading.source import (
+    Source,
+    quote,
+)
 from cr_mortality.reading.words import clean
 
 _ZERO = {"-", "–", "—", "−", "--"}
-MISSING = {"", ".", "..", "...", "…", ":"}
-MISSING |= {*vocabulary.entries("missing"), *vocabulary.entries("spreadsheet_errors")}
+MISSING = {"", ".", "..", "...", "…", ":", *words.entries("missing")}
+UNREADABLE = -math.inf  # stands for a cell that is no number, until its table is left out
+_SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-Z/0]+[!?])", re.IGNORECASE)
 _OTHER = {".": ",", ",": "."}
 
 
@@ -50,6 +57,7 @@ class Cells(NamedTuple):
     rows: np.ndarray
     cells: np.ndarray | LongColumn
     small: bool = False  # rates and years never reach the thousands
+    optional: bool = False  # the tables can be built without it
 
 
 class Example(NamedTuple):
@@ -88,10 +96,15 @@ def is_figure(text: str) -> bool:
     return is_number(text) and any(map(str.isdigit, text))
 
 
+def is_error(cell: object) -> bool:
+    """Whether a cell is a spreadsheet's error, such as #REF!."""
+    return bool(_SPREADSHEET_ERROR.fullmatch(clean(cell)))
+
+
 def are_numbers(texts: Iterable[str]) -> bool:
     """Whether a good part of the cells that are filled are numbers."""
     filled = [text for text in texts if text]
-    return 3 * sum(map(is_number, filled)) > len(filled)
+    return 3 * sum(is_number(text) or is_error(text) for text in filled) > len(filled)
 
 
 def roughly(texts: Iterable[str]) -> np.ndarray:
@@ -117,8 +130,13 @@ def decimal_mark(columns: Iterable[Cells], source: Source) -> str | Example:
     if len(proof) == 2:
         first, second = sorted(proof.values(), key=lambda example: example.row)
         raise source.error(
-            f"{quote(second.text)} and {quote(first.text)} (row {first.row}) use different "
-            "decimal marks. Write every number the same way.",
+            Message(
+                "{text} and {other} (row {row}) use different decimal marks. Write every number "
+                "the same way.",
+                text=quote(second.text),
+                other=quote(first.text),
+                row=first.row,
+            ),
             second.row,
             second.heading,
         )
@@ -126,20 +144,36 @@ def decimal_mark(columns: Iterable[Cells], source: Source) -> str | Example:
 
 
 def parse_column(column: Cells, mark: str, source: Source) -> np.ndarray:
-    """The column as floats, NaN where a value is missing."""
+    """The column as floats, NaN where missing."""
     if (values := _plain(column.cells, mark)) is not None:
         return values
     codes, cells = pd.factorize(np.asarray(column.cells))
     parsed = [parse_number(cell, mark) for cell in cells]
-    if None in parsed:
-        bad = parsed.index(None)
-        cause = f"{quote(cells[bad])} is not a number."
-        if is_number(cells[bad]):
-            cause = (
-                f'{quote(cells[bad])} is not a number when the decimal mark is "{mark}". '
-                f'Correct it, or set the option decimal to "{_OTHER[mark]}".'
+    for bad in [code for code, value in enumerate(parsed) if value is None]:
+        parsed[bad], text, error = UNREADABLE, quote(cells[bad]), is_error(cells[bad])
+        if error and (column.optional or (column.small and "/0" in text)):  # the rate of nobody
+            parsed[bad] = math.nan
+            source.note(
+                Message(
+                    "{text} under {heading} gives no value.",
+                    text=text,
+                    heading=quote(column.heading),
+                )
             )
-        raise source.error(cause, column.rows[np.argmax(codes == bad)], column.heading)
+        elif not source.skips:
+            cause = Message("{text} is not a number.", text=text)
+            if error:
+                cause = Message("the cell has the error {text}. Correct its formula.", text=text)
+            elif is_number(cells[bad]):
+                cause = Message(
+                    '{text} is not a number when the decimal mark is "{mark}". Correct it, or set '
+                    'the option decimal to "{other}".',
+                    text=text,
+                    mark=mark,
+                    other=_OTHER[mark],
+                )
+            row = column.rows[np.argmax(codes == bad)]
+            raise source.fault(source.at(cause, row, column.heading), pd.DataFrame())
     return np.array(parsed, dtype=float)[codes]
 
 

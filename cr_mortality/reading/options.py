@@ -7,12 +7,18 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from cr_mortality.errors import InputError
-from cr_mortality.reading import names, words
+from cr_mortality.i18n import (
+    Message,
+)
+from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.shapes import column_index
-from cr_mortality.reading.source import quote
+from cr_mortality.reading.source import (
+    listing,
+    quote,
+)
 from cr_mortality.reading.words import same_heading
 
-_ROLES = ("age", "sex", "year", "n", "cause", "ignore", *names.MEASURES)
+_ROLES = ("age", "sex", "year", "n", "cause", "place", "ignore", *lexicon.MEASURES)
 
 
 class Range(NamedTuple):
@@ -33,6 +39,7 @@ class Options:
     sex_codes: dict[str, str]
     years: tuple[str, ...]
     columns: dict[str, str]  # heading -> role
+    qualifiers: dict[str, list[str]]  # heading -> the sex or year that follows its role
     measure: str | None
     implied: str | None  # the measure, if nothing in the file names one
     sheet: str | None
@@ -45,6 +52,8 @@ class Options:
     scale: dict[str, float]  # measure -> factor
     records: bool
     cohort: bool
+    skip: bool
+    select: dict[str, str]
 
     def rescales(self, measure: str | None) -> bool:
         return measure in self.scale or (self.per is not None and measure in ("mx", "qx"))
@@ -63,14 +72,17 @@ def checked(given: Mapping[str, Any], position: int = 0) -> Options:
     first = position == 0
     per = given.get("per")
     block = _at("range", given, position)
+    roles = _column_roles(given.get("columns"), position)
+    select = dict(_pairs("select", given.get("select"), "canton=A"))
     options = Options(
         require=texts(given.get("require")) if first else (),
         causes=first and _choice("other", given.get("other"), ("keys", "values")) == "values",
-        by=texts(given.get("by")),
+        by=(*texts(given.get("by")), *select),
         sex=sex,
         sex_codes=sex_codes,
         years=texts(given.get("year")),
-        columns=_column_roles(given.get("columns")),
+        columns={heading: role for heading, (role, *_) in roles.items()},
+        qualifiers={heading: rest for heading, (_, *rest) in roles.items()},
         measure=_measure("measure", given.get("measure")) if first else None,
         implied=None if first else "population",
         sheet=_at("sheet", given, position),
@@ -83,11 +95,15 @@ def checked(given: Mapping[str, Any], position: int = 0) -> Options:
         scale=_scales(given.get("scale")),
         records=first and _flag("records", given.get("records")),
         cohort=_flag("cohort", given.get("cohort")),
+        skip=_choice("errors", given.get("errors"), ("raise", "skip")) == "skip",
+        select=select,
     )
     if options.cohort and options.years:
         raise InputError(
-            "A cohort lives through many years, so leave out the option year. To keep one cohort, "
-            "set the option where to its year of birth, like cohort=1955."
+            Message(
+                "A cohort lives through many years, so leave out the option year. To keep one "
+                "cohort, set the option where to its year of birth, like cohort=1955."
+            )
         )
     return options
 
@@ -105,7 +121,10 @@ def _at(option: str, given: Mapping[str, Any], position: int) -> str | None:
     values = texts(given.get(option))
     if len(values) > 2:
         raise InputError(
-            f"The option {option} takes one {option}, and a second for the population."
+            Message(
+                "The option {option} takes one value, and a second for the population.",
+                option=option,
+            )
         )
     return values[position] if position < len(values) else None
 
@@ -124,13 +143,19 @@ def _factor(option: str, value: Any) -> float:
     except ValueError:
         factor = math.nan
     if not 0 < factor < math.inf:
-        raise InputError(f"The option {option} has {quote(value)}. It takes a number such as 1000.")
+        raise InputError(
+            Message(
+                "The option {option} has {value}. It takes a number such as 1000.",
+                option=option,
+                value=quote(value),
+            )
+        )
     return factor
 
 
 def _scales(value: Any) -> dict[str, float]:
     pairs = _pairs("scale", value, "population=1000")
-    return {str(_measure("scale", name)): _factor("scale", by) for name, by in pairs.items()}
+    return {str(_measure("scale", name)): _factor("scale", by) for name, by in pairs}
 
 
 def _range(text: str) -> Range:
@@ -141,8 +166,10 @@ def _range(text: str) -> Range:
         if left <= right and 0 < top <= bottom:
             return Range(slice(top - 1, bottom), slice(left, right + 1))
     raise InputError(
-        f"The option range is {quote(text)}. Write it like A5:H106, from the header's first cell "
-        "to the last cell of data."
+        Message(
+            "The option range is {text}. Write it like A5:H106, from the first cell to the last.",
+            text=quote(text),
+        )
     )
 
 
@@ -153,7 +180,11 @@ def _conditions(value: Any) -> dict[str, list[str]]:
     for item in texts(value):
         name, equals, label = item.partition("=")
         if not equals:
-            raise InputError(f"The option where has {quote(item)}. Write it like province=Limón.")
+            raise InputError(
+                Message(
+                    "The option where has {item}. Write it like province=Limón.", item=quote(item)
+                )
+            )
         conditions.setdefault(name.strip(), []).append(label.strip())
     return conditions
 
@@ -162,26 +193,57 @@ def _choice(option: str, value: Any, allowed: tuple[str, ...]) -> str | None:
     if value is None or value == "":
         return None
     if value not in allowed:
-        listed = ", ".join(map(quote, allowed))
-        raise InputError(f"The option {option} is {quote(value)}. It must be one of {listed}.")
+        raise InputError(
+            Message(
+                "The option {option} is {value}. It must be one of {allowed}.",
+                option=option,
+                value=quote(value),
+                allowed=listing(allowed, 30),
+            )
+        )
     return str(value)
 
 
 def _measure(option: str, value: Any) -> str | None:
-    return _choice(option, _role(str(value or "")) or value, names.MEASURES)
+    return _choice(option, _role(str(value or "")) or value, lexicon.MEASURES)
 
 
-def _column_roles(value: Any) -> dict[str, str]:
+def is_letter(heading: str) -> bool:
+    return bool(re.fullmatch("[A-Z]{1,2}", heading))
+
+
+def _of_this_file(pairs: list[tuple[str, str]], position: int) -> list[tuple[str, str]]:
+    """Letters are the first file's if they name its values. From a second age on, the second's."""
+    ages = [at for at, (heading, role) in enumerate(pairs) if is_letter(heading) and role == "age"]
+    if len(ages) > 1:
+        own = pairs[ages[1] :] if position else pairs[: ages[1]]
+    else:
+        deaths = any(is_letter(heading) and role.startswith("deaths") for heading, role in pairs)
+        own = [] if position and deaths else pairs
+    return [pair for pair in pairs if not is_letter(pair[0]) or pair in own]
+
+
+def _column_roles(value: Any, position: int) -> dict[str, list[str]]:
+    """Each heading's role, and then any sex or year, as in "C=deaths male 2020"."""
     roles = {}
-    for heading, meaning in _pairs("columns", value, "Óbitos=deaths").items():
+    for heading, said in _of_this_file(_pairs("columns", value, "Óbitos=deaths"), position):
+        meaning = said or "ignore"
+        first, *rest = re.split("[ :]+", meaning)
+        qualified = all(words.sex_of(word) or words.YEAR.fullmatch(word) for word in rest)
         if role := _role(meaning):
-            roles[heading] = role
+            roles[heading] = [role]
+        elif qualified and (role := _role(first)) and role in lexicon.MEASURES:
+            roles[heading] = [role, *rest]
         elif role := _role(heading):  # written the other way round
-            roles[meaning] = role
+            roles[meaning] = [role]
         else:
             raise InputError(
-                f"The option columns calls {quote(heading)} {quote(meaning)}. "
-                f"It can be {', '.join(_ROLES)}."
+                Message(
+                    "The option columns calls {heading} {meaning}. It can be {roles}.",
+                    heading=quote(heading),
+                    meaning=quote(meaning),
+                    roles=listing(_ROLES, 30),
+                )
             )
     return roles
 
@@ -197,23 +259,35 @@ def _sex(value: Any) -> tuple[str | None, dict[str, str]]:
     allowed = ("male", "female", "total", "unknown")
     return None, {
         words.fold(code): str(_choice("sex", words.sex_of(sex) or sex, allowed))
-        for code, sex in pairs.items()
+        for code, sex in pairs
     }
 
 
 def _role(text: str) -> str | None:
     if text in _ROLES:
         return text
-    return "age" if names.age_rank(text) == 2 else names.name_of(text)
+    return "age" if lexicon.age_rank(text) == 2 else lexicon.name_of(text)
 
 
-def _pairs(option: str, value: Any, example: str) -> dict[str, str]:
+def _pairs(option: str, value: Any, example: str) -> list[tuple[str, str]]:
     if isinstance(value, Mapping):
-        return {words.clean(key): words.clean(item or "ignore") for key, item in value.items()}
-    pairs = {}
-    for item in texts(value):
+        return [(words.clean(key), words.clean(item or "")) for key, item in value.items()]
+    pairs = []
+    for item in (part for text in texts(value) for part in _listed_pairs(text)):
         key, equals, meaning = item.rpartition("=")
         if not equals:
-            raise InputError(f"The option {option} has {quote(item)}. Write it like {example}.")
-        pairs[key.strip()] = meaning.strip()
+            raise InputError(
+                Message(
+                    "The option {option} has {item}. Write it like {example}.",
+                    option=option,
+                    item=quote(item),
+                    example=example,
+                )
+            )
+        pairs.append((key.strip(), meaning.strip()))
     return pairs
+
+
+def _listed_pairs(text: str) -> list[str]:
+    """Split "A=age,C=deaths". A heading may have commas of its own."""
+    return re.findall(r"([^=]+=[^=,]*)(?:,|$)", text) if re.search("=[^=]*,.*=", text) else [text]

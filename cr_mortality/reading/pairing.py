@@ -7,25 +7,61 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
-from cr_mortality.reading import names, words
+from cr_mortality.i18n import (
+    Message,
+    Plural,
+    describe_keys,
+    joined,
+)
+from cr_mortality.reading import lexicon, totals, words
+from cr_mortality.reading.advice import Choice, Doubt, flags
 from cr_mortality.reading.shapes import Schedules, group_numbers, is_last
-from cr_mortality.reading.source import GROUP, LABEL, ROW, listing, quote
+from cr_mortality.reading.source import (
+    GROUP,
+    LABEL,
+    ROW,
+    SEX_WORDS,
+    gap,
+    listing,
+    quote,
+)
+
+_FEW_DEATHS = 7  # so many may be expected in an age group in which nobody dies
+
+
+def join_parts(parts: list[Schedules]) -> Schedules:
+    """Join the tables of one file that hold different measures."""
+    found, *others = parts
+    for other in others:
+        try:
+            found = pair(found, other)
+        except InputError:
+            if other.measures != ["births"]:
+                raise
+            found.source.note(
+                Message("ignored the table of births, which has other ages or groups.")
+            )
+    return found
 
 
 def add_population(found: Schedules, people: Schedules, counted: bool) -> Schedules:
     """`counted` says that the deaths came one a row, and have no age groups of their own."""
     if found.measures == ["population"]:
         raise found.source.error(
-            "it holds population, like the second file. Give the deaths first."
+            Message("it holds population, like the second file. Give the deaths first.")
         )
     if "population" in found.measures:
-        found.source.note(f"used the population in {people.source.name}, not this file's own.")
+        found.source.note(
+            Message("used the population in {name}, not this file's own.", name=people.source.name)
+        )
         measures = [name for name in found.measures if name != "population"]
         found = replace(found, rows=found.rows.drop(columns="population"), measures=measures)
     if counted and (young := found.rows["age"] < people.rows["age"].min()).any():
         lost = found.rows.loc[young, found.counts].to_numpy().sum()
         if lost:
-            found.source.note(f"left out {lost:.0f} deaths below the population's first age.")
+            found.source.note(
+                Message("left out {lost:.0f} deaths below the population's first age.", lost=lost)
+            )
         found = replace(found, rows=found.rows[~young].reset_index(drop=True))
     return pair(found, replace(people, measures=["population"]), quietly=counted)
 
@@ -34,11 +70,20 @@ def pair(first: Schedules, second: Schedules, quietly: bool = False) -> Schedule
     """Give each group of `first` the values of `second`, in the coarser of their age groups."""
     if shared := [name for name in second.measures if name in first.measures]:
         raise first.source.error(
-            f"{shared[0]} is given twice, in tables with different columns. Give every table the "
-            "same columns."
+            Message(
+                "{shared} is given twice, in tables with different columns. Give every table the "
+                "same columns.",
+                shared=shared[0],
+            )
         )
     first = replace(first, rows=first.rows.assign(**{GROUP: group_numbers(first.rows, first.keys)}))
-    left, right = first.rows, _matching_groups(first, second)
+    first, second = _over_the_same_years(first, second)
+    right = _matching_groups(first, second)
+    left = (
+        _with_absent_ages(first, right)
+        if first.sparse and "population" in second.measures
+        else first.rows
+    )
     starts = [rows["age"].to_numpy()[np.roll(is_last(rows), 1)] for rows in (left, right)]
     ends = [(rows["age"] + rows["n"]).to_numpy()[is_last(rows)] for rows in (left, right)]
     oldest = [rows["age"].to_numpy()[is_last(rows)] for rows in (left, right)]
@@ -47,18 +92,18 @@ def pair(first: Schedules, second: Schedules, quietly: bool = False) -> Schedule
     fits |= (np.isnan(ends[0]) & (ends[1] > oldest[0])) | (
         np.isnan(ends[1]) & (ends[0] > oldest[1])
     )
-    for wrong, edge in ((starts[0] != starts[1], "start"), (~fits, "end")):
+    for wrong, at in ((starts[0] != starts[1], 1), (~fits, 0)):
         if wrong.any():
-            at = 0 if edge == "start" else -1
-            mine, theirs = (
-                rows[rows[GROUP] == np.argmax(wrong)].iloc[at] for rows in (left, right)
+            mine, theirs = (rows[np.roll(is_last(rows), at)][wrong] for rows in (left, right))
+            cause = Message(
+                "the {what} and the {other} in {file} must cover the same ages, but that has age "
+                "{age} at this end.",
+                what=first.what,
+                other=second.what,
+                file=second.source.name,
+                age=theirs[LABEL].iloc[0],
             )
-            raise first.source.error_at(
-                mine,
-                first.keys,
-                f"the {first.what} {edge} here, but the {second.what} in {second.source.name} "
-                f"{edge}s with age {theirs[LABEL]}. Both must cover the same ages.",
-            )
+            raise first.source.error_at(mine, first.keys, cause)
     places = [rows[GROUP].to_numpy() * 1000 + rows["age"].to_numpy() for rows in (left, right)]
     if not np.array_equal(*places):
         common = np.intersect1d(places[0], places[1], assume_unique=True)
@@ -67,13 +112,128 @@ def pair(first: Schedules, second: Schedules, quietly: bool = False) -> Schedule
         top = "/".join(map(str, left["age"][is_last(left)].unique()[:3]))
         if not quietly:
             first.source.note(
-                f"{first.what} and {second.what} have different age groups. Used the coarser, "
-                f"the last starting at {top}."
+                Message(
+                    "{what} and {other} have different age groups. Used the coarser, the last "
+                    "starting at {top}.",
+                    what=first.what,
+                    other=second.what,
+                    top=top,
+                )
             )
-    joined = pd.concat([left, right[second.measures]], axis=1)
-    joined["n"] = joined["n"].where(right["n"].notna())
+    rows = pd.concat([left, right[second.measures]], axis=1)
+    rows["n"] = rows["n"].where(right["n"].notna())
     measures = first.measures + second.measures
-    return Schedules(joined, first.keys, measures, first.unused + second.unused, first.source)
+    unused, blank_from = first.unused + second.unused, min(first.blank_from, second.blank_from)
+    return replace(first, rows=rows, measures=measures, unused=unused, blank_from=blank_from)
+
+
+def _over_the_same_years(first: Schedules, second: Schedules) -> tuple[Schedules, Schedules]:
+    """Deaths that were added up over several years need the person-years of those years."""
+    if "population" in first.measures and "population" not in second.measures:
+        return _over_the_same_years(second, first)[::-1]
+    for key, terms in first.summed.items():
+        other = next((t for k, t in second.summed.items() if words.same_heading(k, key)), terms)
+        if key != "year" and len(other) != len(terms):
+            first.source.note(
+                Message(
+                    "added up {count} labels of {key} here, but {other} in {file}. Check that "
+                    "they cover the same people.",
+                    count=len(terms),
+                    key=quote(key),
+                    other=len(other),
+                    file=second.source.name,
+                )
+            )
+    years, theirs = first.summed.get("year", []), second.summed.get("year", [])
+    unit = second.source.units.get("population", 0)
+    settled = unit not in (0, 1e3, 1e6) or "deaths" in first.source.units
+    counted = "population" in second.measures and bool(years)
+    if not counted or settled or len(years) == len(theirs or [""]):
+        return first, second
+    if len(theirs) == 1 and theirs[0].isdecimal():
+        second.source.note(
+            Message(
+                "the population of {year} stands for each of the {count} years of deaths.",
+                year=theirs[0],
+                count=len(years),
+            )
+        )
+        rows = second.rows.assign(population=second.rows["population"] * len(years))
+        return first, replace(second, rows=rows)
+    if len(theirs) > 1:
+        cause = Message(
+            "it has deaths for {years}, but {file} has the population of {others}. Choose the "
+            "years with the option year.",
+            years=listing(years),
+            file=second.source.name,
+            others=listing(theirs),
+        )
+        raise first.source.doubt(cause, [{"year": sorted({*years} & {*theirs})}])
+    each = {"scale": f"population={(unit or 1) * len(years):g}"}
+    cause = Message(
+        "the deaths of {count} years were added up. If the population in {file} is that of one "
+        "year, add {each}. If it is the sum of all those years, add {once}.",
+        count=len(years),
+        file=second.source.name,
+        each=flags(each),
+        once=flags({"scale": "deaths=1"}),
+    )
+    raise first.source.doubt(cause, [each], pick="ask")
+
+
+def _with_absent_ages(deaths: Schedules, people: pd.DataFrame) -> pd.DataFrame:
+    """Give the population's ages 0 deaths where none are listed, if it is likely that none died."""
+    rows = deaths.rows
+    group, age = rows[GROUP].to_numpy(), rows["age"].to_numpy()
+    start = group * 1000 + age
+    theirs = people[GROUP].to_numpy() * 1000 + people["age"].to_numpy()
+    if np.array_equal(start, theirs) and rows["n"].equals(people["n"]):
+        return rows
+    last = is_last(rows)
+    end = np.nan_to_num(age + rows["n"].to_numpy(), nan=999).astype(int)
+    inner = ~last & (end < np.roll(age, -1))
+    youngest = people["age"].to_numpy()[np.roll(is_last(people), 1)][group]
+    oldest = people["age"].to_numpy()[is_last(people)][group]
+    # The file may simply not cover the first or last ages, unless it lists them for another table.
+    early = np.roll(last, 1) & (age > youngest)
+    early &= (age.min() <= youngest) | (inner.any() & (age <= 5))
+    late = last & (end <= oldest) & ((end.max() > oldest) | (inner.any() & (end >= 80)))
+    if not (inner | early | late).any():
+        return rows
+    if deaths.totals.empty and not deaths.summed:  # or else they show that rows are left out
+        died = rows[deaths.counts].sum(axis=1).to_numpy()
+        fewer = np.minimum(died, np.roll(died, -1))
+        expected = fewer * np.minimum(1, (np.roll(age, -1) - end) / (end - age))
+        has_zeros = (died == 0).any() & (end < oldest)
+        if (lost := np.flatnonzero(inner & ((expected > _FEW_DEATHS) | has_zeros))).size:
+            at = lost[0]
+            cause = gap(rows[LABEL].iloc[at], rows[ROW].iloc[at], end[at], age[at + 1])
+            raise deaths.source.error_at(rows.iloc[lost + 1], deaths.keys, cause)
+        early, late = early & (died <= _FEW_DEATHS), late & (died <= _FEW_DEATHS)
+    places = np.union1d(theirs, (group * 1000 + end)[inner | late])
+    before = np.maximum(np.searchsorted(start, places, side="right") - 1, 0)
+    leads = places // 1000 != group[before]
+    leads |= places < start[0]
+    near = np.where(leads & (places > start[0]), before + 1, before)
+    absent = np.where(leads, early[near], (inner | late)[near] & (places % 1000 >= end[near]))
+    zeros = rows.iloc[near[absent]].assign(
+        age=places[absent] % 1000, **dict.fromkeys(deaths.counts, 0.0)
+    )
+    if (zeros["age"] < oldest[near[absent]]).any():
+        example = joined(
+            [
+                Message("age {age}", age=zeros["age"].iloc[0]),
+                describe_keys(zeros.iloc[0][deaths.keys].to_dict()),
+            ]
+        )
+        deaths.source.note(
+            Message(
+                "ages that are not listed count as 0 deaths, such as {example}.", example=example
+            )
+        )
+    full = pd.concat([rows, zeros.assign(n=np.nan)]).sort_values([GROUP, "age"], ignore_index=True)
+    full["n"] = full["n"].where(is_last(full), full["age"].shift(-1) - full["age"])
+    return full
 
 
 def _matching_groups(first: Schedules, second: Schedules) -> pd.DataFrame:
@@ -84,22 +244,16 @@ def _matching_groups(first: Schedules, second: Schedules) -> pd.DataFrame:
     for side, groups, other in ((first, mine, second), (second, theirs, first)):
         if groups.duplicated(keys).any() if keys else len(groups) > 1:
             apart = [k for k in side.keys if k not in keys and groups[k].nunique() > 1]
-            remedy = "Keep one with the option year or where, or add them up with the option sum."
-            if "sex" in apart:
-                both = "--sex total" if "total" in {*groups["sex"]} else "--sum sex"
-                whose = (
-                    f"Only you can say whose {other.what} it holds: add --sex male or --sex "
-                    f"female, or {both} for both sexes together."
-                )
-                remedy = whose if apart == ["sex"] else f"{remedy} {whose}"
-            raise side.source.error(
-                f"it has {side.what} by {listing(apart)}, but {other.source.name} does not divide "
-                f"its {other.what} that way. {remedy}",
-                **_to_undivide(apart, groups, side, other),
-            )
+            raise _divided(apart, groups, side, other)
     for side, groups in ((first, mine), (second, theirs)):
         if "sex" in side.keys and "sex" not in keys and (sex := groups["sex"].iloc[0]) != "total":
-            side.source.note(f"only the {side.what} is said to be {sex}. Check that both are.")
+            side.source.note(
+                Message(
+                    "only the {what} is said to be {sex}. Check that both are.",
+                    what=side.what,
+                    sex=SEX_WORDS[sex],
+                )
+            )
     wanted = pd.MultiIndex.from_frame(mine[keys].astype(str).assign(**{ROW: 0}))
     found = pd.MultiIndex.from_frame(theirs[keys].astype(str).assign(**{ROW: 0}))
     match = found.get_indexer(wanted)
@@ -110,44 +264,91 @@ def _matching_groups(first: Schedules, second: Schedules) -> pd.DataFrame:
         if all(side.is_unique for side in loose):
             match = loose[1].get_indexer(loose[0])
             first.source.note(
-                f"matched its groups to {second.source.name} without case or accents."
+                Message(
+                    "matched its groups to {name} without case or accents.", name=second.source.name
+                )
             )
     if (match < 0).any():
         raise _unmatched(mine[keys].astype(str), match >= 0, first, second)
     if len(found) > len(wanted):
-        second.source.note(f"ignored {len(found) - len(wanted)} group(s) with no {first.what}.")
+        second.source.note(
+            Plural(
+                "ignored {count} group with no {what}.",
+                "ignored {count:,} groups with no {what}.",
+                count=len(found) - len(wanted),
+                what=first.what,
+            )
+        )
     number = pd.Series(np.arange(len(match)), theirs[GROUP].to_numpy()[match])
     rows = second.rows[second.rows[GROUP].isin(number.index)]
     rows = rows.assign(**{GROUP: rows[GROUP].map(number)})
     return rows.sort_values(GROUP, kind="stable", ignore_index=True)
 
 
-def _is_year(key: str) -> bool:
-    return key == "year" or words.fold(key) in words.PERIODS
-
-
-def _to_undivide(
-    apart: list[str], groups: pd.DataFrame, side: Schedules, other: Schedules
-) -> dict[str, Any]:
-    """Options that leave one table where `side` has one for each label of the keys `apart`."""
-    options: dict[str, Any] = {}
+def _divided(apart: list[str], groups: pd.DataFrame, side: Schedules, other: Schedules) -> Doubt:
+    """Refuse tables that `side` divides by the keys `apart`, while `other` does not."""
+    cause = Message(
+        "it has {what} by {keys}, but {file} does not divide its {other} that way.",
+        what=side.what,
+        keys=listing(apart),
+        file=other.source.name,
+        other=other.what,
+    )
+    remedies = {key: _undividing(key, side, other) for key in apart}
+    if sure := [remedy for remedy in remedies.values() if remedy]:
+        return side.source.doubt(cause, sure[:1])
+    example = groups.iloc[0]
+    if apart == ["sex"]:
+        both = "--sex total" if "total" in {*groups["sex"]} else "--sum sex"
+        remedy = Message(
+            "Only you can say whose {what} it holds: add --sex male or --sex female, or {both} "
+            "for both sexes together.",
+            what=other.what,
+            both=both,
+        )
+        return side.source.doubt(
+            joined([cause, remedy], " "), [{"sex": example["sex"]}], pick="ask"
+        )
+    apart = [key for key in apart if key != "sex"]
+    choice: dict[str, list[str]] = {"year": [], "where": []}
     for key in apart:
-        labels = sorted(groups[key].unique())
-        total = [text for text in labels if words.is_total(text)]
-        if any(words.same_heading(key, name) for name in other.unused):
-            options.setdefault("by", []).append(key)
-        elif key == "sex":
-            continue  # a wrong guess would give a plausible table
-        elif _is_year(key):
-            named = words.year_in(other.source.name)
-            options["year"] = named if named in labels else labels[-1]
-        elif 0 < len(counts := names.counts_among(labels)) < len(labels):
-            options.setdefault("where", []).append(f"{key}={counts[0]}")
-        elif total or not side.counts or groups["age"].nunique() > 1:
-            options.setdefault("where", []).append(f"{key}={(total or labels)[0]}")
-        else:
-            options.setdefault("sum", []).append(key)
-    return options
+        dated = words.is_year_key(key)
+        choice["year" if dated else "where"].append(
+            example[key] if dated else f"{key}={example[key]}"
+        )
+    found = listing(map(", ".join, groups[apart].astype(str).drop_duplicates().to_numpy()))
+    remedy = Message(
+        "Only you can say which of them that file describes, as in {example}. It has: {found}. If "
+        "they are parts that do not overlap, the option sum adds them up.",
+        example=flags(choice),
+        found=found,
+    )
+    return side.source.doubt(joined([cause, remedy], " "), [choice], pick="ask")
+
+
+def _undividing(key: str, side: Schedules, other: Schedules) -> Choice | None:
+    """The option that leaves the right table of those that `key` divides, if the files show it."""
+    labels = sorted(side.rows[key].unique())
+    if any(words.same_heading(key, name) for name in other.unused):
+        return {"by": [key]}
+    if key == "sex":
+        return None
+    if words.is_year_key(key):
+        named = words.year_in(other.source.name)
+        return {"year": named} if named in labels else None
+    counts = lexicon.counts_among(labels)
+    whole = [text for text in labels if lexicon.is_all_causes(text)]
+    if len(counts) == 1 < len(labels) or whole:
+        return {"where": [f"{key}={(whole or counts)[0]}"]}
+    if not side.counts:
+        return None
+    if lexicon.describes_deaths(key) and "population" not in side.measures:
+        return {"sum": [key]}
+    others = [*(name for name in side.keys if name != key), LABEL]
+    profiles = totals.profiles(side.rows, key, others, side.counts[0])
+    largest = str(profiles.sum(axis=1).idxmax())
+    holds_all = totals.times_in_the_rest(profiles) or words.is_word(largest, "wholes")
+    return {"where": [f"{key}={largest}"]} if holds_all else None
 
 
 def _unmatched(
@@ -159,23 +360,32 @@ def _unmatched(
     for key in groups:
         shared = sorted(set(groups[key][matched]))
         if 0 < len(shared) < groups[key].nunique() and len(shared) <= 40:
-            if _is_year(key):
+            if words.is_year_key(key):
                 options["year"] = shared
             else:
                 options.setdefault("where", []).extend(f"{key}={label}" for label in shared)
-    group = ", ".join(f"{key} {quote(record[key])}" for key in groups)
-    return second.source.error(
-        f"there is no {second.what} for {group}, which has {first.what} in {first.source.name}. "
-        "Add it, or choose the groups with the options sex, year and where.",
-        **options,
+    cause = Message(
+        "there is no {what} for {group}, which has {other} in {file}. Add it, or choose the "
+        "groups with the options sex, year and where.",
+        what=second.what,
+        group=describe_keys(
+            {key: quote(record[key]) if key != "sex" else record[key] for key in groups}
+        ),
+        other=first.what,
+        file=first.source.name,
     )
+    if options and not first.source.skips:
+        doubt = second.source.doubt(cause, [options])
+        doubt.picture = None
+        return doubt
+    return first.source.fault(second.source.at(cause), groups[~matched])
 
 
 def _named_alike(side: Schedules, other: Schedules) -> Schedules:
     """Spell keys as the other table does: "Canton" is "cantón", and "period" is "year"."""
 
     def plain(key: str) -> str:
-        return "year" if _is_year(key) else words.fold(key)
+        return "year" if words.is_year_key(key) else words.fold(key)
 
     def labels(found: Schedules, key: str) -> set[str]:
         return {words.plain(text) for text in found.rows[key].unique()}
@@ -185,7 +395,13 @@ def _named_alike(side: Schedules, other: Schedules) -> Schedules:
     for key in [key for key in side.keys if spelling[key] not in other.keys]:
         for name, wanted in list(theirs.items()):  # another heading over the same labels
             if len(labels(other, wanted)) > 1 and labels(other, wanted) <= labels(side, key):
-                side.source.note(f"matched {quote(key)} to {quote(wanted)}, by their labels.")
+                side.source.note(
+                    Message(
+                        "matched {key} to {wanted}, by their labels.",
+                        key=quote(key),
+                        wanted=quote(wanted),
+                    )
+                )
                 spelling[key] = theirs.pop(name)
                 break
     return replace(side, rows=side.rows.rename(columns=spelling), keys=list(spelling.values()))
@@ -193,7 +409,7 @@ def _named_alike(side: Schedules, other: Schedules) -> Schedules:
 
 def _with_both_sexes(side: Schedules, other: Schedules) -> Schedules:
     """Add men and women together if the other table has a total and this one has none."""
-    if "sex" not in side.keys or "sex" not in other.keys or names.NOT_COUNTS & {*side.measures}:
+    if "sex" not in side.keys or "sex" not in other.keys or lexicon.NOT_COUNTS & {*side.measures}:
         return side
     if {*side.rows["sex"].unique()} != {"male", "female"} or "total" not in {
         *other.rows["sex"].unique()
@@ -205,19 +421,22 @@ def _with_both_sexes(side: Schedules, other: Schedules) -> Schedules:
         return side
     both = men.assign(sex="total", **{GROUP: men[GROUP] + side.rows[GROUP].max() + 1})
     both[side.measures] += women[side.measures].to_numpy()
-    side.source.note(f"the total {side.what} is the sum of male and female.")
+    side.source.note(Message("the total {what} is the sum of male and female.", what=side.what))
     return replace(side, rows=pd.concat([side.rows, both], ignore_index=True))
 
 
 def _regroup(rows: pd.DataFrame, starts: np.ndarray, side: Schedules) -> pd.DataFrame:
     if starts.all():
         return rows
-    if rates := [name for name in side.measures if name in names.NOT_COUNTS]:
+    if rates := [name for name in side.measures if name in lexicon.NOT_COUNTS]:
         raise side.source.error_at(
-            rows[~starts].iloc[0],
+            rows[~starts],
             side.keys,
-            f"the other table has no group starting here, and {rates[0]} cannot be added up. "
-            "Give both the same age groups.",
+            Message(
+                "the other table has no group starting here, and {rates} cannot be added up. Give "
+                "both the same age groups.",
+                rates=rates[0],
+            ),
         )
     summed = ["n", *side.measures]
     merged = rows[starts].reset_index(drop=True)

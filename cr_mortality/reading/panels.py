@@ -5,12 +5,18 @@ from itertools import pairwise
 
 import numpy as np
 
-from cr_mortality.reading import landmarks, names, words
+from cr_mortality.i18n import (
+    Message,
+)
+from cr_mortality.reading import landmarks, lexicon, words
 from cr_mortality.reading.age_labels import is_age
 from cr_mortality.reading.numbers import MISSING, is_figure, is_number
 from cr_mortality.reading.options import Options
-from cr_mortality.reading.shapes import Grid, Panel, letter
-from cr_mortality.reading.source import Source
+from cr_mortality.reading.shapes import Grid, Panel
+from cr_mortality.reading.source import (
+    Source,
+    letter,
+)
 
 
 def find_panels(grid: Grid, options: Options, source: Source) -> list[Panel]:
@@ -20,18 +26,28 @@ def find_panels(grid: Grid, options: Options, source: Source) -> list[Panel]:
         rows, columns = options.range
         panel = Panel(panel.cells[rows, columns], panel.rows[rows], panel.letters[columns])
         if not panel.cells.size:
-            raise source.error(f"the option range lies outside A1:{letter(width - 1)}{height}.")
+            raise source.error(
+                Message(
+                    "the option range lies outside A1:{last}.",
+                    last=letter(width - 1) + str(height),
+                )
+            )
     header = landmarks.find_header(panel.cells, panel.letters, options)
     # A row of ages may itself stand under a heading "Age".
-    across = landmarks.find_row_of_ages(panel.cells[: header[0] + 2] if header else panel.cells)
-    if across is not None and not options.records:
+    cells = panel.cells[: header[0] + 2] if header else panel.cells
+    across = landmarks.find_row_of_ages(cells, panel.rows[0] - 1, options)
+    by_letter = any(options.columns.get(name) == "age" for name in panel.letters)
+    if across is not None and not (options.records or (by_letter and header)):
         return [_turned(panel, across)]
+    if header and header[0] < 0:  # the user has said what the columns hold
+        cells = np.vstack([np.full(len(panel.letters), "", dtype=object), np.asarray(panel.cells)])
+        return [Panel(cells, np.append(panel.rows[0], panel.rows), panel.letters)]
     return _side_by_side(panel, *header) if header else [panel]
 
 
 def _turned(panel: Panel, top: int) -> Panel:
     """Give each cell under a row of ages a row of its own: its labels, its age and its value."""
-    cells = np.asarray(panel.cells)
+    cells = np.array(panel.cells)
     texts = [[words.clean(cell) for cell in row] for row in cells]
     headed = _columns_of_ages(texts, top)
     first = top - 1 if top and _heads_ages(texts[top - 1], headed) else top
@@ -39,6 +55,13 @@ def _turned(panel: Panel, top: int) -> Panel:
     labels = [column for column in range(cells.shape[1]) if column not in headed]
     above = _spanning(texts[first] if first < top else [], headed)
     headings = [next(filter(None, (texts[r][c] for r in (top, last, first))), "") for c in labels]
+
+    for column in labels:  # a label written once for several rows would be repeated for each age
+        stubs = [line[column] for line in texts[last + 1 :] if any(line[c] for c in headed)]
+        if stubs and stubs[0] and not any(a == b != "" for a, b in pairwise(stubs)):
+            for row in range(last + 2, len(texts)):
+                if not texts[row][column] and any(texts[row][c] for c in headed):
+                    cells[row, column] = cells[row - 1, column]
 
     def whole_line(row: int) -> list[object]:
         """A title, caption or note. A label on a row of its own stays in its column."""
@@ -53,7 +76,7 @@ def _turned(panel: Panel, top: int) -> Panel:
         filled = [texts[row][column] for column in headed if texts[row][column]]
         if any(texts[row]) and texts[row] in texts[first : last + 1]:
             continue
-        if not all(map(is_figure, filled)) and landmarks.ages_across(texts[row]):
+        if not all(map(is_figure, filled)) and landmarks.is_row_of_ages(texts[row]):
             headed = _columns_of_ages(texts, row)  # the next block has its own ages
         elif len(filled) > 1 and any(is_number(text) or text in MISSING for text in filled):
             for column, (age, kind) in headed.items():
@@ -93,7 +116,7 @@ def _divides_ages(texts: list[list[str]], row: int) -> bool:
 def _heads_ages(texts: list[str], columns: Iterable[int]) -> bool:
     """Whether the row above the ages belongs to the header, as "Age" or "Men ... Women" does."""
     filled = [texts[column] for column in columns if texts[column]]
-    return len(filled) > 1 or any(map(names.age_rank, filled))
+    return len(filled) > 1 or any(map(lexicon.age_rank, filled))
 
 
 def _spanning(texts: list[str], columns: Iterable[int]) -> dict[int, str]:
@@ -101,16 +124,16 @@ def _spanning(texts: list[str], columns: Iterable[int]) -> dict[int, str]:
     labels, latest = {}, ""
     for column in columns if texts else []:
         latest = texts[column] or latest
-        labels[column] = "" if names.age_rank(latest) else latest
+        labels[column] = "" if lexicon.age_rank(latest) else latest
     return labels
 
 
 def _without_age(heading: str) -> str:
     """A corner cell may head both ways, as "GEO/AGE" does."""
     parts = heading.replace("\\", "/").split("/")
-    if not any(map(names.age_rank, parts)):
+    if not any(map(lexicon.age_rank, parts)):
         return heading
-    return "/".join(part for part in parts if not names.age_rank(part)).strip()
+    return "/".join(part for part in parts if not lexicon.age_rank(part)).strip()
 
 
 def _side_by_side(panel: Panel, row: int, age: int) -> list[Panel]:
@@ -120,7 +143,7 @@ def _side_by_side(panel: Panel, row: int, age: int) -> list[Panel]:
     figures = [any(map(is_figure, texts)) for texts in below]
     ages = [age]
     for column in range(age + 2, len(header)):
-        again = names.age_rank(header[column]) == 2 or header[column] == header[age] != ""
+        again = lexicon.age_rank(header[column]) == 2 or header[column] == header[age] != ""
         between, beyond = figures[ages[-1] + 1 : column], figures[column + 1 :]
         ages_last = age > 0 and header[column - age : column] == header[:age]
         if (

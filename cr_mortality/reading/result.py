@@ -5,10 +5,18 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import missing, names
+from cr_mortality.i18n import (
+    Message,
+    Plural,
+)
+from cr_mortality.reading import lexicon, proposals
 from cr_mortality.reading.options import Options, same_heading
 from cr_mortality.reading.shapes import File, Schedules
-from cr_mortality.reading.source import listing, quote
+from cr_mortality.reading.source import (
+    Source,
+    listing,
+    quote,
+)
 
 
 def tidy(
@@ -21,24 +29,54 @@ def tidy(
     present = {"age", "n", *found.keys, *measures}
     shown = [*found.keys, *measures, *found.unused]
     if absent := [either for either in options.require if not present & set(either.split("|"))]:
-        raise missing.refusal(table, absent, shown, source)
+        raise proposals.refusal(table, absent, shown, source)
     if for_life_table:
-        missing.refuse_without_rates(table, measures, shown, source)
+        proposals.refuse_without_rates(table, measures, shown, source)
     _note_idle_options(found, files, options)
     if found.unused:
         unused = listing(dict.fromkeys(found.unused))
-        source.note(f"ignored the column(s) {unused}. The option columns can say what they hold.")
-    ordered = [name for name in names.MEASURES if name in measures]
+        source.note(
+            Plural(
+                "ignored the column {names}. The option columns can say what it holds.",
+                "ignored the columns {names}. The option columns can say what they hold.",
+                count=len(set(found.unused)),
+                names=unused,
+            )
+        )
+    ordered = [name for name in lexicon.MEASURES if name in measures]
     ordered += [name for name in measures if name not in ordered]
     keys = {key: _as_text(found.rows[key]) for key in found.keys}
     frame = found.rows[["age", "n", *ordered]]
     return pd.concat([pd.DataFrame(keys, index=frame.index, copy=False), frame], axis=1)
 
 
+def selected(frame: pd.DataFrame, labels: dict[str, str], source: Source) -> pd.DataFrame:
+    """Apply the option `select`: keep the tables with these labels, and drop what they share."""
+    for name, label in labels.items():
+        key = key_named(name, frame.attrs["keys"])
+        if key is None or not (kept := frame[key] == label).any():
+            cause = Message(
+                "no table has {label} under {name}.", label=quote(label), name=quote(name)
+            )
+            raise source.error(cause)
+        frame = frame[kept].reset_index(drop=True)
+        if key not in ("sex", "year"):
+            frame = frame.drop(columns=key)
+            frame.attrs["keys"] = [other for other in frame.attrs["keys"] if other != key]
+    return frame
+
+
+def key_named(name: str, keys: list[str]) -> str | None:
+    """The key that a user means by `name`, whatever its case, accents or language."""
+    return next(
+        (key for key in keys if same_heading(name, key) or lexicon.name_of(name) == key), None
+    )
+
+
 def _derived(found: Schedules, require: tuple[str, ...]) -> Schedules:
     """Add a required column that two others imply, such as surviving = born - dead."""
     rows, derived = found.rows, {}
-    for whole, part, rest in names.WHOLES:
+    for whole, part, rest in lexicon.WHOLES:
         absent = [name for name in (whole, part, rest) if name not in found.measures]
         if len(absent) == 1 and absent[0] in require:
             name = absent[0]
@@ -53,18 +91,19 @@ def _as_text(labels: pd.Series) -> pd.api.extensions.ExtensionArray:
 
 
 def _check_named_columns(found: Schedules, files: list[File], options: Options) -> None:
-    records = [records for file in files for records in file.records]
-    labels = list(dict.fromkeys(name for part in records for name in part.labels))
-    there = f"It has {listing(labels)}." if labels else "It has only ages and values."
-    uses = {"by": "to group by", "sum": "to add up over", "where": "to choose rows by"}
-    for option, use in uses.items():
+    long = [long for file in files for long in file.long_forms]
+    labels = list(dict.fromkeys(name for part in long for name in part.labels))
+    for option in ("by", "sum", "where"):
         for name in getattr(options, option):
-            is_key = any(
-                same_heading(name, key) or names.name_of(name) == key for key in found.keys
-            )
-            if not is_key and not any(part.named([name]) for part in records):
+            is_key = key_named(name, found.keys)
+            if not is_key and not any(part.named([name]) for part in long):
                 raise found.source.error(
-                    f"no column {quote(name)} {use} (option {option}). {there}"
+                    Message(
+                        "no column {name} for the option {option}. It has {labels}.",
+                        name=quote(name),
+                        option=option,
+                        labels=listing(["age", *labels]),
+                    )
                 )
 
 
@@ -74,21 +113,38 @@ def _note_idle_options(found: Schedules, files: list[File], options: Options) ->
     tables = [table for file in files for table in file.tables]
     headings = [alias for table in tables for column in table.columns for alias in column.aliases]
     for given in options.columns:
-        if not any(same_heading(given, heading) for heading in headings):
-            source.note(f"it has no column {quote(given)}, which the option columns names.")
+        if not given.isdecimal() and not any(same_heading(given, heading) for heading in headings):
+            source.note(
+                Message(
+                    "it has no column {given}, which the option columns names.", given=quote(given)
+                )
+            )
     if options.measure and options.measure not in measures and not options.causes:
-        source.note(f"the option measure was not used, since the headings say {listing(measures)}.")
+        source.note(
+            Message(
+                "the option measure was not used, since the headings say {measures}.",
+                measures=listing(measures),
+            )
+        )
     if options.per and not {"mx", "qx"} & set(measures):
-        source.note("the option per was not used, since there is no mx or qx. Counts take scale.")
+        source.note(
+            Message("the option per was not used, since there is no mx or qx. Counts take scale.")
+        )
     for name in options.scale:
         if name not in measures and not (name == "deaths" and options.causes):
-            source.note(f"the option scale names {name}, which the file does not have.")
+            source.note(
+                Message("the option scale names {name}, which the file does not have.", name=name)
+            )
     if options.per or options.scale:
         return
     for file in files:
         for table in file.tables:
-            if scale := names.scale_in(" ".join(table.block.title)):
+            if scale := lexicon.scale_in(" ".join(table.block.title)):
                 file.source.note(
-                    f"the title says {quote(scale.said)}, but values are read as they stand. The "
-                    f"option scale multiplies them, like population={scale.factor}."
+                    Message(
+                        "the title says {said}, but values are read as they stand. The option "
+                        "scale multiplies them, like population={factor}.",
+                        said=quote(scale.said),
+                        factor=scale.factor,
+                    )
                 )

@@ -3,20 +3,33 @@
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import names, sums
+from cr_mortality.i18n import (
+    Message,
+    joined,
+)
+from cr_mortality.reading import lexicon, totals
 from cr_mortality.reading.age_labels import OLDEST, Age, Kind, parse_age
 from cr_mortality.reading.numbers import parse_number
-from cr_mortality.reading.shapes import Records, Schedules, group_count, group_numbers, is_last
-from cr_mortality.reading.source import GROUP, LABEL, ROW, Source, listing, quote
+from cr_mortality.reading.shapes import LongForm, Schedules, group_numbers, is_last
+from cr_mortality.reading.source import (
+    GROUP,
+    LABEL,
+    ROW,
+    Source,
+    age_span,
+    gap,
+    listing,
+    quote,
+)
 
 _OPEN = 999  # the end of an open group, beyond any age
 _END = " end"
 _KIND = " kind"
 
 
-def schedule(records: Records, source: Source) -> Schedules:
-    """Sort each group's rows, and give them `age` and `n`."""
-    frame, keys, measures, counts = records.frame, records.keys, records.measures, records.counts
+def schedule(long: LongForm, sparse: bool, source: Source) -> Schedules:
+    """Sort each group's rows, and give them `age` and `n`. Only `sparse` ones may have gaps."""
+    frame, keys, measures, counts = long.frame, long.keys, long.measures, long.counts
     ages = _bounds(list(frame[LABEL].cat.categories), source)
     codes = frame[LABEL].cat.codes.to_numpy()
     kind, lower, end = np.array([age[:3] for age in ages], dtype=np.int16).T[:, codes]
@@ -24,24 +37,24 @@ def schedule(records: Records, source: Source) -> Schedules:
     unknown, total = frame[kind == Kind.UNKNOWN], frame[kind == Kind.TOTAL]
     rows = frame if unknown.empty and total.empty else frame[kind < Kind.UNKNOWN]
     if rows.empty:
-        raise source.error("no row has an age.")
+        raise source.error(Message("no row has an age."))
     if "year" in keys and (blank := rows["year"] == "").any():
-        raise source.error_at(rows[blank].iloc[0], keys, "the year is blank.")
+        raise source.error_at(rows[blank], keys, Message("the year is blank."))
     position = _position(rows, "age") * 1000 + _OPEN - rows[_END].to_numpy()  # the widest first
     if (np.diff(position) <= 0).any():
         order = np.argsort(position, kind="stable")
         rows = rows.iloc[order]
-        _refuse_repeats(rows, position[order], records, source)
+        _refuse_repeats(rows, position[order], long, source)
     rows = rows.reset_index(drop=True)
     _note_codes(rows, source)
     if counts == measures and not total.empty:
         rows = _add_skipped_ages(rows, total, measures, source)
-    rows = _widen_bare_ages(rows, keys, bool(names.REPORTS & set(measures)), source)
-    rows = _drop_subtotals(rows, keys, counts, source)
-    _refuse_gaps(rows, keys, source)
+    rows = _widen_bare_ages(rows, keys, bool(lexicon.REPORTS & set(measures)), sparse, source)
+    rows = _drop_subtotals(rows, keys, counts, sparse, source)
+    _refuse_gaps(rows, keys, sparse, source)
     rows["n"] = np.where(rows[_END] == _OPEN, np.nan, rows[_END] - rows["age"])
     rows = rows.drop(columns=[_END, _KIND]).astype({"age": "int64"})
-    return Schedules(rows, keys, measures, records.unused, source, total, unknown)
+    return Schedules(rows, keys, measures, long.unused, source, total, unknown, long.summed, sparse)
 
 
 def _note_codes(rows: pd.DataFrame, source: Source) -> None:
@@ -50,8 +63,12 @@ def _note_codes(rows: pd.DataFrame, source: Source) -> None:
     bare = first <= 1 and 10 <= last <= 24 and (rows[_KIND] == Kind.BARE).all()
     if bare and rows["age"].nunique() == last - first + 1:
         source.note(
-            f"read {first} to {last} as single years of age. If they are codes for age groups, "
-            "the results are wrong: write the groups, like 5-9."
+            Message(
+                "read {first} to {last} as single years of age. If they are codes for age groups, "
+                "the results are wrong: write the groups, like 5-9.",
+                first=first,
+                last=last,
+            )
         )
 
 
@@ -64,8 +81,15 @@ def _bounds(labels: list[str], source: Source) -> list[Age]:
     """Each label with `upper` as the exact age at which it ends."""
     ages = [age for age in map(parse_age, labels) if age is not None]
     if dated := [(text, age) for text, age in zip(labels, ages, strict=True) if age.dated]:
-        read = ", ".join(f"{quote(text)} as {age.lower}-{age.upper}" for text, age in dated[:4])
-        source.note(f"a spreadsheet turned ages into dates. Read {read}.")
+        read = joined(
+            Message(
+                "{text} as the group {group}",
+                text=quote(text),
+                group=age_span(age.lower, age.upper + 1),
+            )
+            for text, age in dated[:4]
+        )
+        source.note(Message("a spreadsheet turned ages into dates. Read {read}.", read=read))
     ranges = [age for age in ages if age.kind == Kind.RANGE and age.upper > age.lower]
     starts = {age.lower for age in ages if Kind.RANGE <= age.kind <= Kind.OPEN}
     touching = [age for age in ranges if age.upper in starts]
@@ -74,7 +98,13 @@ def _bounds(labels: list[str], source: Source) -> list[Age]:
         exclusive = False
     if exclusive:
         _, lower, upper, *_ = max(touching, key=lambda age: age.upper - age.lower)
-        source.note(f"read {lower}-{upper} as ending before age {upper}, and the others alike.")
+        source.note(
+            Message(
+                "read {lower}-{upper} as ending before age {upper}, and the others alike.",
+                lower=lower,
+                upper=upper,
+            )
+        )
     bounds = []
     for age in ages:
         end = age.upper + 1
@@ -92,24 +122,26 @@ def _bounds(labels: list[str], source: Source) -> list[Age]:
 
 
 def _refuse_repeats(
-    rows: pd.DataFrame, position: np.ndarray, records: Records, source: Source
+    rows: pd.DataFrame, position: np.ndarray, long: LongForm, source: Source
 ) -> None:
     repeated = np.flatnonzero(np.diff(position) == 0)
     if not repeated.size:
         return
-    keys, unused = records.keys, records.unused
-    remedy = "Remove one, name the column that tells the groups apart in the option by, or pick "
-    remedy += "one table with the option range."
-    options = {}
-    if unused:
-        remedy = f"If {listing(unused, 3)} tells the groups apart, name it in the option by."
-        apart = [name for name in unused if group_count(rows, [*keys, name, LABEL]) == len(rows)]
-        if apart and records.counts:
-            remedy += " If its rows are parts of one table, add them up with the option sum."
-            options = {"sum": apart[0]} if repeated.size > 1 else {}
-    first, second = rows.iloc[repeated[0]], rows.iloc[repeated[0] + 1]
-    cause = f"this age is repeated from row {first[ROW]}. {remedy}"
-    raise source.error_at(second, keys, cause, **options)
+    remedy = Message(
+        "Remove one, name the column that tells the groups apart in the option by, or pick one "
+        "table with the option range."
+    )
+    if long.unused:
+        remedy = Message(
+            "If {columns} tells the groups apart, name it in the option by.",
+            columns=listing(long.unused, 3),
+        )
+    cause = Message(
+        "this age is repeated from row {row}. {remedy}",
+        row=rows[ROW].iloc[repeated[0]],
+        remedy=remedy,
+    )
+    raise source.error_at(rows.iloc[repeated + 1], long.keys, cause)
 
 
 def _add_skipped_ages(
@@ -129,13 +161,15 @@ def _add_skipped_ages(
     full = full.assign(age=np.tile(span, last.sum()), **dict.fromkeys(counts, 0.0))
     full = full[~np.isin(_position(full, "age"), _position(rows, "age"))]
     full = full.assign(**{_END: full["age"] + 1, LABEL: full["age"].astype(str)})
-    source.note(f"ages that are not listed, such as {full['age'].iloc[0]}, count as 0.")
+    source.note(
+        Message("ages that are not listed, such as {age}, count as 0.", age=full["age"].iloc[0])
+    )
     rows = pd.concat([rows, full]).sort_values([GROUP, "age"], ignore_index=True)
     return rows.astype({LABEL: "category"})
 
 
 def _widen_bare_ages(
-    rows: pd.DataFrame, keys: list[str], closed: bool, source: Source
+    rows: pd.DataFrame, keys: list[str], closed: bool, sparse: bool, source: Source
 ) -> pd.DataFrame:
     """A bare age lasts one year among ranges, and otherwise until the next age."""
     age, end = rows["age"].to_numpy(), rows[_END].to_numpy().copy()
@@ -144,6 +178,12 @@ def _widen_bare_ages(
     step = np.where(last, 0, np.roll(age, -1) - age)
     before, after = np.roll(step, 1), np.roll(step, -1)
     ranged = np.bincount(group, rows[_KIND].to_numpy() == Kind.RANGE)[group] > 0
+    if sparse:  # single ages with few deaths, unless the longer steps are those of age groups
+        listed_steps = np.diff(np.unique(age[bare]))
+        by_fives = (listed_steps % 5 == 0).sum() > (listed_steps > 1).sum() / 2
+        off_grid = np.bincount(group, bare & (age > 1) & (age % 5 > 0)) > 0
+        if off_grid.any() and not by_fives:
+            ranged |= (off_grid | (np.bincount(group) < 8))[group]
     bound = bare & ~ranged & ~last
     end[bound] = (age + step)[bound]
     reach = np.maximum.accumulate(group * 1000 + np.where(bare, 0, end)) - group * 1000
@@ -161,15 +201,19 @@ def _widen_bare_ages(
     peak |= (after == 0) & (step > 5) & np.all([np.roll(step, i) == 5 for i in (1, 2, 3)], axis=0)
     singles = (before == 1) & (np.roll(step, 2) == 1) & (age > 5) & (step > 1) & (after <= 1)
     singles &= (age % 5 != 0) | (step % 5 != 0)
-    if (suspect := np.flatnonzero(bound & (peak | singles))).size:
+    suspect = np.flatnonzero(bound & (peak | singles))
+    missing = age + np.where((before == 1) & (age > 1), 1, np.where(after > 0, after, before))
+    if suspect.size and not sparse:
         at = suspect[0]
-        missing = age[at] + (1 if before[at] == 1 and age[at] > 1 else after[at] or before[at])
-        raise source.error_at(
-            rows.iloc[at + 1],
-            keys,
-            f"there is a gap after age {age[at]}: age {missing} is missing. Add "
-            f"it, or write the groups as ranges, like {age[at]}-{age[at + 1] - 1}.",
+        cause = Message(
+            "there is a gap after age {age}: age {missing} is missing. Add it, or write the "
+            "groups as ranges, like {age}-{last}.",
+            age=age[at],
+            missing=missing[at],
+            last=age[at + 1] - 1,
         )
+        raise source.error_at(rows.iloc[suspect + 1], keys, cause)
+    end[suspect] = missing[suspect]
     return rows.assign(**{_END: end})
 
 
@@ -183,11 +227,13 @@ def _widths(rows: pd.DataFrame, keys: list[str], source: Source) -> np.ndarray:
         elif width is None or width < 0 or width > OLDEST or width % 1 > 0:
             if (found := rows[rows["n"] == text]).size:
                 raise source.error_at(
-                    found.iloc[0],
+                    found,
                     keys,
-                    f"n is {quote(text)}, which is not the width of an age group. If n is "
-                    "something else, set the option columns, like n=deaths or n=ignore.",
-                    columns="n=ignore",
+                    Message(
+                        "n is {text}, which is not the width of an age group. If n is something "
+                        "else, set the option columns, like n=deaths or n=ignore.",
+                        text=quote(text),
+                    ),
                 )
             width = np.nan
         widths.append(width)
@@ -195,7 +241,7 @@ def _widths(rows: pd.DataFrame, keys: list[str], source: Source) -> np.ndarray:
 
 
 def _drop_subtotals(
-    rows: pd.DataFrame, keys: list[str], counts: list[str], source: Source
+    rows: pd.DataFrame, keys: list[str], counts: list[str], sparse: bool, source: Source
 ) -> pd.DataFrame:
     """Drop each group that is listed along with its own parts, once they add up to it."""
     start, end = _position(rows, "age"), _position(rows, _END)
@@ -209,26 +255,35 @@ def _drop_subtotals(
     if not whole.all():
         at = np.argmin(whole)
         part = parts.iloc[first[at]]
-        cause = f"it overlaps age {part[LABEL]} in row {part[ROW]}. Remove one of them."
-        raise source.error_at(groups.iloc[at], keys, cause)
-    _refuse_gaps(parts, keys, source)
+        cause = Message(
+            "it overlaps age {label} in row {row}. Remove one of them.",
+            label=part[LABEL],
+            row=part[ROW],
+        )
+        raise source.error_at(groups[~whole], keys, cause)
+    _refuse_gaps(parts, keys, sparse, source)
     for name in counts:
         running = np.concatenate([[0], np.nancumsum(parts[name])])
-        sums.compare(groups, name, running[stop] - running[first], stop - first, keys, source)
+        totals.compare(groups, name, running[stop] - running[first], stop - first, keys, source)
     source.note(
-        f"dropped {listing(groups[LABEL].unique(), 3)}: the same ages are listed in detail."
+        Message(
+            "dropped {label}: the same ages are listed in detail.",
+            label=listing(groups[LABEL].unique(), 3),
+        )
     )
     return parts
 
 
-def _refuse_gaps(rows: pd.DataFrame, keys: list[str], source: Source) -> None:
+def _refuse_gaps(rows: pd.DataFrame, keys: list[str], sparse: bool, source: Source) -> None:
     age, end = rows["age"].to_numpy(), rows[_END].to_numpy()
-    broken = np.flatnonzero((end != np.roll(age, -1)) & ~is_last(rows))
+    following = np.roll(age, -1)
+    broken = np.flatnonzero((end > following if sparse else end != following) & ~is_last(rows))
     if broken.size:
         at = broken[0]
-        previous = f"age {rows[LABEL].iloc[at]} in row {rows[ROW].iloc[at]}"
-        cause = f"it overlaps {previous}. Correct one of them."
+        label, row = rows[LABEL].iloc[at], rows[ROW].iloc[at]
+        cause = Message(
+            "it overlaps age {label} in row {row}. Correct one of them.", label=label, row=row
+        )
         if end[at] < age[at + 1]:
-            missing = f"{end[at]}-{age[at + 1] - 1}" if age[at + 1] - end[at] > 1 else end[at]
-            cause = f"there is a gap after {previous}: age {missing} is missing. Add its row."
-        raise source.error_at(rows.iloc[at + 1], keys, cause)
+            cause = gap(label, row, end[at], age[at + 1])
+        raise source.error_at(rows.iloc[broken + 1], keys, cause)

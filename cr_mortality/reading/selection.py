@@ -1,70 +1,96 @@
 """The user's choice among the records: rows kept, columns added up, and values rescaled."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import names, sums, words
-from cr_mortality.reading.age_labels import Kind
-from cr_mortality.reading.options import Options
+from cr_mortality.errors import InputError
+from cr_mortality.i18n import (
+    Message,
+    Plural,
+    describe_keys,
+    first_few,
+    joined,
+)
+from cr_mortality.reading import lexicon, totals, words
+from cr_mortality.reading.advice import flags
+from cr_mortality.reading.age_labels import Kind, parse_age
+from cr_mortality.reading.options import Options, is_letter
 from cr_mortality.reading.shapes import (
-    Records,
+    LongForm,
     age_kinds,
+    first_rows,
     group_count,
     group_numbers,
+    has_age,
     in_key_order,
     repeated,
 )
-from cr_mortality.reading.source import LABEL, Source, figure, listing, quote
+from cr_mortality.reading.source import (
+    LABEL,
+    Source,
+    TableFault,
+    figure,
+    in_words,
+    listing,
+    quote,
+)
 
 
-def keep_rows(found: list[Records], options: Options, source: Source) -> list[Records]:
+def keep_rows(found: list[LongForm], options: Options, source: Source) -> list[LongForm]:
     """Apply the option `where`, to the records that have the column."""
     for heading, wanted in options.where.items():
         columns = [part.frame[name] for part in found for name in part.named([heading])]
         if not columns:
             continue
         present = sorted({text for column in columns for text in column.unique()})
+        if options.implied == "population" and is_letter(heading) and not {*wanted} & {*present}:
+            continue  # the letter of a column in the file of deaths
         kept: list[str] = []
         for label in wanted:
             alike = [text for text in present if _is_label(label, text, heading)]
             if not alike:
                 raise source.error(
-                    f"no row has {quote(label)} under {quote(heading)}. Set the option where to "
-                    f"one of {listing(present, 12)}."
+                    Message(
+                        "no row has {label} under {heading}. Set the option where to one of "
+                        "{present}.",
+                        label=quote(label),
+                        heading=quote(heading),
+                        present=listing(present, 12),
+                    )
                 )
             kept += [label] if label in alike else alike
         found = [_kept(part, heading, kept) for part in found]
         found = [part for part in found if len(part.frame)]
         if not found:
-            raise source.error("no row meets every condition of the option where.")
+            raise source.error(Message("no row meets every condition of the option where."))
     return found
 
 
 def _is_label(wanted: str, text: str, heading: str) -> bool:
-    if names.name_of(heading) == "sex" and words.sex_of(wanted):
+    if lexicon.name_of(heading) == "sex" and words.sex_of(wanted):
         return words.sex_of(wanted) == words.sex_of(text)
     return words.plain(wanted) == words.plain(text)
 
 
-def _kept(records: Records, heading: str, labels: list[str]) -> Records:
-    for name in records.named([heading]):
-        frame = records.frame[records.frame[name].isin(labels)]
+def _kept(long: LongForm, heading: str, labels: list[str]) -> LongForm:
+    for name in long.named([heading]):
+        frame = long.frame[long.frame[name].isin(labels)]
         frame = frame.assign(**{LABEL: frame[LABEL].cat.remove_unused_categories()})
-        return replace(records, frame=frame)
-    return records
+        return replace(long, frame=frame)
+    return long
 
 
-def refuse_two_years(records: Records, options: Options, source: Source) -> None:
+def refuse_two_years(long: LongForm, options: Options, source: Source) -> None:
     """Deaths by year of registration and of occurrence are one table only once one is chosen."""
-    settled = records.named([*options.sum, *options.by, *options.where])
-    years = [key for key in records.keys if words.are_years(records.frame[key].cat.categories)]
-    if records.measures != ["deaths"] or len(years) != 2 or set(years) & set(settled):
+    settled = long.named([*options.sum, *options.by, *options.where])
+    years = [key for key in long.keys if words.are_years(long.frame[key].cat.categories)]
+    if long.measures != ["deaths"] or len(years) != 2 or set(years) & set(settled):
         return
 
-    def heading(key: str) -> str:
-        return records.aliases.get(key, [key])[0]
+    heading = long.heading
 
     occurred = [key for key in years if words.mentions(heading(key), "occurred")]
     registered = [key for key in years if words.mentions(heading(key), "registered")]
@@ -72,71 +98,188 @@ def refuse_two_years(records: Records, options: Options, source: Source) -> None
         return
     year = occurred[0] if occurred else next(key for key in years if key != registered[0])
     other = next(key for key in years if key != year)
-    raise source.error(
-        f"{quote(heading(year))} and {quote(heading(other))} both hold years. Take one as the "
-        "year, usually that of occurrence, and add up over the other.",
-        columns=None if year == "year" else f"{heading(year)}=year",
-        sum=heading(other),
+    cause = Message(
+        "{year} and {other} both hold years. Take one as the year, usually that of occurrence, "
+        "and add up over the other.",
+        year=quote(heading(year)),
+        other=quote(heading(other)),
+    )
+    renamed = {} if year == "year" else {"columns": f"{heading(year)}=year"}
+    raise source.doubt(cause, [renamed | {"sum": heading(other)}])
+
+
+def leave_out(
+    long: LongForm, faults: list[TableFault], options: Options, source: Source
+) -> LongForm:
+    """Drop the tables in which an earlier reading found `faults`. A sum goes with its term."""
+    merged = [*long.named(options.sum), long.cause if options.causes else None]
+    for fault in faults:
+        keys = [key for key in fault.tables if key in long.keys and key not in merged]
+        if not keys:
+            continue
+        tables, group = fault.tables[keys].drop_duplicates(), group_numbers(long.frame, keys)
+        present = pd.MultiIndex.from_frame(first_rows(long.frame[keys], group).astype(str))
+        dropped = present.isin(pd.MultiIndex.from_frame(tables))
+        if dropped.all():
+            raise InputError(faults[0].message)
+        names = first_few(map(describe_keys, tables.to_dict("records")), 10)
+        source.note(
+            Plural(
+                "left out the table of {names}: {fault}",
+                "left out {count:,} tables ({names}). In the first: {fault}",
+                count=len(tables),
+                names=names,
+                fault=fault,
+            )
+        )
+        long = replace(long, frame=long.frame[~dropped[group]])
+    return long
+
+
+def drop_empty(long: LongForm, keys: list[str], source: Source) -> LongForm:
+    """Leave out the tables that have no deaths or no population yet, such as the coming year's."""
+    frame = long.frame
+    filled = frame[long.measures].notna()
+    if filled.all(axis=None):
+        return long
+    sides = [long.measures]
+    if "population" in long.measures and len(long.counts) > 1 and not long.cause:
+        rates = [name for name in long.measures if name not in long.counts]
+        sides = [[name for name in long.measures if name != "population"], ["population", *rates]]
+    group = group_numbers(frame, keys)
+    aged, stated = has_age(frame), age_kinds(frame) != Kind.UNKNOWN  # a Total vouches for blanks
+    lacks = [np.bincount(group, stated & filled[side].any(axis=1)) == 0 for side in sides]
+    empty = (np.bincount(group, aged) > 0) & np.any(lacks, axis=0)
+    if not empty.any() or empty.all():
+        return long
+    name = describe_keys(frame[empty[group]].iloc[0][keys].to_dict())
+    source.note(
+        Plural(
+            "left out the table of {name}, with no values.",
+            "left out {count:,} tables with no values, such as {name}.",
+            count=int(empty.sum()),
+            name=name,
+        )
+    )
+    return replace(long, frame=frame[~empty[group]])
+
+
+def choose_terms(long: LongForm, options: Options, source: Source) -> LongForm:
+    """Keep the years that are asked for, and have data, before they are added up."""
+    for key in long.named(options.sum):
+        if key not in long.keys or not _holds_years(long, key):
+            continue
+        chosen = long.frame[key].isin(options.years)
+        if chosen.any():
+            if long.measures != ["population"]:  # whose years are settled against the deaths'
+                _refuse_absent("year", options.years, long.frame[key], source)
+            long = replace(long, frame=long.frame[chosen])
+        long = drop_empty(long, [key], source)
+    return long
+
+
+def _holds_years(long: LongForm, key: str) -> bool:
+    """Whether a key is the year of the tables. Beside another, that of registration is not."""
+    years = [k for k in long.keys if words.are_years(long.frame[k].cat.categories)]
+    return years == [key] or (words.is_year_key(key) and not years)
+
+
+def add_up(long: LongForm, options: Options, source: Source) -> LongForm:
+    """Apply the options `records` and `sum`."""
+    if options.records:
+        frame = totals.added_up(long.frame, [*long.keys, LABEL], long.measures)
+        source.note(Message("counted {count} deaths.", count=figure(frame["deaths"].sum())))
+        long = replace(long, frame=frame)
+    for key in long.named(options.sum):
+        if key in long.keys:
+            long = _summed_over(key, long, options, source)
+    return long
+
+
+def _summed_over(key: str, long: LongForm, options: Options, source: Source) -> LongForm:
+    counts, frame = long.counts, long.frame
+    rates = [name for name in long.measures if name not in counts]
+    if not counts:
+        raise source.error(
+            Message(
+                "{rates} cannot be added up over {key}, as counts can. Leave out the option sum, "
+                "and keep some rows with the option where.",
+                rates=rates[0],
+                key=quote(key),
+            )
+        )
+    if rates:
+        source.note(Message("left out {rates}, which cannot be added up.", rates=listing(rates)))
+    present = list(frame[key].unique())
+    if key != long.cause and 0 < len(plain := lexicon.counts_among(present)) < len(present):
+        odd = next(text for text in present if text not in plain)
+        source.note(
+            Message(
+                "{odd} was added up, but may not be a count. See the option where.", odd=quote(odd)
+            )
+        )
+    keys = [name for name in long.keys if name != key]
+    labels = [*keys, LABEL]
+    if group_count(frame, [*labels, key]) < len(frame):
+        source.note(
+            Message("rows with the same age and the same {key} were added up too.", key=quote(key))
+        )
+    once = _repeated_counts(long, key, labels, options, source)
+    added = [name for name in counts if name not in once]
+    if whole := _whole(long, key, labels, added, source):
+        parts = Message("the rows of {key}", key=quote(key))
+        is_total = frame[key].isin(whole).to_numpy()
+        frame = totals.without_total(frame, is_total, labels, added, parts, source)
+    frame = _settled_gaps(frame, key, keys, added, source)
+    cell = group_numbers(frame, labels)
+    summed = totals.added_up(frame, labels, added).drop(columns=[key, *rates])
+    for name in once:
+        summed[name] = frame[name].groupby(cell).max().to_numpy()
+    terms = sorted(text for text in present if text not in whole and not words.is_unknown(text))
+    return replace(
+        long,
+        frame=summed,
+        measures=counts,
+        keys=keys,
+        cause=None if key == long.cause else long.cause,
+        summed=long.summed | {"year" if _holds_years(long, key) else key: terms},
     )
 
 
-def add_up(records: Records, options: Options, source: Source) -> Records:
-    """Apply the options `records` and `sum`."""
-    if options.records:
-        frame = sums.added_up(records.frame, [*records.keys, LABEL], records.measures)
-        source.note(f"counted {figure(frame['deaths'].sum())} deaths.")
-        records = replace(records, frame=frame)
-    for key in records.named(options.sum):
-        if key in records.keys:
-            records = _summed_over(key, records, source)
-    return records
-
-
-def _summed_over(key: str, records: Records, source: Source) -> Records:
-    counts, frame = records.counts, records.frame
-    rates = [name for name in records.measures if name not in counts]
-    if not counts:
-        raise source.error(
-            f"{rates[0]} cannot be added up over {quote(key)}, as counts can. Leave out the "
-            "option sum, and keep some rows with the option where."
-        )
-    if rates:
-        source.note(f"left out {listing(rates)}, which cannot be added up.")
-    present = list(frame[key].unique())
-    if key != records.cause and 0 < len(plain := names.counts_among(present)) < len(present):
-        odd = next(text for text in present if text not in plain)
-        source.note(f"{quote(odd)} was added up, but may not be a count. See the option where.")
-    keys = [name for name in records.keys if name != key]
-    labels = [*keys, LABEL]
-    if group_count(frame, [*labels, key]) < len(frame):
-        source.note(f"rows with the same age and the same {quote(key)} were added up too.")
-    once = _repeated_counts(records, key, labels, source)
-    added = [name for name in counts if name not in once]
-    if (is_total := _total_rows(frame, key, labels, added, source)).any():
-        frame = sums.without_total(
-            frame, is_total, labels, added, f"the rows of {quote(key)}", source
-        )
-    frame = _settled_gaps(frame, key, keys, added, source)
-    cell = group_numbers(frame, labels)
-    summed = sums.added_up(frame, labels, added).drop(columns=[key, *rates])
-    for name in once:
-        summed[name] = frame[name].groupby(cell).max().to_numpy()
-    if key == "year" and "population" not in counts and (years := frame[key].nunique()) > 1:
-        source.note(f"added up {years} years. The other counts must cover the same years.")
-    cause = None if key == records.cause else records.cause
-    return replace(records, frame=summed, measures=counts, keys=keys, cause=cause)
-
-
-def _repeated_counts(records: Records, key: str, labels: list[str], source: Source) -> list[str]:
-    """The counts that are not divided by `key`: each cause's row repeats the whole population."""
-    people = [name for name in records.counts if name in ("population", "births", "women")]
-    if key == records.cause:
+def _repeated_counts(
+    long: LongForm, key: str, labels: list[str], options: Options, source: Source
+) -> list[str]:
+    """The counts of people that are not divided by `key`, since it describes a death."""
+    people = [name for name in long.counts if name in ("population", "births", "women")]
+    if key == long.cause:
         return people
-    cell = group_numbers(records.frame, labels)
-    same = [name for name in people if sums.is_repeated(records.frame[name], cell)]
-    if same:
-        source.note(f"{same[0]} is the same for every {quote(key)}, so it was not added up.")
-    return same
+    cell, heading = group_numbers(long.frame, labels), long.heading(key)
+    same = [name for name in people if totals.is_repeated(long.frame[name], cell)]
+    said = next(filter(None, map(options.role_of, long.aliases.get(key, [key]))), None)
+    if key == "sex":  # the same women bore the sons and the daughters
+        return [name for name in same if name == "women"]
+    if not same or _holds_years(long, key) or said == "place":
+        return []
+    if said == "cause" or lexicon.describes_deaths(heading):
+        return same
+    if lexicon.is_place(heading) or words.mentions(heading, "territories"):
+        source.note(
+            Message(
+                "{name} is the same for every {key}, and was added up too.",
+                name=in_words(same[0]),
+                key=quote(key),
+            )
+        )
+        return []
+    cause = Message(
+        "{name} is the same for every {key}. If that describes a death, add {cause}, and it "
+        "counts once. If it divides the people, add {place}, and it is added up.",
+        name=in_words(same[0]),
+        key=quote(key),
+        cause=flags({"columns": f"{heading}=cause"}),
+        place=flags({"columns": f"{heading}=place"}),
+    )
+    raise source.doubt(cause, [{"columns": f"{heading}=place"}], pick="ask")
 
 
 def _settled_gaps(
@@ -146,77 +289,126 @@ def _settled_gaps(
     kinds, blank = age_kinds(frame), frame[counts].isna().any(axis=None)
     if blank and (kinds == Kind.REST).any():
         raise source.error(
-            f"the open-ended group does not start at one age for every {quote(key)}, so they "
-            "cannot be added up. Keep some of them with the option where."
+            Message(
+                "the open-ended group does not start at one age for every {key}, so they cannot "
+                "be added up. Keep some of them with the option where.",
+                key=quote(key),
+            )
         )
     if (kinds == Kind.TOTAL).any():  # which will show if anything is lost
-        if blank:
-            source.note("blank counts were read as 0, which agrees with the totals.")
-        return frame.fillna(dict.fromkeys(counts, 0.0))
+        zeros = {name: 0.0 for name in counts if name != "population"}
+        if frame[list(zeros)].isna().any(axis=None):
+            source.note(totals.BLANKS_AGREE)
+        return frame.fillna(zeros)
     aged = frame[kinds < Kind.UNKNOWN]
     cell = group_numbers(aged, [*keys, LABEL])
     terms = np.bincount(cell)[cell]
-    if (terms < aged[key].groupby(group_numbers(aged, keys)).transform("nunique")).any():
-        source.note(f"a {quote(key)} that is not listed at some age counts as 0 there.")
+    short = terms < aged[key].groupby(group_numbers(aged, keys)).transform("nunique")
+    young = [text for text in aged[LABEL].unique() if (age := parse_age(text)) and age.lower < 90]
+    if "population" in counts and (lost := short & aged[LABEL].isin(young)).any():
+        cause = Message(
+            "this age is not listed for every {key}, so its population is not known. Add the "
+            "rows, or keep some with the option where.",
+            key=quote(key),
+        )
+        raise source.error_at(aged[lost], keys, cause)
+    if short.any():
+        source.note(
+            Message("a {key} that is not listed at some age counts as 0 there.", key=quote(key))
+        )
     return frame
 
 
-def _total_rows(
-    frame: pd.DataFrame, key: str, labels: list[str], counts: list[str], source: Source
-) -> np.ndarray:
-    """The rows that already are the sum over `key`: by their label, or else by their values."""
+def _whole(
+    long: LongForm, key: str, labels: list[str], counts: list[str], source: Source
+) -> list[str]:
+    """The labels that already are the sum over `key`. The rest must not overlap."""
+    frame = long.frame
     present = list(frame[key].unique())
-    totals = [text for text in present if names.is_all_causes(text)]
-    if not totals and len(present) > 2 and counts:
-        values, cell = frame[counts[0]].fillna(0), group_numbers(frame, labels)
-        largest = values.groupby(frame[key], observed=True).sum().idxmax()
-        own = np.bincount(cell, values.where(frame[key] == largest, 0))
-        rest = np.bincount(cell, values) - own
-        if own.any() and (np.abs(own - rest) <= sums.rounding(own, rest, len(present))).all():
-            source.note(f"{quote(largest)} is the sum of the others, and was not added again.")
-            totals = [largest]
-    return frame[key].isin(totals if len(totals) < len(present) else []).to_numpy()
+    whole = [text for text in present if lexicon.is_all_causes(text)]
+    parts = [text for text in present if text not in whole]
+    if len(parts) < 2 or not counts or key == "sex":
+        return whole if parts else []
+    if _holds_years(long, key) and all(text.isdecimal() for text in parts):
+        return whole
+    profiles = totals.profiles(frame[frame[key].isin(parts)], key, labels, counts[0])
+    largest = str(profiles.sum(axis=1).idxmax())
+    if not whole and totals.times_in_the_rest(profiles) == 1:
+        source.note(
+            Message(
+                "{label} is the sum of the others, and was not added again.", label=quote(largest)
+            )
+        )
+        whole, profiles = [largest], profiles.drop(largest)
+    if key != long.cause and words.is_word(long.heading(key), "variants"):
+        cause = Message(
+            "the labels of {key} count the same people, so they cannot be added up.", key=quote(key)
+        )
+        raise source.error(joined([cause, keep_one({key: largest})], " "))
+    named = [
+        text for text in profiles.index if key != long.cause and words.mentions(text, "wholes")
+    ]
+    if outer := totals.containing_others(profiles) or next(iter(named), None):
+        cause = Message(
+            "{label} includes other labels of {key}, so they cannot be added up.",
+            label=quote(outer),
+            key=quote(key),
+        )
+        raise source.error(joined([cause, keep_one({key: largest})], " "))
+    return whole
 
 
-def drop_total_years(records: Records, source: Source) -> Records:
+def keep_one(labels: dict[str, str]) -> Message:
+    example = flags({"where": labels})
+    return Message("Choose among them with the option where, as in {example}.", example=example)
+
+
+def drop_total_years(long: LongForm, source: Source) -> LongForm:
     """Check and drop the "Total" that stands beside the years."""
-    if "year" not in records.keys:
-        return records
-    frame = records.frame
-    totals = [year for year in frame["year"].cat.categories if words.is_total(year)]
-    if not totals or (is_total := frame["year"].isin(totals).to_numpy()).all():
-        return records
-    labels = [*(key for key in records.keys if key != "year"), LABEL]
-    frame = sums.without_total(frame, is_total, labels, records.counts, "the years", source)
-    return replace(records, frame=frame)
+    if "year" not in long.keys:
+        return long
+    frame = long.frame
+    written = [year for year in frame["year"].cat.categories if words.is_total(year)]
+    if not written or (is_total := frame["year"].isin(written).to_numpy()).all():
+        return long
+    labels = [*(key for key in long.keys if key != "year"), LABEL]
+    frame = totals.without_total(frame, is_total, labels, long.counts, Message("the years"), source)
+    return replace(long, frame=frame)
 
 
-def drop_unknown(records: Records, key: str, options: Options, source: Source) -> Records:
+def drop_unknown(long: LongForm, key: str, options: Options, source: Source) -> LongForm:
     """Leave out the rows of unknown sex, or the deaths of unknown year."""
-    if key not in records.keys or (key == "year" and "population" in records.measures):
-        return records
-    frame = records.frame
+    if key not in long.keys or (key == "year" and "population" in long.measures):
+        return long
+    frame = long.frame
     labels = [text for text in frame[key].cat.categories if words.is_unknown(text)]
     if not labels or not (unknown := frame[key].isin(labels).to_numpy()).any():
-        return records
+        return long
     if unknown.all():
-        raise source.error(
-            f"the {key} is unknown in every row. Set the option columns to ignore it.",
-            columns=f"{records.aliases.get(key, [key])[0]}=ignore",
+        cause = Message(
+            "{key} is unknown in every row. Set the option columns to ignore it.",
+            key=quote(long.heading(key)),
         )
-    lost = "rows"
+        raise source.doubt(cause, [{"columns": f"{long.heading(key)}=ignore"}])
+    lost, deaths = Message("rows"), None
     if "deaths" in frame:
         rows = frame[unknown]
         if key == "sex" and options.years and "year" in frame:
             rows = rows[rows["year"].isin(options.years)]
-        lost = f"{figure(_deaths_in(rows, records.keys))} deaths"
+        deaths = _deaths_in(rows, long.keys)
+        lost = Plural("{count} death", "{count} deaths", count=round(deaths))
     if key == "year":
-        source.note(f"{lost} of unknown year are left out.")
-    elif lost != "0 deaths":
-        has_total = "total" in frame["sex"].cat.categories
-        kept = "they count only in the file's own total" if has_total else "they are left out"
-        source.note(f"{lost} of unknown sex are not shared between the sexes: {kept}.")
-    return replace(records, frame=frame[~unknown])
+        source.note(Message("left out {lost} of unknown year.", lost=lost))
+    elif deaths != 0 and "total" in frame["sex"].cat.categories:
+        source.note(Message("only the file's own total includes {lost} of unknown sex.", lost=lost))
+    elif deaths != 0:
+        source.note(
+            Message(
+                "left out {lost} of unknown sex, and did not share them between the sexes.",
+                lost=lost,
+            )
+        )
+    return replace(long, frame=frame[~unknown])
 
 
 def _deaths_in(frame: pd.DataFrame, keys: list[str]) -> float:
@@ -230,38 +422,56 @@ def _deaths_in(frame: pd.DataFrame, keys: list[str]) -> float:
     return float(frame["deaths"].sum())
 
 
-def keep_sex_and_years(records: Records, options: Options, source: Source) -> Records:
+def keep_sex_and_years(long: LongForm, options: Options, source: Source) -> LongForm:
     """Keep the sex and years asked for, or label a file that states none."""
-    frame, keys = records.frame, records.keys
+    frame, keys = long.frame, long.keys
     periods = [key for key in keys if words.fold(key) in words.PERIODS]
     for key, wanted in (("year", options.years), ("sex", [options.sex] if options.sex else [])):
-        if not wanted:
+        if not wanted or (
+            key == "year" and options.sum and key not in keys and _pooled(long, wanted)
+        ):
             continue
         column = periods[0] if key == "year" and key not in keys and periods else key
         if column not in keys:
             if len(wanted) > 1:
-                raise source.error("it has no years to choose from. Set the option year to one.")
+                raise source.error(
+                    Message("it has no years to choose from. Set the option year to one.")
+                )
             frame = frame.assign(**{key: repeated(wanted[0], len(frame))})
             keys = in_key_order([*keys, key])
             continue
-        found = [text for text in sorted(frame[column].unique()) if text]
-        if absent := [label for label in wanted if label not in found]:
-            raise source.error(
-                f"it has no {key} {quote(absent[0])}. Set the option {key} to one of "
-                f"{listing(found, 12)}."
-            )
+        _refuse_absent(key, wanted, frame[column], source)
         frame = frame[frame[column].isin(wanted)]
-    return replace(records, frame=frame, keys=keys)
+    return replace(long, frame=frame, keys=keys)
 
 
-def rescale(records: Records, options: Options, source: Source) -> Records:
+def _pooled(long: LongForm, years: Sequence[str]) -> bool:
+    """Whether the option year chose the terms of a sum, here or in the deaths."""
+    undated = long.measures == ["population"] and not any(map(words.is_year_key, long.keys))
+    return len(years) > 1 and ("year" in long.summed or undated)
+
+
+def _refuse_absent(option: str, wanted: Sequence[str], labels: pd.Series, source: Source) -> None:
+    found = [text for text in sorted(labels.unique()) if text]
+    if absent := [label for label in wanted if label not in found]:
+        raise source.error(
+            Message(
+                "it has no {option} {label}. Set the option {option} to one of {found}.",
+                option=option,
+                label=quote(absent[0]),
+                found=listing(found, 12),
+            )
+        )
+
+
+def rescale(long: LongForm, options: Options, source: Source) -> LongForm:
     """Apply the options `per` and `scale`. The scale of deaths is also that of each cause."""
     scaled = {}
-    for name in records.measures:
-        measure = name if name in names.MEASURES else "deaths"
+    for name in long.measures:
+        measure = name if name in lexicon.MEASURES else "deaths"
         if measure in options.scale:
-            scaled[name] = records.frame[name] * options.scale[measure]
+            scaled[name] = long.frame[name] * options.scale[measure]
             source.units[name] = options.scale[measure]
         elif options.per and name in ("mx", "qx"):
-            scaled[name] = records.frame[name] / options.per
-    return replace(records, frame=records.frame.assign(**scaled)) if scaled else records
+            scaled[name] = long.frame[name] / options.per
+    return replace(long, frame=long.frame.assign(**scaled)) if scaled else long

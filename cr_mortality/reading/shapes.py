@@ -7,10 +7,21 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import names, words
+from cr_mortality.i18n import (
+    Message,
+    listed,
+)
+from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.age_labels import Kind, parse_age
 from cr_mortality.reading.bulk import LongColumn, LongGrid
-from cr_mortality.reading.source import GROUP, LABEL, Source
+from cr_mortality.reading.source import (
+    GROUP,
+    LABEL,
+    Source,
+    TableFault,
+    in_words,
+    letter,
+)
 from cr_mortality.reading.words import same_heading
 
 UNNAMED = " unnamed"  # the measure of columns headed only by a sex, a year or a place
@@ -25,7 +36,6 @@ class Grid(NamedTuple):
 
     cells: Cells2D
     delimiter: str | None = None  # None for a workbook
-    sheet: str = ""  # its name, if the workbook has several
 
 
 @dataclass(frozen=True)
@@ -94,7 +104,7 @@ class Column:
         return [self.heading, self.letter, *self.parts]
 
 
-class ReadBlock(NamedTuple):
+class HeadedBlock(NamedTuple):
     """A block, and what each of its columns holds."""
 
     block: Block
@@ -106,7 +116,7 @@ class ReadBlock(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Records:
+class LongForm:
     """A row for each age of each group, all with the same measures. Labels are categorical."""
 
     frame: pd.DataFrame
@@ -117,17 +127,27 @@ class Records:
     keys: list[str] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
     cause: str | None = None  # the key that names causes of death
+    odd_keys: list[str] = field(default_factory=list)  # with a label that only one row has
+    summed: dict[str, list[str]] = field(default_factory=dict)  # the labels added up, by key
+
+    @property
+    def only_deaths(self) -> bool:
+        return all(name == "deaths" or name not in lexicon.MEASURES for name in self.measures)
+
+    def heading(self, label: str) -> str:
+        """A label's heading in the file."""
+        return (self.aliases.get(label) or [label])[0]
 
     @property
     def counts(self) -> list[str]:
-        return [name for name in self.measures if name not in names.NOT_COUNTS]
+        return [name for name in self.measures if name not in lexicon.NOT_COUNTS]
 
     def named(self, headings: Iterable[str]) -> list[str]:
         """The labels that an option means by these headings, names or column letters."""
         found = []
         for given in headings:
             labels = [name for name in self.frame if name in self.labels or name in self.aliases]
-            by_name = [n for n in labels if same_heading(given, n) or names.name_of(given) == n]
+            by_name = [n for n in labels if same_heading(given, n) or lexicon.name_of(given) == n]
             by_alias = [
                 name
                 for name in labels
@@ -148,15 +168,18 @@ class Schedules:
     source: Source
     totals: pd.DataFrame = field(default_factory=pd.DataFrame)
     unknown: pd.DataFrame = field(default_factory=pd.DataFrame)
+    summed: dict[str, list[str]] = field(default_factory=dict)
+    sparse: bool = False  # it may have gaps, until it is paired with its population
+    blank_from: float = np.inf  # the youngest age at which a blank population was read as 0
 
     @property
     def counts(self) -> list[str]:
-        return [name for name in self.measures if name not in names.NOT_COUNTS]
+        return [name for name in self.measures if name not in lexicon.NOT_COUNTS]
 
     @property
-    def what(self) -> str:
-        known = [name for name in self.measures if name in names.MEASURES]
-        return " and ".join(known) or "deaths"
+    def what(self) -> Message:
+        known = [name for name in self.measures if name in lexicon.MEASURES]
+        return listed(map(in_words, known or ["deaths"]))
 
 
 @dataclass
@@ -164,17 +187,13 @@ class File:
     """What each stage has made of one file so far."""
 
     source: Source
+    faults: list[TableFault]  # of the tables that are to be left out
     grid: Grid = field(default_factory=lambda: Grid(np.empty((0, 0), dtype=object)))
     blocks: list[Block] = field(default_factory=list)
-    tables: list[ReadBlock] = field(default_factory=list)
+    tables: list[HeadedBlock] = field(default_factory=list)
     mark: str = ""  # the decimal mark
-    records: list[Records] = field(default_factory=list)
+    long_forms: list[LongForm] = field(default_factory=list)
     schedules: Schedules | None = None
-
-
-def letter(index: int) -> str:
-    """A column's name in a spreadsheet: A, B... AA."""
-    return (letter(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
 
 
 def column_index(letters: str) -> int:

@@ -5,29 +5,48 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import names
+from cr_mortality.i18n import (
+    Message,
+    listed,
+)
+from cr_mortality.reading import lexicon, totals
+from cr_mortality.reading.advice import Doubt
+from cr_mortality.reading.numbers import UNREADABLE
 from cr_mortality.reading.options import Options
-from cr_mortality.reading.shapes import Records, Schedules, is_last
-from cr_mortality.reading.source import GROUP, LABEL, Source, figure, listing
+from cr_mortality.reading.shapes import LongForm, Schedules, is_last
+from cr_mortality.reading.source import (
+    GROUP,
+    LABEL,
+    Source,
+    figure,
+    listing,
+)
 
 _VERY_OLD = 90  # from here on, a table may trail off into blank cells
+_CENTENARIAN = 100  # from here on, so may a population
 _OF_CHILDREN = {"women", "born", "surviving", "dead"}
 _SHORT_OF_OPEN = 0.95  # of mx times ex, which is 1 in an open group
 
 
-def drop_empty_measures(records: Records, source: Source) -> Records | None:
+_NO_POPULATION = Message(
+    "population is missing. Give it, or leave out the rows from this age up, so that the table "
+    "stops here."
+)
+
+
+def drop_empty_measures(long: LongForm, source: Source) -> LongForm | None:
     """The records without the measures that have no value at all, or None if none is left."""
-    empty = [name for name in records.measures if records.frame[name].isna().all()]
+    empty = [name for name in long.measures if long.frame[name].isna().all()]
     if empty:
-        source.note(f"ignored {listing(empty)}, with no values.")
-    measures = [name for name in records.measures if name not in empty]
-    return replace(records, measures=measures) if measures else None
+        source.note(Message("ignored {empty}, with no values.", empty=listing(empty)))
+    measures = [name for name in long.measures if name not in empty]
+    return replace(long, measures=measures) if measures else None
 
 
 def needed(measures: list[str], require: tuple[str, ...]) -> list[str]:
     """The columns that must be complete. A life table has many, and one of them is enough."""
     wanted = [next((n for n in either.split("|") if n in measures), "") for either in require]
-    counts = [name for name in measures if name not in names.NOT_COUNTS]
+    counts = [name for name in measures if name not in lexicon.NOT_COUNTS]
     if not any(wanted) and not {"deaths", "population"} <= set(measures):
         wanted += [name for name in ("mx", "qx", "lx") if name in measures][:1]
     if {"mx", "qx", "lx"} & set(wanted):
@@ -35,19 +54,31 @@ def needed(measures: list[str], require: tuple[str, ...]) -> list[str]:
     return [name for name in measures if name in wanted or (name in counts and name != "births")]
 
 
-def fill_blanks(found: Schedules, essential: list[str]) -> Schedules:
-    """Settle the blanks that have one reading, and refuse the rest."""
+def fill_blanks(found: Schedules, essential: list[str], any_rate: bool) -> Schedules:
+    """Settle the blanks that have one reading, and refuse the rest.
+
+    With `any_rate`, a table that wholly lacks the first of mx, qx and lx may have another.
+    """
     if not found.rows[essential].isna().any(axis=None):
         return found
-    found = _not_asked(found)
-    return replace(found, rows=_filled(found, essential))
+    rows = _not_asked(found).rows
+    rates = [name for name in ("mx", "qx", "lx") if name in found.measures]
+    if any_rate and len(rates) > 1 and essential == rates[:1]:
+        own = rows[rates].notna().groupby(rows[GROUP]).transform("any").idxmax(axis=1)
+        parts = [
+            _filled(replace(found, rows=part), [str(name)]) for name, part in rows.groupby(own)
+        ]
+        return replace(found, rows=pd.concat(parts).sort_values([GROUP, "age"], ignore_index=True))
+    blank = rows["age"][rows["population"].isna()] if "population" in essential else []
+    filled = _filled(replace(found, rows=rows), essential)
+    return replace(found, rows=filled, blank_from=min(blank, default=np.inf))
 
 
 def _not_asked(found: Schedules) -> Schedules:
     """A table of both census questions is blank at the ages of which one was not asked."""
     rows = found.rows.copy()
     of_children = [name for name in found.measures if name in _OF_CHILDREN]
-    of_parents = [name for name in found.measures if name in names.REPORTS - _OF_CHILDREN]
+    of_parents = [name for name in found.measures if name in lexicon.REPORTS - _OF_CHILDREN]
     if not (of_children and of_parents):
         return found
     for question in (of_children, of_parents):
@@ -60,60 +91,130 @@ def _not_asked(found: Schedules) -> Schedules:
 
 def _filled(found: Schedules, essential: list[str]) -> pd.DataFrame:
     rows, total, keys, source = found.rows.copy(), found.totals, found.keys, found.source
-    counts = [name for name in essential if name not in names.NOT_COUNTS]
+    counts = [name for name in essential if name not in lexicon.NOT_COUNTS]
     for name in counts:
         vouched = rows[name].isna() & rows[GROUP].isin(total[GROUP][total[name].notna()])
         if vouched.any():
             rows.loc[vouched, name] = 0.0
-            source.note("blank counts were read as 0, which agrees with the totals.")
+            source.note(totals.BLANKS_AGREE)
     if "qx" in essential:
         rows.loc[rows["qx"].isna() & rows["n"].isna(), "qx"] = 1.0
     blank = rows[essential].isna().any(axis=1)
     empty = (rows[essential].fillna(0) == 0).all(axis=1) & (rows["age"] >= _VERY_OLD)
+    if essential == ["population"]:
+        empty &= rows["age"] >= _CENTENARIAN
     rates = counts != essential
     tail = (empty & blank if rates else empty)[::-1].groupby(rows[GROUP]).cummin()[::-1]
     tail &= ~tail.groupby(rows[GROUP]).transform("all")
     if (blank & ~tail).any():
-        record = rows[blank & ~tail].iloc[0]
-        name = next(name for name in essential if pd.isna(record[name]))
-        remedy = "Write 0 if there are none." if name in counts else "Every age needs a value."
-        raise source.error_at(record, keys, f"{name} is missing. {remedy}")
+        wrong = rows[blank & ~tail]
+        name = next(name for name in essential if pd.isna(wrong[name].iloc[0]))
+        cause = Message("{name} is missing. Every age needs a value.", name=name)
+        if name == "population":
+            cause = _NO_POPULATION
+        elif name in counts:
+            cause = Message(
+                "{name} is missing. Write 0 only if it is known that there were none.", name=name
+            )
+        raise source.error_at(wrong, keys, cause)
     if not blank.any():
         return rows
     youngest = rows["age"][blank].min()
     if not rates:
-        source.note(f"blank counts at the oldest ages, from {youngest}, were read as 0.")
+        source.note(
+            Message(
+                "blank counts at the oldest ages, from {youngest}, were read as 0.",
+                youngest=youngest,
+            )
+        )
         return rows.fillna(dict.fromkeys(counts, 0.0))
     source.note(
-        f"dropped the blank rows at the oldest ages, from {youngest}. The last age with a value "
-        "is the open group."
+        Message(
+            "dropped the blank rows at the oldest ages, from {youngest}. The last age with a "
+            "value is the open group.",
+            youngest=youngest,
+        )
     )
     kept = rows[~tail].reset_index(drop=True)
     kept.loc[is_last(kept) & kept[GROUP].isin(rows[GROUP][tail]), "n"] = np.nan
     return kept
 
 
-def refuse_impossible(records: Records, source: Source) -> None:
-    rows, keys, measures = records.frame, records.keys, records.measures
+def refuse_unexposed(found: Schedules) -> None:
+    """Refuse deaths among nobody, unless they are a chance few at the oldest ages."""
+    rows = found.rows
+    deaths = [name for name in found.counts if name == "deaths" or name not in lexicon.MEASURES]
+    if (
+        "population" not in found.measures
+        or not deaths
+        or not (nobody := rows["population"] == 0).any()
+    ):
+        return
+    died = rows[deaths].sum(axis=1)
+    lost, of_all = (part.groupby(rows[GROUP]).transform("sum") for part in (died * nobody, died))
+    many = (lost >= 5) & (lost > 0.01 * of_all)
+    if (wrong := nobody & (died > 0) & (many | (rows["age"] >= found.blank_from))).any():
+        cause = Message(
+            "{count} deaths but no population. Give it, or leave out the rows from this age up, "
+            "so that the table stops here.",
+            count=figure(died[wrong].iloc[0]),
+        )
+        raise found.source.error_at(rows[wrong], found.keys, cause)
+
+
+def refuse_impossible(long: LongForm, source: Source) -> None:
+    rows, keys, measures = long.frame, long.keys, long.measures
     for name in measures:
         if (negative := rows[name] < 0).any():
-            record = rows[negative].iloc[0]
-            raise source.error_at(record, keys, f"{name} is negative ({figure(record[name])}).")
-    for whole, *parts in names.WHOLES:
+            value = rows[name][negative].iloc[0]
+            cause = Message("{name} is negative ({value}).", name=name, value=figure(value))
+            if value == UNREADABLE:
+                cause = Message("{name} is not a number.", name=name)
+            raise source.error_at(rows[negative], keys, cause)
+    for whole, *parts in lexicon.WHOLES:
         for part in parts:
             if whole in measures and part in measures and (over := rows[part] > rows[whole]).any():
-                record = rows[over].iloc[0]
-                raise source.error_at(
-                    record,
-                    keys,
-                    f"{part} ({figure(record[part])}) is more than {whole} "
-                    f"({figure(record[whole])}). Are the columns swapped?",
+                more, less = map(figure, rows[over].iloc[0][[part, whole]])
+                cause = Message(
+                    "{part} ({more}) is more than {whole} ({less}). Are the columns swapped?",
+                    part=part,
+                    more=more,
+                    whole=whole,
+                    less=less,
                 )
+                raise source.error_at(rows[over], keys, cause)
         if not {whole, *parts} <= set(measures):
             continue
         if (over := rows[parts].sum(axis=1) > rows[whole] * 1.001).any():
-            cause = f"{' and '.join(parts)} add up to more than {whole}."
-            raise source.error_at(rows[over].iloc[0], keys, cause)
+            cause = Message(
+                "{parts} add up to more than {whole}.", parts=listed(parts), whole=whole
+            )
+            raise source.error_at(rows[over], keys, cause)
+
+
+def without_unanswered(found: Schedules) -> Schedules:
+    """Make `total` those who said whether a parent is alive, if the living and dead are given."""
+    rows = found.rows
+    pairs = [
+        parts
+        for whole, *parts in lexicon.WHOLES
+        if whole == "total" and {whole, *parts} <= {*found.measures}
+    ]
+    answers = [rows[parts].sum(axis=1) for parts in pairs]
+    if not any((answered < 0.999 * rows["total"]).any() for answered in answers):
+        return found
+    rows = rows.assign(total=answers[-1])
+    for name in ("father_alive", "father_dead", "mother_alive", "mother_dead"):
+        own = next(
+            (a for parts, a in zip(pairs, answers, strict=True) if name in parts),
+            found.rows["total"],
+        )
+        if name in found.measures:  # each keeps its share of those who answered that question
+            rows[name] *= (rows["total"] / own).fillna(1)
+    found.source.note(
+        Message("left out of the total those who did not say if the parent is alive.")
+    )
+    return replace(found, rows=rows)
 
 
 def refuse_scaled_rates(found: Schedules, essential: list[str], options: Options) -> None:
@@ -129,14 +230,28 @@ def refuse_scaled_rates(found: Schedules, essential: list[str], options: Options
     if scaled == rates and len(set(bases.values())) == 1:
         remedy = {"per": bases[scaled[0]]}
     name = scaled[0]
-    record = rows[over[name]].iloc[0]
-    cause = f"{name} is {figure(record[name])}, which is above 1"
+    wrong = rows[over[name]]
+    value = figure(wrong[name].iloc[0])
     if options.rescales(name):
-        raise found.source.error_at(
-            record, found.keys, f"{cause} even when rescaled. Check the options per and scale."
+        cause = Message(
+            "{name} is {value}, which is above 1 even when rescaled. Check the options per and "
+            "scale.",
+            name=name,
+            value=value,
         )
-    cause += ". It is probably per 1,000, per 100,000 or the like: say which with the option per."
-    raise found.source.error_at(record, found.keys, cause, **remedy)
+        raise found.source.error_at(wrong, found.keys, cause)
+    cause = Message(
+        "{name} is {value}, which is above 1. It is probably per 1,000, per 100,000 or the like: "
+        "say which with the option per.",
+        name=name,
+        value=value,
+    )
+    fault = found.source.error_at(wrong, found.keys, cause)
+    if 2 * len(fault.tables) < rows[GROUP].nunique() and found.keys:  # a slip, and not the scale
+        raise fault
+    doubt = Doubt(fault.message)
+    doubt.choices = [remedy]
+    raise doubt
 
 
 def _above_one(rows: pd.DataFrame, name: str) -> pd.Series:

@@ -1,26 +1,54 @@
-"""Cells as text, and what they say of sexes, years and totals."""
+"""Cells as text, the words of vocabulary.toml, and what a cell says of sexes, years and totals."""
 
 import datetime
 import re
+import tomllib
 import unicodedata
 from collections.abc import Iterable
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import vocabulary
 from cr_mortality.reading.bulk import LongColumn
-from cr_mortality.reading.vocabulary import either
+
+_TEXT = Path(__file__).with_name("vocabulary.toml").read_text(encoding="utf-8")
+LANGUAGES = list(tomllib.loads(_TEXT).values())
+
+
+def entries(topic: str) -> list[str]:
+    return [entry for language in LANGUAGES for entry in language.get(topic, [])]
+
+
+def any_of(topic: str) -> str:
+    """A regular expression that matches any entry of a topic."""
+    return f"(?:{'|'.join(entries(topic))})"
+
+
+def by_meaning(topic: str) -> dict[str, list[str]]:
+    """The entries of a topic that is a table, such as the words for each sex."""
+    found: dict[str, list[str]] = {}
+    for language in LANGUAGES:
+        for meaning, spelt in language.get(topic, {}).items():
+            found.setdefault(meaning, []).extend(spelt)
+    return found
+
+
+def meanings(topic: str) -> dict[str, str]:
+    """The same, from each word to its meaning."""
+    return {word: meaning for meaning, words in by_meaning(topic).items() for word in words}
+
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad\x1a"))
 
-SEXES = vocabulary.meanings("sexes")
-PERIODS = vocabulary.entries("periods")  # keys that keep their name, and serve as the year
+SEXES = meanings("sexes")
+PERIODS = entries("periods")  # keys that keep their name, and serve as the year
 YEAR = re.compile(r"(?<![\d.,])(1[5-9]\d\d|2[0-2]\d\d)(?: ?[-–_/] ?(\d{4}|\d\d))?(?![.,]?\d)")
-_TOTAL = re.compile(either("totals"))
-_ALL_SEXES = re.compile(either("all_sexes"))
-_UNKNOWN = re.compile(rf"({either('unknown_subjects')} )?{either('unknown')}[a-z ]*")
-_NOTE = re.compile(rf"#|\*|\(?[a-z0-9][/)] |{either('notes')}\b")
+_TOTAL = re.compile(any_of("totals"))
+_ALL_SEXES = re.compile(any_of("all_sexes"))
+_UNKNOWN = re.compile(rf"({any_of('unknown_subjects')} )?{any_of('unknown')}[a-z ]*")
+DITTO = re.compile(any_of("dittos"), re.IGNORECASE)
+_NOTE = re.compile(rf"#|\*|\(?[a-z0-9][/)] |{any_of('notes')}\b")
 
 
 def clean(cell: object) -> str:
@@ -90,13 +118,22 @@ def is_note(text: str) -> bool:
 
 def mentions(text: str, topic: str) -> bool:
     """Whether a text has one of the vocabulary's words for a topic."""
-    return bool(re.search(rf"\b{either(topic)}\b", fold(text)))
+    return bool(re.search(rf"\b{any_of(topic)}\b", fold(text)))
+
+
+def is_word(text: str, topic: str) -> bool:
+    """Whether the whole text is one of the vocabulary's words for a topic."""
+    return bool(re.fullmatch(any_of(topic), fold(text)))
 
 
 def are_years(texts: Iterable[str]) -> bool:
     """Whether labels are years, but for any blank, total or unknown."""
     others = (text for text in texts if text and not is_total(text) and not is_unknown(text))
     return bool(YEAR.fullmatch(next(others, ""))) and all(map(YEAR.fullmatch, others))
+
+
+def is_year_key(key: str) -> bool:
+    return key == "year" or fold(key) in PERIODS
 
 
 def sex_of(text: str) -> str | None:

@@ -1,19 +1,48 @@
 """A workbook's bytes to the grid of one sheet."""
 
 import io
-from typing import Any
+import re
+from pathlib import PurePosixPath
+from typing import IO, Any, NamedTuple
+from xml.etree import ElementTree
+from zipfile import ZipFile
 
 import numpy as np
 
 from cr_mortality.errors import InputError
-from cr_mortality.reading import extents, names
+from cr_mortality.i18n import (
+    Message,
+)
+from cr_mortality.reading import lexicon
+from cr_mortality.reading.advice import Choice
 from cr_mortality.reading.delimited import FindHeader
-from cr_mortality.reading.shapes import Grid, letter
-from cr_mortality.reading.source import Source, listing, quote
+from cr_mortality.reading.shapes import Grid, column_index
+from cr_mortality.reading.source import (
+    Source,
+    letter,
+    listing,
+    quote,
+)
 from cr_mortality.reading.words import fold
 
 MAX_SHEET_CELLS = 50_000_000
 _MOST_CELLS_A_VALUE = 20
+_SMALL = 2_000_000  # cells in a rectangle that is cheap to hold, however empty
+
+_DIMENSION = re.compile(rb'dimension ref="\w+:([A-Z]+)(\d+)"')
+_FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>]*(?<!/)><(?!/)')
+_ERROR_CELL = re.compile(
+    rb'<(?:\w+:)?c (?=[^>]*\bt="e")[^>]*?\br="([A-Z]+)(\d+)"[^>]*>[^#]*?(#[^<]+)'
+)
+_CHUNK = 2**22
+
+
+class Extent(NamedTuple):
+    """From A1 to the last row and column with a value, and how many cells have one."""
+
+    height: int
+    width: int
+    filled: int
 
 
 def load(
@@ -26,7 +55,7 @@ def load(
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
     try:
-        large = extents.large_sheets(data) if data.startswith(b"PK") else {}
+        large = _large_sheets(data) if data.startswith(b"PK") else {}
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         if sheet is None:
             tabs = [s.name for s in book.sheets_metadata if s.visible == SheetVisibleEnum.Visible]
@@ -42,8 +71,11 @@ def load(
         raise
     except BaseException as error:  # a damaged file can make calamine panic, which is no Exception
         raise source.error(
-            f"it cannot be read as a workbook ({error}). It may be damaged or protected by a "
-            "password. Save the table as CSV or xlsx."
+            Message(
+                "it cannot be read as a workbook ({error}). It may be damaged or protected by a "
+                "password. Save the table as CSV or xlsx.",
+                error=quote(error),
+            )
         ) from None
     source.sheets = book.sheet_names
     filled = [name for name, cells in grids.items() if cells.size]
@@ -51,51 +83,77 @@ def load(
     for why in unread.values():
         if not tables:
             raise source.error(why)
-        source.note(f"one sheet was not read: {why}")
+        source.note(Message("one sheet was not read: {why}", why=why))
     if not filled:
-        raise source.error("the sheet is empty.")
+        raise source.error(Message("the sheet is empty."))
     tables = tables or filled
     if len(tables) > 1:
-        raise source.error(
-            f"it has the sheets {listing(tables, 12)}. Set the option sheet to one, or to two: "
-            "the deaths' and then the population's.",
-            sheet=_likeliest(tables),
+        cause = Message(
+            "it has the sheets {sheets}. Set the option sheet to one, or to two: the deaths' and "
+            "then the population's.",
+            sheets=listing(tables, 12),
         )
+        raise source.doubt(cause, _choices(tables), pick="first")
     if sheet is None and len(filled) > 1:
-        source.note(f"read the sheet {quote(tables[0])}, the only one with a column of ages.")
-    if len(book.sheet_names) == 1:
-        return Grid(grids[tables[0]])
-    source.name += f", sheet {quote(tables[0])}"
-    return Grid(grids[tables[0]], sheet=tables[0])
+        only = quote(tables[0])
+        source.note(
+            Message("read the sheet {sheet}, the only one with a column of ages.", sheet=only)
+        )
+    if len(book.sheet_names) > 1:
+        source.sheet = tables[0]
+    return Grid(_with_errors(grids[tables[0]], data, tables[0]))
 
 
-def _likeliest(sheets: list[str]) -> str | list[str]:
-    """The sheets named after deaths and population, or else the first."""
-    named = {names.measure_in(sheet): sheet for sheet in reversed(sheets)}
-    if "deaths" in named and "population" in named:
-        return [named["deaths"], named["population"]]
-    return sheets[0]
+def _choices(sheets: list[str]) -> list[Choice]:
+    """The sheets named after deaths and population together, and then each by itself."""
+    named = {lexicon.measure_in(sheet): sheet for sheet in reversed(sheets)}
+    pair = [named[name] for name in ("deaths", "population") if name in named]
+    return [{"sheet": sheet} for sheet in ([pair] if len(pair) == 2 else []) + [*sheets[:8]]]
 
 
-def _too_large(name: str, extent: extents.Extent | None) -> str | None:
+def _with_errors(cells: np.ndarray, data: bytes, name: str) -> np.ndarray:
+    """calamine gives an error such as #REF! as a blank, so put back those of an xlsx sheet."""
+    if not data.startswith(b"PK"):
+        return cells
+    with ZipFile(io.BytesIO(data)) as archive:
+        member = _members(archive).get(name)
+        text = archive.read(member) if member else b""
+    for column, row, error in _ERROR_CELL.findall(text) if b't="e"' in text else ():
+        at = int(row) - 1, column_index(column.decode())
+        if at[0] < cells.shape[0] and at[1] < cells.shape[1]:
+            cells[at] = error.decode(errors="replace")
+    return cells
+
+
+def _too_large(name: str, extent: Extent | None) -> Message | None:
     """calamine holds a sheet as a full rectangle, so one far-off cell would exhaust memory."""
     if extent is None:
         return None
-    allowed = min(MAX_SHEET_CELLS, max(extents.SMALL, _MOST_CELLS_A_VALUE * extent.filled))
+    allowed = min(MAX_SHEET_CELLS, max(_SMALL, _MOST_CELLS_A_VALUE * extent.filled))
     if extent.height * extent.width <= allowed:
         return None
-    return (
-        f"the sheet {quote(name)} reaches row {extent.height:,} and column "
-        f"{letter(extent.width - 1)} with {extent.filled:,} values, over the limit of {allowed:,} "
-        "cells. Delete any stray cell, or copy the table alone to a new workbook."
+    return Message(
+        "the sheet {sheet} reaches row {height:,} and column {column} with {filled:,} values, "
+        "over the limit of {allowed:,} cells. Delete any stray cell, or copy the table alone to a "
+        "new workbook.",
+        sheet=quote(name),
+        height=extent.height,
+        column=letter(extent.width - 1),
+        filled=extent.filled,
+        allowed=allowed,
     )
 
 
 def _check_extent(height: int, width: int, source: Source) -> None:
     if height * width > MAX_SHEET_CELLS:
         raise source.error(
-            f"a sheet spans {height:,} rows by {width:,} columns, over the limit of "
-            f"{MAX_SHEET_CELLS:,} cells. Copy the table alone to a new workbook."
+            Message(
+                "a sheet spans {height:,} rows by {width:,} columns, over the limit of "
+                "{most_sheet_cells:,} cells. Copy the table alone to a new workbook.",
+                height=height,
+                width=width,
+                most_sheet_cells=MAX_SHEET_CELLS,
+            )
         )
 
 
@@ -108,7 +166,11 @@ def _sheet_name(sheets: list[str], sheet: str | int, source: Source) -> str:
     found = (by_position | {fold(name): name for name in sheets}).get(fold(wanted))
     if found is None:
         raise source.error(
-            f"it has no sheet {quote(sheet)}. Set the option sheet to one of {listing(sheets, 12)}."
+            Message(
+                "it has no sheet {sheet}. Set the option sheet to one of {sheets}.",
+                sheet=quote(sheet),
+                sheets=listing(sheets, 12),
+            )
         )
     return found
 
@@ -118,3 +180,46 @@ def _cells(sheet: Any, source: Source) -> np.ndarray:
         return np.empty((0, 0), dtype=object)
     _check_extent(sheet.end[0] + 1, sheet.end[1] + 1, source)
     return np.array(sheet.to_python(skip_empty_area=False), dtype=object)
+
+
+def _large_sheets(data: bytes) -> dict[str, Extent]:
+    """The extent, by name, of each sheet that does not declare itself small."""
+    found = {}
+    with ZipFile(io.BytesIO(data)) as archive:
+        for name, member in _members(archive).items():
+            with archive.open(member) as sheet:
+                corner = _DIMENSION.search(sheet.read(4096))
+            if not corner or int(corner[2]) * (column_index(corner[1].decode()) + 1) > _SMALL:
+                with archive.open(member) as sheet:
+                    found[name] = _measured(sheet)
+    return found
+
+
+def _members(archive: ZipFile) -> dict[str, str]:
+    """The file that holds each sheet. An ods file has none."""
+    book, links = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
+    if not {book, links} <= set(archive.namelist()):
+        return {}
+    files = {PurePosixPath(n).name: n for n in archive.namelist() if "/worksheets/" in n}
+    by_id = {
+        link.get("Id"): files.get(PurePosixPath(link.get("Target", "")).name)
+        for link in ElementTree.fromstring(archive.read(links))
+    }
+    return {
+        sheet.get("name", ""): member
+        for sheet in ElementTree.fromstring(archive.read(book)).iterfind(".//{*}sheet")
+        for key, value in sheet.items()
+        if key.endswith("}id") and (member := by_id.get(value))
+    }
+
+
+def _measured(sheet: IO[bytes]) -> Extent:
+    height, filled, rest = 0, 0, b""
+    columns: set[bytes] = set()
+    while chunk := sheet.read(_CHUNK):
+        whole_rows, _, rest = (rest + chunk).rpartition(b"row>")
+        if cells := _FILLED_CELL.findall(whole_rows):
+            columns.update(column for column, _ in cells)
+            height, filled = max(height, int(cells[-1][1])), filled + len(cells)
+    width = max((column_index(column.decode()) + 1 for column in columns), default=0)
+    return Extent(height, width, filled)

@@ -35,7 +35,7 @@ def test_a_refused_file_is_shown_as_far_as_it_was_understood():
 
 
 def test_a_file_without_ages_shows_its_first_rows(write):
-    assert 'Row 2: "a", "b"' in inspect(write("name,kind\na,b\n"))[1]
+    assert "2 | a | b" in inspect(write("name,kind\na,b\n"))[1]
 
 
 def test_a_workbook_lists_its_sheets_and_shows_one(tmp_path):

@@ -223,11 +223,11 @@ def test_causes_keep_any_name(read):
     )
     assert list(frame) == ["year", "age", "n", "population", *causes]
     assert frame["=1+1"].tolist() == [1, 0]
-    assert "total of all causes" in read.said
+    assert "is the total of the causes" in read.said
 
 
 def test_causes_must_not_exceed_their_total(refusal):
-    message = refusal("age,population,A,B,deaths\n0,90,1,2,3\n1+,99,1,2,2\n", other="values")
+    message = refusal("age,population,A,B,deaths\n0,90,1,2,3\n1+,99,1,2,1\n", other="values")
     assert "row 3" in message
     assert "the causes add up to 3" in message
 

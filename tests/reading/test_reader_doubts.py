@@ -122,4 +122,4 @@ def test_a_column_of_rates_is_not_a_cause(read):
     content = "age,population,cancer,other,mx\n0,1000,1,13,0.014\n1+,50000,100,400,0.01\n"
     frame = read(content, other="values", require=["population"])
     assert list(frame) == ["age", "n", "population", "cancer", "other"]
-    assert 'ignored the column(s) "mx' in read.said
+    assert 'ignored the column "mx' in read.said

@@ -112,8 +112,10 @@ def test_an_age_group_without_deaths_may_be_left_out_if_totals_vouch(read):
         "age,Total,Men,Frauen\n,deaths,deaths,deaths\n0,3,1,2\n1+,7,3,4\n",
     ],
 )
-def test_a_sex_that_is_not_understood_is_asked_about(advised, content):
-    frame = advised(content)
+def test_a_sex_that_is_not_understood_is_asked_about(read, refusal, content):
+    assert "Frauen=SEX" in refusal(content)
+    assert "Try:" not in refusal(content)
+    frame = read(content, sex="Männer=male,Frauen=female")
     assert frame.attrs["keys"] == ["sex"]
     assert frame.groupby("sex")["deaths"].sum().to_dict() == {"female": 6, "male": 4, "total": 10}
 

@@ -175,8 +175,7 @@ def test_options_that_cannot_be_met(refusal, content, options, part):
         ),
         ("age,Rate per 100 000\n0,900\n1+,2000\n", {}, {"per": 100_000}, [0.02]),
         ("age,mx,qx\n0,12,0.011\n60+,50,1\n", {}, {"scale": ["mx=0.001"]}, [0.05, 1]),
-        ("age,male,female\n0,90,80\n50+,20,30\n", {}, {"measure": "population"}, [20]),
-        ("age,deaths,def,obitos\n0+,1,2,3\n", {}, {"columns": ["C=ignore", "D=ignore"]}, [1]),
+        ("age,male,female\n0,0.02,0.01\n50+,0.1,0.2\n", {}, {"measure": "mx"}, [0.1]),
         (
             "sex,age,mx\n1,0+,.1\n2,0+,.2\n3,0+,.3\n",
             {},
@@ -215,18 +214,19 @@ def test_advice_names_the_population_s_sheet_as_the_second(advised, tmp_path):
     assert frame["population"].tolist() == [2020, 2020]
 
 
-def test_a_fault_beyond_the_advice_is_named_with_it(refusal):
+def test_an_option_is_not_advised_if_the_file_does_not_read_with_it(refusal):
     message = refusal("Alter,deaths\n0,1\n1,-2\n5,3\n")
-    assert "deaths is negative" in message
-    assert "--columns Alter=age" in message
+    assert "Try:" not in message
+    assert "    | A     | B\n  1 | Alter | deaths\n  2 | 0     | 1\n" in message
+    assert "--range A5:H106 --columns A=age,C=deaths" in message
 
 
 def test_a_shell_gets_the_user_s_text_as_it_is(lifetable, write):
-    rows = "".join(f"{zone},0,1\n{zone},1+,20\n" for zone in "AB")
+    rows = "".join(f"{z},0,{n}\n{z},1+,{20 * n}\n" for z, n in [("A", 1), ("Total", 2)])
     deaths = write(f"$HOME's `zone`,age,deaths\n{rows}")
     table = lifetable(deaths, "--population", write(PEOPLE))
     assert table["mx"].tolist() == [0.02, 0.04]
-    assert lifetable.advice.startswith("--sum '$HOME")
+    assert lifetable.advice.startswith("--where '$HOME")
 
 
 @pytest.mark.parametrize(

@@ -8,10 +8,10 @@ from cr_mortality import reading
 STAGES = [
     {"containers", "workbooks", "delimited"},
     {"panels", "blocks"},
-    {"headings", "columns", "captions", "records", "keys"},
+    {"headings", "column_roles", "captions", "long_form", "keys"},
     {"selection"},
     {"causes", "age_groups", "schedules"},
-    {"totals", "values"},
+    {"values"},
     {"pairing", "cohorts", "result"},
 ]
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import click
 
+from cr_mortality.cli.commands import echo, lang_option
 from cr_mortality.cli.commands.reading_options import reading_options
 
 
@@ -12,7 +13,8 @@ from cr_mortality.cli.commands.reading_options import reading_options
 @click.argument("file", type=click.Path(path_type=Path))
 @reading_options
 @click.option("--causes", is_flag=True, help="Read it as deaths by cause, as a notebook would.")
-def inspect(file: Path, causes: bool, **reading: Any) -> None:
+@lang_option("Language of the account.")
+def inspect(file: Path, causes: bool, lang: str, **reading: Any) -> None:
     """Show how a file is understood.
 
     Lists its sheets and blocks, each column's meaning, the ages, the keys and what was dropped.
@@ -20,4 +22,4 @@ def inspect(file: Path, causes: bool, **reading: Any) -> None:
     """
     from cr_mortality.reading.account import account
 
-    click.echo(account(file, reading | {"other": "values" if causes else "keys"}))
+    echo(account(file, reading | {"other": "values" if causes else "keys"}))

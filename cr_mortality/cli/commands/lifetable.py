@@ -1,6 +1,6 @@
 """`tablas lifetable`: life tables from a user's file."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -8,7 +8,8 @@ import click
 
 from cr_mortality.cli.commands.lifetable_output import Output, output_options
 from cr_mortality.cli.commands.reading_options import reading_options
-from cr_mortality.errors import InputError
+from cr_mortality.errors import InputError, system_cause
+from cr_mortality.i18n import Message
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -22,9 +23,12 @@ def _ax(context: click.Context, parameter: click.Parameter, text: str) -> str | 
         pairs = [pair.split("=") for pair in text.split(",")]
         return {int(age): float(years) for age, years in pairs}
     except ValueError:
-        raise click.BadParameter(
-            f"{text!r} is neither un, midpoint, coale-demeny or constant-hazard, nor years by age "
-            "such as 0=0.3,1=1.4"
+        raise InputError(
+            Message(
+                "--ax is {text!r}, which is neither un, midpoint, coale-demeny or "
+                "constant-hazard, nor years by age such as 0=0.3,1=1.4",
+                text=text,
+            )
         ) from None
 
 
@@ -120,6 +124,7 @@ def lifetable(
     extend: str | None,
     open_growth: float | None,
     survival_ratios: bool,
+    errors: str,
     **reading: Any,
 ) -> None:
     """Build life tables from a file.
@@ -131,7 +136,7 @@ def lifetable(
     """
     from cr_mortality.frames.lifetable import life_tables
     from cr_mortality.frames.pooling import over_years
-    from cr_mortality.reading import advice, pipeline
+    from cr_mortality.reading.reader import read_with_advice
 
     form = Output(output, lang, title, source)
     if output == Path("-"):
@@ -139,8 +144,7 @@ def lifetable(
     if output is not None:
         _check_output(output, [file, reading["population"]])
 
-    def build(options: dict[str, Any]) -> "pd.DataFrame":
-        frame = pipeline.read(file, options, for_life_table=True)
+    def build(frame: "pd.DataFrame", options: Mapping[str, Any]) -> "pd.DataFrame":
         return life_tables(
             over_years(frame, years_pooled),
             ax=ax,
@@ -151,10 +155,11 @@ def lifetable(
             extend=extend,
             open_growth=open_growth,
             survival_ratios=survival_ratios,
+            errors=errors,
         )
 
     with form.noting():
-        tables = advice.with_full_advice(build, reading | {"closure": closure})
+        tables = read_with_advice(file, reading | {"closure": closure, "errors": errors}, build)
     data = form.data(tables)
     if output is None:
         for piece in data:
@@ -173,15 +178,24 @@ def _write(output: Path, data: Iterator[bytes]) -> None:
         else:
             write_atomically(output, data)
     except OSError as error:
-        raise InputError(f"Cannot write {output}: {error.strerror}.") from None
+        raise InputError(
+            Message("Cannot write {output}: {cause}.", output=output, cause=system_cause(error))
+        ) from None
 
 
 def _check_output(output: Path, inputs: list[Path | None]) -> None:
     if output.suffix.lower() in (".xls", ".ods"):
-        raise InputError(f"{output}: that format is not written. Give -o a name ending in .xlsx")
+        raise InputError(
+            Message(
+                "{output}: that format is not written. Give -o a name ending in .xlsx",
+                output=output,
+            )
+        )
     for path in inputs:
         if path is not None and _same_file(path.expanduser(), output):
-            raise InputError(f"{output}: this is an input file. Give -o another name")
+            raise InputError(
+                Message("{output}: this is an input file. Give -o another name", output=output)
+            )
 
 
 def _same_file(one: Path, other: Path) -> bool:

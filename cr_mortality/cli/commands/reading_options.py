@@ -56,7 +56,7 @@ _OPTIONS = [
         "--column",
         multiple=True,
         metavar="NAME=MEANING",
-        help="What a column holds, as in Bajas=deaths, CIE=cause or mx=ignore. Repeatable.",
+        help="What a column holds, as in Bajas=deaths, mx=ignore or A=age,C=deaths. Repeatable.",
     ),
     click.option(
         "--measure",
@@ -87,12 +87,19 @@ _OPTIONS = [
         "--range",
         multiple=True,
         metavar="A5:H106",
-        help="The cells to read, header included. A second range is for the population.",
+        help="The cells to read. A second range is for the population.",
     ),
     click.option(
         "--decimal", metavar="MARK", help="The decimal mark, where 1.234 could be either."
     ),
     click.option("--encoding", metavar="NAME", help="The text's encoding, such as cp1252."),
+    click.option(
+        "--skip-bad",
+        "errors",
+        flag_value="skip",
+        callback=lambda _, __, value: value or "raise",
+        help="Leave out a table that cannot be built, and name it in a notice.",
+    ),
 ]
 
 

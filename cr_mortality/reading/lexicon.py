@@ -4,8 +4,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from cr_mortality.reading import vocabulary, words
-from cr_mortality.reading.vocabulary import either
+from cr_mortality.reading import words
+from cr_mortality.reading.words import any_of
 
 # In the order of the result's columns.
 MEASURES = (
@@ -24,21 +24,21 @@ WHOLES = [  # whole = part + rest
     ("total", "mother_alive", "mother_dead"),
 ]
 
-_LOOKUP = vocabulary.meanings("columns")
-_FILLERS = set(vocabulary.entries("fillers"))
-_GENERIC = set(vocabulary.entries("generic"))
-_AGE_HEADINGS = set(vocabulary.entries("age_headings"))
-_AGE_MENTION = re.compile(rf"\b{either('age_mentions')}\b")
+_LOOKUP = words.meanings("columns")
+_FILLERS = set(words.entries("fillers"))
+_GENERIC = set(words.entries("generic"))
+_AGE_HEADINGS = set(words.entries("age_headings"))
+_AGE_MENTION = re.compile(rf"\b{any_of('age_mentions')}\b")
 _SCALE = re.compile(
-    rf"\b(?:(?P<thousands>{either('thousands')})|(?P<millions>{either('millions')})"
-    rf"|{either('per')} (?P<per>mil|mille|1[ 0]*0))\b|^(?P<times>1[ 0]*0) ?(?=n?[mq] ?x\b)"
+    rf"\b(?:(?P<thousands>{any_of('thousands')})|(?P<millions>{any_of('millions')})"
+    rf"|{any_of('per')} (?P<per>mil|mille|1[ 0]*0))\b|^(?P<times>1[ 0]*0) ?(?=n?[mq] ?x\b)"
 )
-_SHARE = re.compile(rf"\b{either('shares')}\b")
-_QUALIFIERS = re.compile(rf"\b{either('qualifiers')}\b")
-_ALL_CAUSES = re.compile(rf"{either('all_causes')}( [a-z]\d\d [a-z]\d\d)?")  # "(A00-Y89)"
+_SHARE = re.compile(rf"\b{any_of('shares')}\b")
+_QUALIFIERS = re.compile(rf"\b{any_of('qualifiers')}\b")
+_ALL_CAUSES = re.compile(rf"{any_of('all_causes')}( [a-z]\d\d [a-z]\d\d)?")  # "(A00-Y89)"
 _TITLES = {
     name: re.compile(rf"(?<![a-z])({'|'.join(patterns)})(?![a-z])")
-    for name, patterns in vocabulary.by_meaning("titles").items()
+    for name, patterns in words.by_meaning("titles").items()
 }
 
 
@@ -82,6 +82,7 @@ def name_of(heading: str) -> str | None:
 
 
 def scale_in(text: str) -> Scale | None:
+    text = re.sub(r"^(n?[mq][ _(]?x(?![a-z])[^%]*)%", r"\1 per 100", text, flags=re.IGNORECASE)
     folded = words.fold(text.replace("‰", " per 1000"))
     match = _SCALE.search(folded)
     if not match:
@@ -136,11 +137,16 @@ def is_code(heading: str) -> bool:
 
 
 def is_place(heading: str) -> bool:
-    return bool(re.fullmatch(either("places"), words.fold(heading)))
+    return words.is_word(heading, "places")
+
+
+def describes_deaths(heading: str) -> bool:
+    """Whether a heading names something that the dead have and the living do not."""
+    return any(words.mentions(heading, topic) for topic in ("causes", "of_a_death"))
 
 
 def is_remark(heading: str) -> bool:
-    return bool(re.match(either("remarks"), words.fold(heading)))
+    return bool(re.match(any_of("remarks"), words.fold(heading)))
 
 
 def qualified_count(heading: str) -> str | None:

@@ -4,25 +4,35 @@ from collections import Counter, defaultdict
 
 import numpy as np
 
-from cr_mortality.reading import names, words
-from cr_mortality.reading.advice import pasted
+from cr_mortality.i18n import (
+    Message,
+)
+from cr_mortality.reading import lexicon, words
+from cr_mortality.reading.advice import advise, flags
 from cr_mortality.reading.age_labels import OLDEST
-from cr_mortality.reading.guesses import holds_counts, looks_like_records
 from cr_mortality.reading.headings import read_headings
 from cr_mortality.reading.numbers import are_numbers, roughly
 from cr_mortality.reading.options import Options, same_heading
-from cr_mortality.reading.shapes import BLOCK, UNNAMED, Block, Column, ReadBlock
-from cr_mortality.reading.source import Source, listing, quote
+from cr_mortality.reading.proposals import holds_counts, looks_like_records
+from cr_mortality.reading.shapes import BLOCK, UNNAMED, Block, Column, HeadedBlock
+from cr_mortality.reading.source import (
+    Source,
+    in_words,
+    listing,
+    quote,
+)
 
 _COMMUTATION = {"Dx", "Nx", "Sx", "Cx", "Mx", "Rx", "Ax", "ax"}
 
 
-def read_columns(block: Block, measure_known: bool, options: Options, source: Source) -> ReadBlock:
+def read_columns(
+    block: Block, measure_known: bool, options: Options, source: Source
+) -> HeadedBlock:
     """`measure_known` tells whether anything outside the header says what the cells hold."""
-    table = ReadBlock(block, read_headings(block, options))
+    table = HeadedBlock(block, read_headings(block, options))
     age = table.columns[block.age]
-    if not names.age_rank(age.heading) and "age" not in options.columns.values():
-        source.note(f"read column {quote(age.heading)} as the ages.")
+    if not lexicon.age_rank(age.heading) and "age" not in options.columns.values():
+        source.note(Message("read column {heading} as the ages.", heading=quote(age.heading)))
     _find_causes(table)
     if options.records:
         for column in table.values:
@@ -51,11 +61,11 @@ def _spare(column: Column) -> None:
     column.role, column.name = "spare", column.heading
 
 
-def _spares(table: ReadBlock) -> list[Column]:
+def _spares(table: HeadedBlock) -> list[Column]:
     return [column for column in table.columns if column.role == "spare"]
 
 
-def _find_causes(table: ReadBlock) -> None:
+def _find_causes(table: HeadedBlock) -> None:
     """Mark the column that names each row's cause of death, unless the user has."""
     if any(column.role == "cause" for column in table.columns):
         return
@@ -63,16 +73,16 @@ def _find_causes(table: ReadBlock) -> None:
     named = [column for column in labels if words.mentions(column.heading, "causes")]
     block = table.block
     ages_repeat = len(block.ages.categories) < len(block.data)
-    for column in sorted(named, key=lambda column: names.is_code(column.heading)):
+    for column in sorted(named, key=lambda column: lexicon.is_code(column.heading)):
         coded = len(words.fold(column.heading).split()) == 1 and ages_repeat
         if coded or not are_numbers(block.sample(column.index)):
             column.role, column.name = "cause", column.heading
             return
 
 
-def _ignore_commutation(table: ReadBlock, source: Source) -> None:
+def _ignore_commutation(table: HeadedBlock, source: Source) -> None:
     """An actuary's D(x) and N(x) are discounted survivors, and a(x) beside them is an annuity."""
-    by_symbol = {names.symbol(c.heading): c for c in table.columns if not c.asked}
+    by_symbol = {lexicon.symbol(c.heading): c for c in table.columns if not c.asked}
     if not {"lx", "Dx"} <= set(by_symbol):
         return
     if "Cx" not in by_symbol:
@@ -84,17 +94,22 @@ def _ignore_commutation(table: ReadBlock, source: Source) -> None:
     found = [column for symbol, column in by_symbol.items() if symbol in _COMMUTATION]
     for column in found:
         column.role = "ignore"
-    source.note(f"ignored the actuarial columns {listing((c.heading for c in found), 8)}.")
+    source.note(
+        Message(
+            "ignored the actuarial columns {heading}.",
+            heading=listing((c.heading for c in found), 8),
+        )
+    )
 
 
-def _read_in_context(table: ReadBlock, options: Options, source: Source) -> None:
+def _read_in_context(table: HeadedBlock, options: Options, source: Source) -> None:
     """Headings whose meaning depends on the others."""
     columns = table.columns
     free = [column for column in columns if not column.asked and column.role != "ignore"]
-    symbols = {names.symbol(column.parts[-1]) for column in columns if column.parts}
+    symbols = {lexicon.symbol(column.parts[-1]) for column in columns if column.parts}
     for column in free:
         if column.name == "dx" and {"Dx", "dx"} <= symbols:
-            column.name = "deaths" if names.symbol(column.parts[-1]) == "Dx" else "dx"
+            column.name = "deaths" if lexicon.symbol(column.parts[-1]) == "Dx" else "dx"
     present = {column.name for column in table.values}
     headings = {column.heading for column in columns if column.parts}
     for column in free:
@@ -109,7 +124,7 @@ def _read_in_context(table: ReadBlock, options: Options, source: Source) -> None
             name = "lx" if words.fold(column.heading).startswith(("sobre", "super")) else None
         elif column.name == "dx" and not present & {"lx", "deaths", "qx"}:
             name = "deaths"
-        elif words.mentions(column.heading, "causes") and names.is_all_causes(column.heading):
+        elif words.mentions(column.heading, "causes") and lexicon.is_all_causes(column.heading):
             name = "deaths" if "population" in present and "deaths" not in present else None
         elif column.heading in ("Ex", "Px") and present & {"deaths", "dx"}:
             name = None if present & {"lx", "population"} else "population"
@@ -121,22 +136,41 @@ def _read_in_context(table: ReadBlock, options: Options, source: Source) -> None
             and _too_large_for_widths(table, column)
         ):
             name = _count_beside(present, options)
-            what = "counts" if name == UNNAMED else name
-            source.note(f"read {quote(column.heading)} as {what}, not as widths.")
+            what = Message("counts") if name == UNNAMED else in_words(name)
+            source.note(
+                Message(
+                    "read {heading} as {what}, not as widths.",
+                    heading=quote(column.heading),
+                    what=what,
+                )
+            )
         elif column.name == "Lx" and not present & {"lx", "mx", "qx", "deaths", "Tx", "dx"}:
             name = "lx"
-            source.note(f"read {quote(column.heading)} as survivors, lx, not as person-years.")
+            source.note(
+                Message(
+                    "read {heading} as survivors, lx, not as person-years.",
+                    heading=quote(column.heading),
+                )
+            )
         if column.role == "spare" and not name:
-            count = names.qualified_count(column.name)
+            count = lexicon.qualified_count(column.name)
             if count and count not in present:
                 name = count
-                source.note(f"read {quote(column.name)} as {count}.")
+                source.note(
+                    Message(
+                        "read {heading} as {name}.",
+                        heading=quote(column.name),
+                        name=in_words(count),
+                    )
+                )
         if name:
             column.role, column.name, column.total = "value", name, False
     twins = [column for column in free if column.name == "lx"]
     if len(twins) == 2 and twins[0].heading == twins[1].heading in ("lx", "LX"):
         twins[1].name = "Lx"
-        source.note("two columns are headed lx: read the first as lx and the second as Lx.")
+        source.note(
+            Message("two columns are headed lx: read the first as lx and the second as Lx.")
+        )
     if any(column.sex == "male" for column in table.values):
         for column in _spares(table):
             unknown = column.parts and words.is_unknown(column.heading) and present == {UNNAMED}
@@ -144,23 +178,25 @@ def _read_in_context(table: ReadBlock, options: Options, source: Source) -> None
                 column.role, column.name, column.sex = "value", UNNAMED, "unknown"
 
 
-def _read_descriptions(table: ReadBlock, source: Source) -> None:
+def _read_descriptions(table: HeadedBlock, source: Source) -> None:
     """Take ex from a heading that describes it, and mx, qx or lx too if nothing else will do."""
     present = {column.name for column in table.values}
     enough = bool(present & {"mx", "qx", "lx"}) or {"deaths", "population"} <= present
     described = defaultdict(list)
     for column in _spares(table):
-        if (name := names.described_measure(column.name)) and holds_counts(table.block, column):
+        if (name := lexicon.described_measure(column.name)) and holds_counts(table.block, column):
             described[name].append(column)
     for name, found in described.items():
         wanted = name not in present and (name == "ex" or not enough)
         if wanted and len({column.name for column in found}) == 1:
-            source.note(f"read {quote(found[0].name)} as {name}.")
+            source.note(
+                Message("read {heading} as {name}.", heading=quote(found[0].name), name=name)
+            )
             for column in found:
                 column.role, column.name = "value", name
 
 
-def _too_large_for_widths(table: ReadBlock, column: Column) -> bool:
+def _too_large_for_widths(table: HeadedBlock, column: Column) -> bool:
     return bool((roughly(table.block.sample(column.index)) > OLDEST).sum() > 1)
 
 
@@ -170,7 +206,7 @@ def _count_beside(present: set[str], options: Options) -> str:
     return "population" if has_deaths and "population" not in present else UNNAMED
 
 
-def _drop_generic(table: ReadBlock) -> None:
+def _drop_generic(table: HeadedBlock) -> None:
     """A heading such as "Value" says nothing beside one that names its measure."""
     for column in table.values:
         generic = column.name == UNNAMED and not (column.sex or column.year or column.total)
@@ -178,7 +214,7 @@ def _drop_generic(table: ReadBlock) -> None:
             _spare(column)
 
 
-def _spread_names(table: ReadBlock) -> list[str]:
+def _spread_names(table: HeadedBlock) -> list[str]:
     """Unknown headings that recur for several sexes or years."""
     variants = defaultdict(set)
     for column in _spares(table):
@@ -186,7 +222,9 @@ def _spread_names(table: ReadBlock) -> list[str]:
     return [name for name, found in variants.items() if len(found) > 1]
 
 
-def _adopt_unknown(table: ReadBlock, measure_known: bool, options: Options, source: Source) -> None:
+def _adopt_unknown(
+    table: HeadedBlock, measure_known: bool, options: Options, source: Source
+) -> None:
     """Unknown headings over numbers are the one measure, or places, if nothing else is."""
     figures = [column for column in _spares(table) if holds_counts(table.block, column)]
     if table.values:
@@ -194,18 +232,23 @@ def _adopt_unknown(table: ReadBlock, measure_known: bool, options: Options, sour
             _adopt_parts_of_total(table, figures, options, source)
         return
     spread = _spread_names(table)
-    if len(spread) == 1 and not names.is_scaled(spread[0]):
+    if len(spread) == 1 and not lexicon.is_scaled(spread[0]):
         found = [column for column in _spares(table) if column.name == spread[0]]
     elif options.measure and len(figures) == 1:
         found = figures
     elif measure_known and not looks_like_records(table.block):
         found = [column for column in figures if column.index > table.block.age]
         if len(found) > 1:
-            source.note(f"read {listing((c.heading for c in found), 3)} as a table each.")
+            source.note(
+                Message(
+                    "read {places} as a table each.",
+                    places=listing((c.heading for c in found), 3),
+                )
+            )
             for column in found:
                 column.place = column.name
         elif found:
-            source.note(f"took the values from {quote(found[0].heading)}.")
+            source.note(Message("took the values from {heading}.", heading=quote(found[0].heading)))
     else:
         found = []
     for column in found:
@@ -213,17 +256,16 @@ def _adopt_unknown(table: ReadBlock, measure_known: bool, options: Options, sour
 
 
 def _adopt_parts_of_total(
-    table: ReadBlock, figures: list[Column], options: Options, source: Source
+    table: HeadedBlock, figures: list[Column], options: Options, source: Source
 ) -> None:
     """Columns such as states, beside their Total, are tables of their own on request."""
     parts = [column for column in figures if column.index > table.block.age]
     if len(parts) < 2:
         return
     if not any(same_heading(name, BLOCK) for name in (*options.by, *options.where, *options.sum)):
-        source.note(
-            f"read the Total alone. {listing((c.heading for c in parts), 3)} can be a table "
-            f"each. {pasted({'by': BLOCK})}"
-        )
+        found = listing((column.heading for column in parts), 3)
+        said = Message("read the Total alone. {places} can be a table each.", places=found)
+        source.note(advise(said, {"by": BLOCK}))
         for column in parts:
             column.role = "ignore"
         return
@@ -233,7 +275,7 @@ def _adopt_parts_of_total(
         column.role, column.place, column.name = "value", column.name, UNNAMED
 
 
-def _adopt_causes(table: ReadBlock) -> None:
+def _adopt_causes(table: HeadedBlock) -> None:
     """Every unknown column of counts is a cause of death."""
     spread = _spread_names(table)
     for column in _spares(table):
@@ -241,34 +283,34 @@ def _adopt_causes(table: ReadBlock) -> None:
             _name_whole(column, table)
         if column.name and not _is_no_cause(column, table) and holds_counts(table.block, column):
             column.role = "value"
-            if column.name in (*names.MEASURES, "age", "n", "sex", "year"):
+            if column.name in (*lexicon.MEASURES, "age", "n", "sex", "year"):
                 column.name += " (cause)"
 
 
-def _is_no_cause(column: Column, table: ReadBlock) -> bool:
+def _is_no_cause(column: Column, table: HeadedBlock) -> bool:
     """Ages again, rates, and a life table's columns. "AX" in capitals may be a cause's code."""
     name = column.name
-    if names.age_rank(name) == 2 or name == "x" or words.mentions(name, "rates"):
+    if lexicon.age_rank(name) == 2 or name == "x" or words.mentions(name, "rates"):
         return True
-    symbol = names.symbol(name)
+    symbol = lexicon.symbol(name)
     if symbol == "dx":  # alone, it is the deaths from all causes
-        return any(names.symbol(other.heading) in ("Dx", "lx") for other in table.columns)
-    return bool(symbol) and names.name_of(name) in names.NOT_COUNTS
+        return any(lexicon.symbol(other.heading) in ("Dx", "lx") for other in table.columns)
+    return bool(symbol) and lexicon.name_of(name) in lexicon.NOT_COUNTS
 
 
-def _name_spares(table: ReadBlock) -> None:
+def _name_spares(table: HeadedBlock) -> None:
     for column in _spares(table):
         _name_whole(column, table)
 
 
-def _name_whole(column: Column, table: ReadBlock) -> None:
+def _name_whole(column: Column, table: HeadedBlock) -> None:
     """Call a column by its heading, with any sex or year left in it."""
     lowest = sum(other.parts[-1:] == column.parts[-1:] for other in table.columns) == 1
     column.name = " ".join(column.parts[-1:] if lowest else column.parts)
     column.sex, column.year, column.total = None, None, False
 
 
-def _families(table: ReadBlock) -> list[list[Column]]:
+def _families(table: HeadedBlock) -> list[list[Column]]:
     """The columns of each measure."""
     families = defaultdict(list)
     for column in table.values:
@@ -276,7 +318,7 @@ def _families(table: ReadBlock) -> list[list[Column]]:
     return list(families.values())
 
 
-def _spread_totals(table: ReadBlock, options: Options, source: Source) -> None:
+def _spread_totals(table: HeadedBlock, options: Options, source: Source) -> None:
     """Say what each "Total" is the total of: the sexes, the years, the causes or the people."""
     values = table.values
     unnamed = [column for column in values if column.name == UNNAMED]
@@ -308,24 +350,28 @@ def _check_both_sexes(column: Column, family: list[Column], block: Block, source
     sizes = {c.sex: np.nansum(roughly(block.sample(c.index))) for c in [*family, column]}
     absent = [sex for sex in ("male", "female") if sex not in sizes]
     if absent or sizes[None] < min(sizes["male"], sizes["female"]):
-        raise source.error(
-            f"{quote(column.unread)} stands beside the sexes, but is not a sex that is known. Say "
-            "in the option sex whether it is male, female, total or unknown.",
-            sex=f"{column.unread}={(*absent, 'unknown')[0]}",
+        cause = Message(
+            "{text} stands beside the sexes, but is not a sex that is known. Say in the option "
+            "sex whether it is male, female, total or unknown, in this form: {example}",
+            text=quote(column.unread),
+            example=flags({"sex": f"{column.unread}=SEX"}),
         )
+        raise source.doubt(cause, [{"sex": f"{column.unread}=unknown"}], pick="ask")
 
 
-def _name_places(table: ReadBlock, source: Source) -> None:
+def _name_places(table: HeadedBlock, source: Source) -> None:
     """A measure that recurs under different words, such as provinces, is a table under each."""
     kinds = Counter((c.name, c.sex, c.year, c.place) for c in table.values)
     places = [c.unread or ("Total" if c.total else "") for c in table.values]
     if max(kinds.values(), default=0) > 1 and all(places) and len(set(places)) > 1:
         for column, place in zip(table.values, places, strict=True):
             column.place = place
-        source.note(f"read {listing(dict.fromkeys(places), 3)} as a table each.")
+        source.note(
+            Message("read {places} as a table each.", places=listing(dict.fromkeys(places), 3))
+        )
 
 
-def _join_years(table: ReadBlock, source: Source) -> None:
+def _join_years(table: HeadedBlock, source: Source) -> None:
     """Deaths of 2019-2021 beside the population of 2020 are one table, not two years."""
     values = table.values
     if len(values) > len(_families(table)) or len({column.year for column in values}) < 2:
@@ -333,8 +379,11 @@ def _join_years(table: ReadBlock, source: Source) -> None:
     for column in values:
         if column.name == "deaths" and "-" in (column.year or ""):
             source.note(
-                f"{quote(column.heading)} is taken as one year's deaths. If it is the sum of "
-                "several years, divide it by their number with the option scale."
+                Message(
+                    "{heading} is taken as one year's deaths. If it is the sum of several years, "
+                    "divide it by their number with the option scale.",
+                    heading=quote(column.heading),
+                )
             )
         column.year = None
 
@@ -343,15 +392,22 @@ def _refuse_repeats(columns: list[Column], source: Source) -> None:
     seen: dict[tuple[str | None, ...], Column] = {}
     repeats = []
     for column in columns:
-        if column.role in ("value", "sex", "year", "n", "key", "cause"):
+        if column.name and column.role in ("value", "sex", "year", "n", "key", "cause"):
             first = seen.setdefault((column.name, column.sex, column.year, column.place), column)
             if first is not column:
                 repeats.append((first, column))
-    if repeats:
-        first, second = repeats[0]
-        raise source.error(
-            f"columns {first.letter} ({quote(first.heading)}) and {second.letter} "
-            f"({quote(second.heading)}) hold the same thing. Set the option columns to say what "
-            "one is, or to ignore it.",
-            columns=[f"{column.letter}=ignore" for _, column in repeats],
-        )
+    for first, second in repeats:
+        if first.asked == second.asked:
+            cause = Message(
+                "columns {first} ({heading}) and {second} ({other}) hold the same thing. Set the "
+                "option columns to say what one is, or to ignore it, as in {second}=ignore.",
+                first=first.letter,
+                heading=quote(first.heading),
+                second=second.letter,
+                other=quote(second.heading),
+            )
+            ways = zip(*repeats, strict=True)
+            raise source.doubt(
+                cause, [{"columns": [f"{c.letter}=ignore" for c in way]} for way in ways]
+            )
+        (second if first.asked else first).role = "ignore"  # the user's word wins over a heading

@@ -7,21 +7,32 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from cr_mortality.reading import captions, guesses, names, words
+from cr_mortality.i18n import (
+    Message,
+)
+from cr_mortality.reading import captions, lexicon, words
 from cr_mortality.reading.captions import MEASURE
 from cr_mortality.reading.numbers import Cells, is_number, parse_column
 from cr_mortality.reading.options import Options
+from cr_mortality.reading.proposals import BY_SHAPE
 from cr_mortality.reading.shapes import (
     BLOCK,
     UNNAMED,
     Column,
-    ReadBlock,
-    Records,
+    HeadedBlock,
+    LongForm,
     categorical,
     repeated,
     stacked,
 )
-from cr_mortality.reading.source import LABEL, ROW, Source, listing, quote
+from cr_mortality.reading.source import (
+    LABEL,
+    ROW,
+    Source,
+    in_words,
+    listing,
+    quote,
+)
 
 _YEAR = re.compile(r"^([12])[., ]?(\d{3})(?:[.,]0+)?$")
 
@@ -29,17 +40,22 @@ Labels = dict[str, pd.Categorical]
 Values = dict[str, np.ndarray]
 
 
-def value_cells(table: ReadBlock) -> list[Cells]:
-    block = table.block
+def value_cells(table: HeadedBlock) -> list[Cells]:
+    block, present = table.block, {column.name for column in table.values}
+    counted = {"deaths", "population"} <= present
+    used = set() if counted else {name for name in ("mx", "qx", "lx") if name in present}
+    optional = lexicon.NOT_COUNTS - used if len(used) == 1 or counted else lexicon.NOT_COUNTS
     return [
-        Cells(column.heading, block.rows, block.cells(column.index), column.name in names.SMALL)
-        for column in table.values
+        Cells(
+            c.heading, block.rows, block.cells(c.index), c.name in lexicon.SMALL, c.name in optional
+        )
+        for c in table.values
     ]
 
 
-def make_records(
-    tables: list[ReadBlock], mark: str, delimited: bool, options: Options, source: Source
-) -> list[Records]:
+def to_long_form(
+    tables: list[HeadedBlock], mark: str, delimited: bool, options: Options, source: Source
+) -> list[LongForm]:
     """One set of records, or one for each measure if the file lists them apart.
 
     `mark` is the decimal mark. `delimited` says that the cells were split from lines of text.
@@ -68,20 +84,20 @@ def make_records(
         frame = stacked(pieces)
         present = [name for name in frame if name not in (ROW, LABEL, MEASURE, "n", *measures)]
         own_cause = cause if cause in present else None
-        found.append(Records(frame, list(measures), present, filled, aliases, cause=own_cause))
+        found.append(LongForm(frame, list(measures), present, filled, aliases, cause=own_cause))
     return found
 
 
 def _label_columns(
-    table: ReadBlock, delimited: bool, source: Source
+    table: HeadedBlock, delimited: bool, source: Source
 ) -> Iterator[tuple[Column, str, pd.Categorical, bool]]:
     """Each column of labels, its name, its texts, and whether they were carried down."""
     block = table.block
-    taken = {"age", *names.MEASURES} | {c.name for c in table.columns if c.role != "spare"}
+    taken = {"age", *lexicon.MEASURES} | {c.name for c in table.columns if c.role != "spare"}
     columns = [c for c in table.columns if c.role not in ("age", "value", "ignore")]
     written = {c.index: categorical(*words.distinct(block.cells(c.index))) for c in columns}
     # Some offices write "Total" in a column of notes, and leave blank whatever is added up.
-    marks = [c for c in columns if names.is_remark(c.heading) and _marks_totals(written[c.index])]
+    marks = [c for c in columns if lexicon.is_remark(c.heading) and _marks_totals(written[c.index])]
     seen = set()
     for column in columns:
         texts = written[column.index]
@@ -96,7 +112,7 @@ def _label_columns(
         carried = False
         if (
             column.role != "n"
-            and _is_merged(texts)
+            and (_is_merged(texts) or any(map(words.DITTO.fullmatch, texts.categories)))
             and (any(texts.categories) or column.index < block.age)
         ):
             from_above = _carried_down(table, column)
@@ -125,16 +141,16 @@ def _is_merged(texts: pd.Categorical) -> bool:
     return not ((texts != "")[1:] & (np.diff(texts.codes) == 0)).any()
 
 
-def _carried_down(table: ReadBlock, column: Column) -> pd.Categorical:
+def _carried_down(table: HeadedBlock, column: Column) -> pd.Categorical:
     block = table.block
     codes, found = words.distinct(block.panel.cells[block.top : block.data[-1] + 1, column.index])
-    found[found == column.heading] = ""
+    found[[text == column.heading or bool(words.DITTO.fullmatch(text)) for text in found]] = ""
     written = np.where((found != "")[codes], np.arange(len(codes)), 0)
     return categorical(codes[np.maximum.accumulate(written)[block.data - block.top]], found)
 
 
 def _name_by_content(
-    table: ReadBlock, column: Column, texts: pd.Categorical, delimited: bool, source: Source
+    table: HeadedBlock, column: Column, texts: pd.Categorical, delimited: bool, source: Source
 ) -> str:
     """Name a column that has no heading."""
     found = [text for text in texts.categories if text]
@@ -143,32 +159,37 @@ def _name_by_content(
     if all(map(words.YEAR.fullmatch, found)):
         return "year"
     beyond = all(c.role == "spare" and not c.name for c in table.columns[column.index :])
-    if beyond and delimited and (figures := [text for text in found if is_number(text)]):
+    headed = any(other.parts and not other.asked for other in table.columns)
+    if beyond and delimited and headed and (figures := [text for text in found if is_number(text)]):
         at = np.argmax(texts.isin(figures))
         raise source.error(
-            f"it has more cells than the header ({quote(texts[at])} is left over). Head every "
-            f"column, quote any number that contains the separator, or set the option columns "
-            f"to {column.heading}=ignore.",
+            Message(
+                "it has more cells than the header ({texts} is left over). Head every column, "
+                "quote any number that contains the separator, or set the option columns to "
+                "{heading}=ignore.",
+                texts=quote(texts[at]),
+                heading=column.heading,
+            ),
             table.block.rows[at],
         )
     return f"column {column.heading}"
 
 
-def _are_measures(texts: pd.Categorical, table: ReadBlock) -> bool:
+def _are_measures(texts: pd.Categorical, table: HeadedBlock) -> bool:
     """Whether a column says which measure each row holds. Some of a life table's may be unknown."""
     if len(texts.categories) >= 20 or any(column.name != UNNAMED for column in table.values):
         return False
     known = [_measure_named(text) for text in texts.categories]
-    return all(known) or len(set(known) & names.NOT_COUNTS) > 1
+    return all(known) or len(set(known) & lexicon.NOT_COUNTS) > 1
 
 
 def _measure_named(label: str) -> str | None:
-    name = names.name_of(label)
-    return name if name in names.MEASURES else None
+    name = lexicon.name_of(label)
+    return name if name in lexicon.MEASURES else None
 
 
 def _melt(
-    table: ReadBlock, labels: Labels, mark: str, options: Options, source: Source
+    table: HeadedBlock, labels: Labels, mark: str, options: Options, source: Source
 ) -> Iterator[tuple[Labels, Values]]:
     """The labels and values of each sex, year and place that the columns spread over."""
     size = len(table.block.data)
@@ -192,11 +213,12 @@ def _melt(
         for key, label in (("year", year), ("sex", sex)):
             if label and key in labels and len(pieces) > 1:
                 own = [f"{c.letter}=ignore" for c in table.columns if c.role == key]
-                raise source.error(
-                    f"the {key} is both in a column and in the headings. Set the option columns "
-                    "to ignore one of them.",
-                    columns=own,
+                cause = Message(
+                    "{key} is both in a column and in the headings. Set the option columns to "
+                    "ignore one of them.",
+                    key=quote(key),
                 )
+                raise source.doubt(cause, [{"columns": own}])
             if label and key not in labels:
                 spread[key] = repeated(label, size)
         yield labels | spread, values
@@ -205,8 +227,8 @@ def _melt(
 def _name_measures(
     labels: Labels,
     values: Values,
-    table: ReadBlock,
-    first: ReadBlock,
+    table: HeadedBlock,
+    first: HeadedBlock,
     options: Options,
     source: Source,
 ) -> Iterator[tuple[pd.DataFrame, tuple[str, ...]]]:
@@ -221,7 +243,9 @@ def _name_measures(
     if said is None or options.measure or "" in said.categories:
         name = options.measure or _implied_measure(table, first, options, source)
         if name in values:
-            raise source.error(f"two sets of columns hold {name}. Check the option measure.")
+            raise source.error(
+                Message("two sets of columns hold {name}. Check the option measure.", name=name)
+            )
         if not (options.measure or options.sex or "sex" in labels) and (
             sex := captions.sex_in_file_name(source)
         ):
@@ -234,7 +258,12 @@ def _name_measures(
         if measure == "surviving" and len(said.categories) > 3:
             measure = "lx"  # "Supervivientes" among a life table's functions
         if measure is None:
-            source.note(f"ignored the rows of {quote(text)}, which is not a measure that is known.")
+            source.note(
+                Message(
+                    "ignored the rows of {text}, which is not a measure that is known.",
+                    text=quote(text),
+                )
+            )
             continue
         rows = frame[said == text].rename(columns={UNNAMED: measure})
         rows[LABEL] = rows[LABEL].cat.remove_unused_categories()
@@ -242,11 +271,13 @@ def _name_measures(
 
 
 def _in_order(measures: list[str]) -> tuple[str, ...]:
-    known = [name for name in names.MEASURES if name in measures]
+    known = [name for name in lexicon.MEASURES if name in measures]
     return (*known, *(name for name in measures if name not in known))
 
 
-def _implied_measure(table: ReadBlock, first: ReadBlock, options: Options, source: Source) -> str:
+def _implied_measure(
+    table: HeadedBlock, first: HeadedBlock, options: Options, source: Source
+) -> str:
     unnamed = [column for column in table.values if column.name == UNNAMED]
     if options.causes and any(column.role == "cause" for column in table.columns):
         return "deaths"
@@ -254,15 +285,18 @@ def _implied_measure(table: ReadBlock, first: ReadBlock, options: Options, sourc
         if stated := captions.stated_measure(table.block, first.block, source):
             if stated.measure != options.implied:
                 source.note(
-                    f"read the values as {stated.measure}, from the {stated.place} "
-                    "(option measure)."
+                    Message(
+                        "read the values as {measure}, from {place} (option measure).",
+                        measure=in_words(stated.measure),
+                        place=stated.place,
+                    )
                 )
             return stated.measure
         if options.implied:
             return options.implied
-    named = {column.name for column in table.values}
-    raise source.error(
-        f"nothing says what the columns {listing((c.heading for c in unnamed), 3)} hold. Set the "
-        "option measure to deaths, population, mx, qx or lx.",
-        measure=guesses.measure_by_shape(table.block, unnamed[0], named),
+    cause = Message(
+        "nothing says what the columns {headings} hold. Set the option measure to deaths, "
+        "population, mx, qx or lx.",
+        headings=listing((column.heading for column in unnamed), 3),
     )
+    raise source.doubt(cause, [{"measure": name} for name in BY_SHAPE])
