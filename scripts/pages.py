@@ -223,10 +223,11 @@ def _rows(head: list[str], rows: list[list[str]]) -> str:
     return "".join(f"| {' | '.join(row)} |\n" for row in (head, ["---"] * len(head), *rows))
 
 
-def _study_parameters(root: Path, study: str) -> list[str]:
-    """List the parameters of a template and of its lesson, each once."""
-    template_name = Method(root, study).template
-    template, lesson = _declared(root, template_name), _declared(root, study)
+def _template_parameters(root: Path, settings: Method) -> list[str]:
+    """List the parameters of a template and of its lesson, if it has one, each once."""
+    names = dict.fromkeys([settings.template, settings.study])
+    template = _declared(root, settings.template)
+    lesson = _declared(root, settings.study) if len(names) > 1 else {}
     rows = [
         [
             f"`{name}`",
@@ -238,14 +239,14 @@ def _study_parameters(root: Path, study: str) -> list[str]:
         if name not in PRESENTATION
     ]
     return [
-        f"## {template_name} and {study}\n",
+        f"## {' and '.join(names)}\n",
         _rows(["Parameter", "Template", "Lesson", "Meaning"], rows),
     ]
 
 
 def _parameters(root: Path) -> str:
-    studies = paths.studies(root)
-    a_template = _declared(root, Method(root, studies[0]).template)
+    files = [Method(root, path.stem) for path in sorted(root.glob("notebooks/settings/*.yml"))]
+    a_template = _declared(root, files[0].template)
     shared = [a_template[name] for name in PRESENTATION]
     parts = [
         "# Parameters\n",
@@ -262,8 +263,8 @@ def _parameters(root: Path) -> str:
             [[f"`{p.name}`", _default(p), escape_markdown(p.help)] for p in shared],
         ),
     ]
-    for study in studies:
-        parts += _study_parameters(root, study)
+    for settings in files:
+        parts += _template_parameters(root, settings)
     return "\n".join(parts)
 
 

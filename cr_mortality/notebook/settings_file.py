@@ -1,5 +1,7 @@
 """What a study's lesson and its template accept: notebooks/settings/<study>.yml.
 
+A template that belongs to no study has a file under its own name.
+
 The parameters cell of a notebook is the user's to edit, so types, limits and the study's own
 choices are kept apart from it. The file's keys are:
 
@@ -38,14 +40,14 @@ OUTPUT = {
 
 @dataclass
 class Method:
-    """A `study`, its lesson and its template, in the compendium at `root`."""
+    """The settings file of a `study`, or of a template that has none, in the copy at `root`."""
 
     root: Path
     study: str
 
     @classmethod
     def of_template(cls, root: Path, template: str) -> "Method":
-        """Return the method whose template is called `template`."""
+        """Return the file whose template is called `template`."""
         for folder in (root, paths.installed_root()):
             for path in sorted((folder / _FOLDER).glob("*.yml")):
                 if read_yaml(path).get("template") == template:
@@ -130,7 +132,7 @@ class Method:
 
 
 def method_of(root: Path, name: str) -> Method | None:
-    """Return the method of the lesson or template `name`, if the compendium at `root` has one."""
+    """Return the file of the lesson or template `name`, if the compendium at `root` has one."""
     methods = (Method(root, path.stem) for path in sorted((root / _FOLDER).glob("*.yml")))
     return next((method for method in methods if name in (method.study, method.template)), None)
 
@@ -146,7 +148,7 @@ def accepted(root: Path, name: str) -> dict[str, Parameter]:
     if method is None:
         return own
     known = method.template_parameters
-    if name == method.study:  # the template's default wins where it allows None
+    if name != method.template:  # the template's default wins where it allows None
         optional = {key: p for key, p in known.items() if p.default is None}
         known = known | method.lesson_parameters | optional
     return own | {key: Parameter(key, p.type, p.default) for key, p in known.items()}

@@ -4,14 +4,15 @@ import subprocess
 import sys
 from functools import cache
 
+import nbformat
 import pandas as pd
 import papermill
 import pytest
-from support import ROOT, STUDIES, execute, snapshot
+from support import ROOT, STUDIES, execute, snapshot, tablas
 
 from cr_mortality.notebook.parameters import PRESENTATION, declared
 from cr_mortality.notebook.settings_file import Method
-from cr_mortality.paths import notebook_path, read_yaml
+from cr_mortality.paths import notebook_path, read_yaml, templates
 
 CHANGES = {
     study: read_yaml(ROOT / "tests" / "studies" / f"{study}.changes.yml") for study in STUDIES
@@ -35,10 +36,36 @@ def test_a_lessons_parameters_are_documented_and_default_to_the_studys_choice(st
     assert parameters.keys() - set(PRESENTATION) == set(CHANGES[study])
 
 
-@pytest.mark.parametrize("study", STUDIES)
-def test_a_templates_parameters_are_documented_and_default_to_the_neutral_choice(study):
-    method = Method(ROOT, study)
-    assert_the_cell_agrees(ROOT / notebook_path(ROOT, method.template), method.template_parameters)
+@pytest.mark.parametrize("name", templates(ROOT))
+def test_a_templates_parameters_are_documented_and_default_to_the_neutral_choice(name):
+    parameters = Method.of_template(ROOT, name).template_parameters
+    assert_the_cell_agrees(ROOT / notebook_path(ROOT, name), parameters)
+
+
+@pytest.mark.notebook
+@pytest.mark.slow
+def test_a_template_needs_no_study(copy):
+    settings = """\
+template: oldest
+own_data: [data]
+example: {data: data-raw/examples/census-deaths.csv}
+parameters:
+  data: {type: str, default: ""}
+  less: {type: int, default: 0, least: 0}
+"""
+    sources = [
+        'data: str = ""\nless: int = 0',
+        'from cr_mortality.notebook import Template\nreport = Template("oldest", globals())',
+        'report.answer("It ends at {age}.", age=report.read(data)["age"].max() - less)',
+        "report.finish()",
+    ]
+    notebook = nbformat.read(ROOT / "notebooks/templates/graduate.ipynb", as_version=4)
+    notebook.cells = list(map(nbformat.v4.new_code_cell, sources))
+    notebook.cells[0].metadata.tags = ["parameters"]
+    nbformat.write(notebook, copy / "notebooks/templates/oldest.ipynb")
+    (copy / "notebooks/settings/oldest.yml").write_text(settings, encoding="utf-8")
+    done = tablas("run", "oldest", "-p", "less", 5, cwd=copy)
+    assert done.stdout.startswith("It ends at 80."), done.stderr
 
 
 @pytest.fixture(scope="module")
