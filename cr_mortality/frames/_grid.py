@@ -25,13 +25,6 @@ if TYPE_CHECKING:
 _STOPS_EARLY = 80
 
 
-class TablesError(InputError):
-    """An error about some of `tables`. `causes` has the fault of each, by its number."""
-
-    tables: "TableSet"
-    causes: dict[int, Message]
-
-
 @dataclass(frozen=True)
 class Result:
     """Rows for `TableSet.stack`: `sizes` of them for each of the tables `index`, in `columns`."""

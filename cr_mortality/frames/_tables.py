@@ -23,12 +23,12 @@ import pandas as pd
 
 from cr_mortality.errors import InputError
 from cr_mortality.frames import _frames
-from cr_mortality.frames._grid import Grid, Result, TablesError, not_a_number
+from cr_mortality.frames._grid import Grid, Result, not_a_number
 from cr_mortality.frames._keys import find_keys
 from cr_mortality.frames._layout import OLDEST, Layout
 from cr_mortality.frames._notices import Finding, merged_notices, report
 from cr_mortality.i18n import Message, Plural, as_clause, describe_keys, either, joined, listed
-from cr_mortality.methods._rows import Mask, RowsError, located, shown, some_of
+from cr_mortality.methods._rows import Mask, located, shown, some_of
 from cr_mortality.methods.ages import Floats, Ints, labels
 
 By = str | Sequence[str] | None
@@ -107,8 +107,11 @@ class TableSet:
         """Give notice about the whole frame, naming its file."""
         report([Finding(self, message, np.arange(0), [])])
 
-    def refusal(self, causes: dict[int, Message], others_remain: bool) -> TablesError:
-        """Return the error for tables with these `causes`, which names the first of them."""
+    def refusal(self, causes: dict[int, Message], others_remain: bool) -> InputError:
+        """Return the error for tables with these `causes`, by their numbers. It names the first.
+
+        The error carries the `tables` and the `causes`, for `map` to leave them out.
+        """
         table, cause = next(iter(causes.items()))
         message = located(joined([self.source, self.name(table)]), cause)
         if others_remain and not self.skips:
@@ -116,8 +119,8 @@ class TableSet:
                 '{fault}. To leave out such tables and go on, use errors="skip" (--skip-bad)',
                 fault=as_clause(message),
             )
-        error = TablesError(message)
-        error.tables, error.causes = self, causes
+        error = InputError(message)
+        vars(error).update(tables=self, causes=causes)
         return error
 
     def grids(self) -> list[Grid]:
@@ -157,17 +160,17 @@ class TableSet:
             error = caught
         found = _faults_in(grid, error)
         if found and not self.skips:
-            raise error
+            raise InputError(error.message)
         if not found and len(grid) == 1:
             found = {int(grid.index[0]): error.message}
             if not self.skips:
-                raise self.refusal(found, others_remain=len(self.kept) > 1)
+                raise InputError(self.refusal(found, others_remain=len(self.kept) > 1).message)
         faults.update(found)
-        rows = np.arange(len(grid))
+        rows, suspects = np.arange(len(grid)), getattr(error, "rows", np.arange(0))
         if found:
             parts = [rows[~np.isin(grid.index, list(found))]]
-        elif isinstance(error, RowsError) and error.rows.size == len(grid):
-            parts = [*rows[error.rows, None], rows[~error.rows]]
+        elif suspects.size == len(grid):
+            parts = [*rows[suspects, None], rows[~suspects]]
         else:  # bisection
             parts = np.array_split(rows, 2)
         attempts = (self._attempt(work, grid.select(part), faults) for part in parts if part.size)
@@ -178,7 +181,7 @@ class TableSet:
             return
         tables = sorted(faults)
         if len(tables) == len(self.kept):
-            raise self.refusal({table: faults[table] for table in tables}, others_remain=False)
+            raise InputError(self.refusal({tables[0]: faults[tables[0]]}, False).message)
         self._left_out[tables] = True
         cases = [as_clause(located(self.name(t), faults[t])) for t in tables[:_EXPLAINED]]
         cases += [self.name(table) for table in tables[_EXPLAINED:_LISTED]]
@@ -403,16 +406,15 @@ def _point_out_wide_group(grid: Grid, n: Floats | None) -> None:
 
 def _faults_in(grid: Grid, error: InputError) -> dict[int, Message]:
     """Return the faults that `error` names, by the numbers of the grid's tables."""
-    if not isinstance(error, TablesError):
-        return {}
-    if error.tables is grid.tables:
-        return error.causes
+    tables, causes = getattr(error, "tables", None), getattr(error, "causes", {})
+    if tables is grid.tables:
+        return causes
     faults = {}
     for member in grid.members.values():
-        if member.tables is error.tables:
+        if member.tables is tables:
             for own, table in zip(grid.index.tolist(), member.index.tolist(), strict=True):
-                if table in error.causes:
-                    faults[own] = located(error.tables.name(table), error.causes[table])
+                if table in causes:
+                    faults[own] = located(member.tables.name(table), causes[table])
     return faults
 
 

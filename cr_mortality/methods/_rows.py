@@ -24,12 +24,6 @@ listener: ContextVar[Callable[[Mask, Message, Detail | None], None] | None] = Co
 """Set by a frame function, which knows the tables' names, to receive `notify_rows`."""
 
 
-class RowsError(InputError):
-    """An error whose `rows` mark the tables at fault, so that the others can be built at once."""
-
-    rows: Mask
-
-
 def marked_rows(cells: ArrayLike) -> Mask:
     """Return whether any cell is marked in each row, that is, along the first axis."""
     marked = np.atleast_1d(np.asarray(cells, dtype=bool))
@@ -37,11 +31,14 @@ def marked_rows(cells: ArrayLike) -> Mask:
 
 
 def refuse_rows(bad: ArrayLike, cause: Cause) -> None:
-    """Raise an `InputError` if any cell is `bad`. The first axis is the tables'."""
+    """Raise an `InputError` if any cell is `bad`. The first axis is the tables'.
+
+    The error's `rows` mark the tables at fault, so that the others can be built at once.
+    """
     cells = np.asarray(bad, dtype=bool)
     if cells.any():
-        error = RowsError(cause(*np.argwhere(cells)[0]) if callable(cause) else cause)
-        error.rows = marked_rows(cells)
+        error = InputError(cause(*np.argwhere(cells)[0]) if callable(cause) else cause)
+        vars(error).update(rows=marked_rows(cells))
         raise error
 
 
