@@ -140,5 +140,9 @@ def require_old_ages(grid: Grid) -> None:
                 age=grid.age[-1],
             ),
         )
-    message = Message("the last group, from age {age}, is taken as open", age=grid.age[-1])
+    message = Message(
+        "the last group, from age {age}, is taken as open. If older people were left out, "
+        "that biases the results",
+        age=grid.age[-1],
+    )
     grid.notify(grid.end is not None, message)

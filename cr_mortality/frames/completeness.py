@@ -31,6 +31,7 @@ _WIDEST_SPREAD = 0.1  # as large as the corrections that the estimates are used 
 _CREDIBLE = (0.5, 1.1)
 _USUAL_YEARS = (4, 15)
 _SAME_COVERAGE = 0.01  # over ten years, this much already moves `seg` by 4% or so
+_FEW_OLDER = 0.001  # of a census. Beyond this share, people left out of an open group bias a fit
 
 Method = Callable[..., Any]  # gives a Completeness or an Intercensal
 
@@ -215,6 +216,18 @@ def _on_common_ages(pairs: Grid) -> Result:
     first, second = pairs.members.values()
     age = np.intersect1d(first.age, second.age)
     pairs.refuse(age.size < 2, Message("the two censuses have no age groups in common"))
+    for census, other in ((first, second), (second, first)):
+        if census.end is not None:
+            people = other["population"]
+            older = people[:, other.age >= census.end].sum(axis=1)
+            census.refuse(
+                older > _FEW_OLDER * people.sum(axis=1),
+                Message(
+                    "the last group is closed at age {end}, but the other census counts older "
+                    "people. Add the older ages",
+                    end=census.end,
+                ),
+            )
 
     def added(census: Grid, column: str) -> Floats:
         return np.add.reduceat(census[column], np.searchsorted(census.age, age), axis=1)

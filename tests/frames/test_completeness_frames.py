@@ -184,6 +184,12 @@ def test_a_census_that_stops_short_of_old_age_is_refused(end):
         cr_mortality.completeness(closed(FIRST, end))
 
 
+def test_a_census_that_lacks_the_others_oldest_people_is_refused():
+    for first, second in ((FIRST, closed(SECOND, 85)), (closed(FIRST, 85), SECOND)):
+        with pytest.raises(InputError, match="closed at age 85, but the other census counts older"):
+            estimated(first, second=second, years=10)
+
+
 def test_a_closed_group_at_an_old_age_is_taken_as_open_under_a_notice():
     found, notices = estimated(FIRST, second=closed(SECOND, 90), years=10)
     assert found.equals(estimated(FIRST, second=SECOND, years=10)[0])
