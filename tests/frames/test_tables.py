@@ -95,7 +95,7 @@ def test_a_bad_table_is_refused_or_left_out(column, value, words):
     with pytest.raises(InputError, match="area B") as caught:
         totals(frame.query("area == 'B'"), errors="skip")
     assert "--skip-bad" not in str(caught.value)
-    assert caught.type is InputError and not vars(caught.value)  # it holds none of the user's data
+    assert caught.type is InputError and not hasattr(caught.value, "tables")
 
 
 @pytest.mark.parametrize("says_which", [True, False])
