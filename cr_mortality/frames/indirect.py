@@ -1,31 +1,41 @@
 """Mortality from census questions: children who have died, and parents who are alive."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
+import numpy as np
 import pandas as pd
 
-from cr_mortality.errors import InputError, notify
-from cr_mortality.frames import _census_questions
-from cr_mortality.frames._census_questions import Reports, between, one_of
-from cr_mortality.frames._tidy import By, Group
+from cr_mortality.errors import InputError
+from cr_mortality.frames import _census_questions as questions
+from cr_mortality.frames._census_questions import MOTHERS, Births, Orphanhood, between
+from cr_mortality.frames._grid import Grid, Result
+from cr_mortality.frames._tables import By, TableSet
 from cr_mortality.frames.standards import Standard
-from cr_mortality.methods import indirect, orphanhood, splice
-from cr_mortality.methods._arrays import Floats, Ints
+from cr_mortality.i18n import Message, joined
+from cr_mortality.methods import indirect, orphanhood
+from cr_mortality.methods._arrays import Floats
+from cr_mortality.methods._lookup import one_of
+from cr_mortality.methods._rows import Detail, Mask
 from cr_mortality.methods.child_mortality import CHILD_AGES, trussell
 from cr_mortality.methods.coale_demeny import FAMILIES
 from cr_mortality.methods.indirect import ADULT_METHODS, CHILD_METHODS, PARENTS
-from cr_mortality.methods.orphanhood import Survivorship
+from cr_mortality.methods.orphanhood import PARENT_WORDS, PLAUSIBLE_AGES, Survivorship
+from cr_mortality.methods.splice import AnyStandard, implied_45q15
 
-_X = pd.Series(CHILD_AGES, index=range(15, 65, 5))  # the age x that each group of mothers tells of
 _ROUND_AGES = {"male": 32.0, "female": 26.0}  # the middle of those that Brass and Hill tabulate
 _HOW = {
-    "male": "For fathers_age, average the fathers' ages over one year's registered births. "
-    "Without those, take the mothers' mean age at the birth of their children and add the years "
-    "by which husbands are older than wives on average, from marriage records or the census",
-    "female": "For mothers_age, average the mothers' ages over one year's births: the sum of "
-    "births times the midpoint of each age group, divided by all births, less 0.5 if the ages are "
-    "those at the census and the births those of the year before it",
+    "male": Message(
+        "For fathers_age, average the fathers' ages over one year's registered births. "
+        "Without those, take the mothers' mean age at the birth of their children and add the "
+        "years by which husbands are older than wives on average, from marriage records or the "
+        "census"
+    ),
+    "female": Message(
+        "For mothers_age, average the mothers' ages over one year's births: the sum of "
+        "births times the midpoint of each age group, divided by all births, less 0.5 if the ages "
+        "are those at the census and the births those of the year before it"
+    ),
 }
 
 
@@ -37,86 +47,146 @@ def child_mortality(
     family: str = "west",
     fertility_age: float | None = None,
     census_date: float | None = None,
+    errors: str = "raise",
 ) -> pd.DataFrame:
     """Estimate the probability of dying in childhood, from the children that women have lost.
 
-    `frame` has the mothers' `age` (single years or five-year groups, from 15 to at least 29), all
-    `women`, their children ever `born`, and those `surviving` or `dead`. A column `sex` is the
-    children's: each sex's rows repeat all the women, and the result has male, female and total,
-    all with the multipliers of the total.
+    The proportion dead, times a multiplier, is the probability of dying by some exact age. The
+    multipliers are Trussell's (UN Manual X, tables 47 and 48), Brass's (UN Manual IV, table V-1)
+    or Sullivan's.
 
-    `method` is trussell, brass or sullivan, or a list of them. `family` is the Coale-Demeny age
-    pattern. Brass's multipliers from age 30 use `fertility_age`, the mean age of the fertility
-    schedule, if it is given. The result has the keys and, for each group of mothers:
+    Parameters
+    ----------
+    frame : DataFrame
+        The mothers' `age` (single years or five-year groups, from 15 to at least 29), all `women`,
+        their children ever `born`, and those `surviving` or `dead`. A column `sex` is the
+        children's: each sex's rows repeat all the women, and the result has male, female and
+        total, all with the multipliers of the total.
+    method : {"trussell", "brass", "sullivan"}, or a list of them
+    by : str or list of str, optional
+        Columns that tell places apart, besides those that are found.
+    family : {"west", "north", "east", "south"}
+        The Coale-Demeny age pattern.
+    fertility_age : float, optional
+        The mean age of the fertility schedule, for Brass's multipliers from age 30.
+    census_date : float, optional
+        A decimal year, such as 2011.4.
+    errors : {"raise", "skip"}
+        With skip, a place that cannot be estimated is left out, with a notice.
 
-    method, mother_age  The group's first age. The estimate from 15-19 is seldom reliable.
-    x, qx               The probability of dying between birth and exact age x.
-    multiplier          qx over the proportion of children dead.
-    q5                  The probability of dying by age 5 that qx implies in `family`.
-    years_before        When it applied, by Trussell's regression, if mortality changed steadily.
-    reference_date      The same as a decimal year, if `census_date` is given.
+    Returns
+    -------
+    DataFrame
+        The keys and, for each group of mothers:
+
+        method, mother_age
+            The group's first age. The estimate from 15-19 is seldom reliable.
+        x, qx
+            The probability of dying between birth and exact age x.
+        multiplier
+            qx over the proportion of children dead.
+        q5
+            The probability of dying by age 5 that qx implies in `family`.
+        years_before
+            When it applied, by Trussell's regression, if mortality changed steadily.
+        reference_date
+            The same as a decimal year, if `census_date` is given.
+
+    Examples
+    --------
+    >>> children = pd.read_csv("data-raw/examples/children.csv")
+    >>> child_mortality(children)[["x", "qx", "q5", "years_before"]].head(3).round(3)
+       x     qx     q5  years_before
+    0  1  0.045  0.058         0.768
+    1  2  0.080  0.093         1.899
+    2  3  0.086  0.093         3.717
     """
     methods = list(dict.fromkeys(method)) if isinstance(method, list | tuple) else [method]
     for name in methods or [None]:
         one_of("method", name, CHILD_METHODS)
     one_of("family", family, FAMILIES)
     between("fertility_age", fertility_age, 18, 38)
-    data = Reports(frame, "child_mortality", _census_questions.CHILDREN, by)
-    _check_date(data, census_date)
+    places = questions.places_in(frame, "child_mortality", questions.CHILDREN, by, errors)
+    check_census_date(places, census_date)
 
-    def estimate(place: Group) -> pd.DataFrame:
-        births = _census_questions.births(place.rows)
-        P1, P2, P3 = births["P"].loc[[15, 20, 25]]
-        parts = []
-        for sex, D in _proportions_dead(place.rows, births).items():
-            for name in map(str, methods):
-                k = pd.Series(indirect.multipliers(name, P1 / P2, P2 / P3, family, fertility_age))
-                parts.append(_probabilities(name, k, D, sex, family))
-        rows = pd.concat(parts, ignore_index=True)
-        rows["years_before"] = _child_dates(rows["mother_age"], P1 / P2, P2 / P3, family)
-        return rows if "sex" in place.rows else rows.drop(columns="sex")
+    def estimate(grid: Grid) -> list[Result]:
+        births = questions.births_in(grid)
+        return list(_child_rows(grid, births, list(map(str, methods)), family, fertility_age))
 
-    return _dated(data, data.apply(estimate), census_date)
+    result = places.stack(places.map(estimate), keys=["sex"])
+    if not questions.has_sexes(places):
+        del result["sex"]
+        result.attrs["keys"] = list(places.keys)
+    return dated(places, result, census_date)
 
 
-def _proportions_dead(rows: pd.DataFrame, births: pd.DataFrame) -> dict[str, pd.Series]:
-    found = {"total": births["D"]}
-    rows = _census_questions.children_counted(rows)
-    if {"male", "female"} <= set(rows.get("sex", [])):
-        for sex in ("male", "female"):
-            own = rows[rows["sex"] == sex]
-            sums = own.groupby(own["age"] // 5 * 5)[["born", "surviving"]].sum()
-            found[sex] = (1 - sums["surviving"] / sums["born"]).reindex(births.index)
-    return found
+def _child_rows(
+    grid: Grid, births: Births, methods: list[str], family: str, fertility_age: float | None
+) -> Iterator[Result]:
+    ratios, reported = births.parity_ratios, ~np.isnan(births.born)
+    k = {
+        method: _by_mothers_age(indirect.multipliers(method, *ratios, family, fertility_age))
+        for method in methods
+    }
+    T = _by_mothers_age(dict(zip(MOTHERS, trussell(*ratios, family).years_before.T, strict=False)))
+    for sex, D in births.D.items():
+        for method, multiplier in k.items():
+            qx = multiplier * D
+            possible = reported & (qx >= 0) & (qx < 1) & (multiplier > 0)
+            qx = np.where(possible, qx, np.nan)
+            _point_out_children(grid, method, qx, reported & ~np.isnan(multiplier), T)
+            pairs = zip(qx.T, CHILD_AGES, strict=True)
+            columns = {
+                "sex": sex,
+                "method": method,
+                "mother_age": MOTHERS,
+                "x": CHILD_AGES,
+                "qx": qx,
+                "multiplier": multiplier,
+                "q5": np.transpose([indirect.equivalent_q5(q, x, sex, family) for q, x in pairs]),
+                "years_before": np.where(T > 0, T, np.nan),
+            }
+            yield grid.result(columns, where=possible)
 
 
-def _probabilities(method: str, k: pd.Series, D: pd.Series, sex: str, family: str) -> pd.DataFrame:
-    ages = k.index.intersection(D.index)
-    rows = pd.DataFrame({"x": _X[ages], "qx": k[ages] * D[ages], "multiplier": k[ages]})
-    possible = rows["qx"].between(0, 1, inclusive="left") & (rows["multiplier"] > 0)
-    for age in ages[~possible]:
-        notify(f"{method} gives no probability for mothers aged {age}-{age + 4}: left out")
-    rows = rows[possible]
-    if (rows["qx"] == 0).any():
-        notify("some groups of mothers report no dead child: their qx of 0 rests on too few births")
-    pairs = zip(rows["qx"], rows["x"], strict=True)
-    rows = rows.assign(q5=[indirect.equivalent_q5(qx, x, sex, family) for qx, x in pairs])
-    rows = rows.rename_axis("mother_age").reset_index()
-    rows.insert(0, "method", method)
-    rows.insert(0, "sex", sex)
-    return rows
+def _by_mothers_age(values: dict[int, Floats]) -> Floats:
+    """Return places by `MOTHERS`, with NaN for the groups that `values` lacks."""
+    return np.transpose(np.broadcast_arrays(*(values.get(age, np.nan) for age in MOTHERS.tolist())))
 
 
-def _child_dates(mother_age: pd.Series, p1_p2: float, p2_p3: float, family: str) -> pd.Series:
-    T = pd.Series(trussell(p1_p2, p2_p3, family).years_before, index=range(15, 50, 5))
-    for age in T.index[(T <= 0) & T.index.isin(mother_age)]:
-        notify(
-            f"Trussell's regression dates mothers aged {age}-{age + 4} after the census: the "
-            "parities are unusual, so their date is left out"
-        )
-    if (mother_age >= 50).any():
-        notify("the estimates from mothers aged 50 and over have no date, and are seldom reliable")
-    return mother_age.map(T[T > 0])
+def _point_out_children(grid: Grid, method: str, qx: Floats, expected: Mask, T: Floats) -> None:
+    found = ~np.isnan(qx)
+
+    def groups(marked: Mask) -> Detail:
+        return lambda row: joined(f"{age}-{age + 4}" for age in MOTHERS[marked[row]])
+
+    grid.notify(
+        lacking := expected & ~found,
+        Message(
+            "{method} gives no probability for some groups of mothers: left out", method=method
+        ),
+        groups(lacking),
+    )
+    grid.notify(
+        qx == 0,
+        Message(
+            "some groups of mothers report no dead child: their qx of 0 rests on too few births"
+        ),
+    )
+    grid.notify(
+        future := found & (T <= 0),
+        Message(
+            "Trussell's regression dates some groups of mothers after the census: the parities are "
+            "unusual, so their date is left out"
+        ),
+        groups(future),
+    )
+    grid.notify(
+        found & (MOTHERS >= 50),
+        Message(
+            "the estimates from mothers aged 50 and over have no date, and are seldom reliable"
+        ),
+    )
 
 
 def adult_mortality(
@@ -129,120 +199,195 @@ def adult_mortality(
     standard: str | pd.DataFrame = "west",
     oldest: int = 59,
     census_date: float | None = None,
+    errors: str = "raise",
 ) -> pd.DataFrame:
     """Estimate the survival of adults, from the proportions of people whose parents are alive.
 
-    `frame` has the respondents' `age` (single years or five-year groups, used from 5 to `oldest`),
-    the `total` who answered, and `father_alive`, `mother_alive` or both (or `father_dead`,
-    `mother_dead`). A column `sex` is the respondents', and the sexes are added up.
+    Parameters
+    ----------
+    frame : DataFrame
+        The respondents' `age` (single years or five-year groups), the `total` who answered, and
+        `father_alive`, `mother_alive` or both (or `father_dead`, `mother_dead`). A column `sex` is
+        the respondents', and the sexes are added up.
+    method : {"timaeus", "brass-hill"}
+        Timæus's (1992) regressions, or Brass and Hill's (1973) weights.
+    by : str or list of str, optional
+        Columns that tell places apart, besides those that are found.
+    fathers_age, mothers_age : float, optional
+        The parents' mean ages at the birth of their children, in years. Without one a round figure
+        is assumed, with a notice.
+    standard : str or DataFrame
+        Serves only for `q15_60`. A Coale-Demeny family, taken at the level of the ratios,
+        "brass-general", or a frame with `age` and `lx`.
+    oldest : int
+        Respondents are used from age 5 to this one: 14, 19, 24 and so on up to 64.
+    census_date : float, optional
+        A decimal year, such as 2011.4.
+    errors : {"raise", "skip"}
+        With skip, a place that cannot be estimated is left out, with a notice.
 
-    `method` is timaeus or brass-hill. `fathers_age` and `mothers_age` are the parents' mean ages
-    at the birth of their children; without one a round figure is assumed, with a notice.
-    `standard` serves only for `q15_60`. It is a Coale-Demeny family, taken at the level of the
-    ratios, "brass-general", or a frame with `age` and `lx`. The result has the keys and:
+    Returns
+    -------
+    DataFrame
+        The keys and:
 
-    sex, parent         Whose mortality it is: male and father, or female and mother.
-    N                   The age that divides the two groups of respondents behind the estimate.
-    base_age, x, ratio  The probability of surviving from base_age to x.
-    q15_60              The probability of dying between 15 and 60 that the ratio implies.
-    years_before        When it applied, if mortality changed steadily (Brass and Bamgboye).
-    reference_date      The same as a decimal year, if `census_date` is given.
+        sex, parent
+            Whose mortality it is: male and father, or female and mother.
+        N
+            The age that divides the two groups of respondents behind the estimate.
+        base_age, x, ratio
+            The probability of surviving from base_age to x.
+        q15_60
+            The probability of dying between 15 and 60 that the ratio implies.
+        years_before
+            When it applied, if mortality changed steadily (Brass and Bamgboye).
+        reference_date
+            The same as a decimal year, if `census_date` is given.
 
+    Notes
+    -----
     By timaeus, fathers have two rows with x = 50, so tell rows apart by N. They are two estimates
     of l(50) / l(35), for different dates: the published coefficients for N = 10 come close to
     survival to 50, and are 0.04 too low for survival to 45. That row is the less reliable of the
     two; `cr_mortality.methods.orphanhood.timaeus` gives the evidence.
+
+    Examples
+    --------
+    >>> answers = pd.read_csv("data-raw/examples/orphanhood.csv")
+    >>> adult_mortality(answers, fathers_age=33)[["N", "x", "ratio", "q15_60"]].head(3).round(3)
+        N   x  ratio  q15_60
+    0  10  50  0.942   0.189
+    1  15  50  0.947   0.174
+    2  20  55  0.888   0.211
     """
     one_of("method", method, ADULT_METHODS)
-    data = Reports(frame, "adult_mortality", _census_questions.ORPHANHOOD, by)
-    _check_date(data, census_date)
+    places = questions.places_in(frame, "adult_mortality", questions.ORPHANHOOD, by, errors)
+    check_census_date(places, census_date)
     standards, ages = Standard(standard), ParentsAges(fathers_age, mothers_age, oldest)
 
-    def estimate(place: Group) -> pd.DataFrame:
-        parts, failures = [], {}
-        for sex, counts in _census_questions.living_parents(place.rows).items():
-            S = ages.respondents(counts)["S"]
-            reports = (S.index.to_numpy(), S.to_numpy(), ages.mean(sex), PARENTS[sex])
+    def estimate(grid: Grid) -> list[Result]:
+        results, failures, estimated = [], [], np.full(len(grid), False)
+        for reports in questions.orphanhood_in(grid, oldest):
+            sex, mean_age = reports.sex, ages.mean(reports)
             try:
-                adults = ADULT_METHODS[method](*reports)
-            except InputError as error:
-                failures[PARENTS[sex]] = error
+                adults = ADULT_METHODS[method](reports.age, reports.S, mean_age, PARENTS[sex])
+            except InputError as error:  # the ages do not suit the method, in all these places
+                failures.append((reports, error.message))
                 continue
-            at_its_level = partial(indirect.standard_through_ratios, sex=sex, adults=adults)
-            lx = standards.survivors(sex, place.keys, at_its_level)
-            parts.append(_adult_rows(sex, adults, lx, _adult_dates(*reports)))
-        for parent, failure in failures.items():
-            if not parts:
-                raise failure
-            notify(f"the {parent}s are left out: {failure}")
-        return pd.concat(parts)
+            estimated[reports.rows] = True
+            for rows, keys in standards.shared_by(reports.places):
+                some, theirs = reports.select(rows), adults._replace(ratio=adults.ratio[rows])
+                at_their_level = partial(indirect.standard_through_ratios, sex=sex, adults=theirs)
+                with some.places.naming():
+                    lx = standards.survivors(sex, keys, at_their_level)
+                results.append(adult_rows(some, mean_age, theirs, lx))
+        for reports, cause in failures:
+            reports.places.refuse(~estimated[reports.rows], cause)
+            leave_out_parents(reports, cause)
+        return results
 
-    return _dated(data, data.apply(estimate), census_date)
-
-
-def _adult_dates(age: Ints, S: Floats, mean_age: float, parent: str) -> pd.Series:
-    """Return the years before the census, by N, as far as the formula goes."""
-    try:
-        N = orphanhood.timaeus(age, S, mean_age, parent).n
-    except InputError:  # every respondent is too old for it
-        return pd.Series(dtype=float)
-    T = orphanhood.years_before(age, S, mean_age, parent)
-    return pd.Series(T, index=N[: len(T)])
+    return dated(places, places.stack(places.map(estimate), keys=["sex"]), census_date)
 
 
-def _adult_rows(sex: str, adults: Survivorship, lx: pd.Series, T: pd.Series) -> pd.DataFrame:
-    rows = pd.DataFrame({"sex": sex, "parent": PARENTS[sex], "N": adults.n})
-    rows = rows.assign(base_age=adults.base, x=adults.age, ratio=adults.ratio)
-    rows["q15_60"] = rows["N"].map(splice.adult_mortality(adults, lx))
-    rows["years_before"] = rows["N"].map(T)
-    if len(undated := rows.loc[rows["years_before"].isna(), "N"]):
-        notify(
-            f"the {PARENTS[sex]}s' estimates from N = {undated.min()} on have no date: the dating "
-            "formula fails where few parents survive, or they are very old"
+def leave_out_parents(reports: Orphanhood, cause: Message) -> None:
+    """Give notice that one sex of parent has no estimates."""
+    parents = PARENT_WORDS[PARENTS[reports.sex]]
+    message = Message("{parents} are left out: {cause}", parents=parents, cause=cause)
+    reports.places.notify(True, message)
+
+
+def adult_rows(
+    reports: Orphanhood, mean_age: float, adults: Survivorship, standard: AnyStandard
+) -> Result:
+    """Return the rows of `adult_mortality` for the survival `adults` that `reports` gave."""
+    places, parent = reports.places, PARENTS[reports.sex]
+    q15_60 = implied_45q15(adults, standard)
+    places.notify(
+        lacking := np.isnan(q15_60),
+        Message(
+            "no level of the standard gives some of the survivorship ratios of {parents}: their "
+            "q15_60 is left out",
+            parents=PARENT_WORDS[parent],
+        ),
+        lambda row: joined(f"N = {n}" for n in adults.n[lacking[row]]),
+    )
+    T = _adult_dates(reports, mean_age, adults)
+    for rows, part in places.split(undated := np.isnan(T)):
+        part.notify(
+            undated[rows],
+            Message(
+                "the estimates for {parents} from N = {n} on have no date: the dating formula "
+                "fails where few parents survive, or they are very old",
+                parents=PARENT_WORDS[parent],
+                n=adults.n[undated[rows[0]].argmax()],
+            ),
         )
-    return rows
+    columns = {"sex": reports.sex, "parent": parent, "N": adults.n, "base_age": adults.base}
+    return places.result(
+        columns | {"x": adults.age, "ratio": adults.ratio, "q15_60": q15_60, "years_before": T}
+    )
+
+
+def _adult_dates(reports: Orphanhood, mean_age: float, adults: Survivorship) -> Floats:
+    """Return the years before the census of each ratio, with NaN where the formula fails."""
+    T = np.full(adults.ratio.shape, np.nan)
+    given = (reports.age, reports.S, mean_age, PARENTS[reports.sex])
+    try:
+        N = orphanhood.timaeus(*given).n
+    except InputError:  # every respondent is too old for it
+        return T
+    T[:, np.isin(adults.n, N)] = orphanhood.years_before(*given)[:, np.isin(N, adults.n)]
+    return T
 
 
 class ParentsAges:
-    """The parents' mean ages at the births, and the `oldest` respondents whose reports are used."""
+    """The parents' mean ages at the births, checked along with the `oldest` respondents' age."""
 
     def __init__(self, fathers_age: float | None, mothers_age: float | None, oldest: int) -> None:
-        between("fathers_age", fathers_age, 22, 48)
-        between("mothers_age", mothers_age, 18, 38)
+        between("fathers_age", fathers_age, *PLAUSIBLE_AGES["father"])
+        between("mothers_age", mothers_age, *PLAUSIBLE_AGES["mother"])
         one_of("oldest", oldest, range(14, 65, 5))
-        self._given, self._oldest = {"male": fathers_age, "female": mothers_age}, oldest
+        self._given = {"male": fathers_age, "female": mothers_age}
 
-    def mean(self, sex: str) -> float:
-        """Return the mean age of the parents of one sex, or a round figure with a notice."""
+    def mean(self, reports: Orphanhood) -> float:
+        """Return the mean age of the parents in `reports`, or a round figure with a notice."""
+        sex = reports.sex
         if (given := self._given[sex]) is not None:
             return given
         name = f"{PARENTS[sex]}s_age"
-        notify(
-            f"{name} is not set, so {_ROUND_AGES[sex]:g} years is ASSUMED, the middle of Brass and "
-            "Hill's table. Each year of error moves e0 by about half a year or more: set it "
-            f"(-p {name} YEARS) before you quote the result. {_HOW[sex]}"
+        message = Message(
+            "{name} is not set, so {age:g} years is ASSUMED, the middle of Brass and Hill's table. "
+            "Each year of error moves e0 by about half a year or more: set it (-p {name} YEARS) "
+            "before you quote the result. {how}",
+            name=name,
+            age=_ROUND_AGES[sex],
+            how=_HOW[sex],
         )
+        reports.places.notify(True, message)
         return _ROUND_AGES[sex]
 
-    def respondents(self, counts: pd.DataFrame) -> pd.DataFrame:
-        """Return the rows of `counts`, which is indexed by age, that are young enough."""
-        if self._oldest < (first := counts.index[0]):
-            raise InputError(f"oldest leaves no respondents: the youngest are {first}")
-        return counts.loc[: self._oldest]
 
-
-def _check_date(data: Reports, census_date: float | None) -> None:
+def check_census_date(places: TableSet, census_date: float | None) -> None:
+    """Refuse a date that is no year, or that would have to serve several censuses."""
     between("census_date", census_date, 1800, 2200)
-    if census_date is not None and "year" in data.keys and data.frame["year"].nunique() > 1:
-        raise data.error(
-            "census_date is the date of one census, and there are several years. Choose one year, "
-            "or leave census_date out and read years_before"
+    if census_date is not None and "year" in places.keys and places.labels["year"].nunique() > 1:
+        raise places.error(
+            Message(
+                "census_date is the date of one census, and there are several years. Choose one "
+                "year, or leave census_date out and read years_before"
+            )
         )
 
 
-def _dated(data: Reports, result: pd.DataFrame, census_date: float | None) -> pd.DataFrame:
+def dated(places: TableSet, result: pd.DataFrame, census_date: float | None) -> pd.DataFrame:
+    """Add `reference_date` to a `result` with `years_before`, if there is a `census_date`."""
     if census_date is None:
         return result
     if "reference_date" in result:
-        raise data.error("the results have a column 'reference_date' of their own. Rename yours")
+        raise places.error(
+            Message(
+                "the results have a column {name!r} of their own. Rename yours",
+                name="reference_date",
+            )
+        )
     return result.assign(reference_date=census_date - result["years_before"])

@@ -1,34 +1,60 @@
 """Life tables that join the reports on children to those on parents, for every place."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 
-from cr_mortality.errors import InputError, notify
-from cr_mortality.frames import _census_questions
-from cr_mortality.frames._census_questions import Reports
-from cr_mortality.frames._tidy import Group
-from cr_mortality.frames.indirect import ParentsAges
-from cr_mortality.frames.indirect_errors import (
+from cr_mortality.errors import InputError
+from cr_mortality.frames import _census_questions as questions
+from cr_mortality.frames._census_questions import MOTHERS, Orphanhood
+from cr_mortality.frames._grid import Grid, Result
+from cr_mortality.frames._notices import merged_notices
+from cr_mortality.frames._optional import by_bisection
+from cr_mortality.frames._tables import TableSet
+from cr_mortality.frames.indirect import (
+    ParentsAges,
+    adult_rows,
+    check_census_date,
+    dated,
+    leave_out_parents,
+)
+from cr_mortality.frames.indirect_bootstrap import (
+    SOURCES,
     Bootstrap,
     e0_of_draws,
-    errors_by_source,
     interval,
-    other_choices,
+    without_notices,
 )
-from cr_mortality.frames.standards import Standard
+from cr_mortality.frames.standards import NAMES, Standard
+from cr_mortality.i18n import Message
 from cr_mortality.methods import indirect
-from cr_mortality.methods._arrays import Floats
+from cr_mortality.methods._arrays import Floats, Ints
+from cr_mortality.methods._lookup import SEX_WORDS, one_of
+from cr_mortality.methods._rows import notify_rows
 from cr_mortality.methods.indirect import CHILD_METHODS, LAST_AGE, Chain
-from cr_mortality.methods.splice import standard_survivors
+from cr_mortality.methods.life_table import COLUMNS, RADIX, LifeTable
 
 _USUAL_SLOPES = (0.7, 1.4)
+_YEAR_MORE = {
+    "male": Message("fathers_age one year more"),
+    "female": Message("mothers_age one year more"),
+}
 
 
 @dataclass(frozen=True, eq=False)
 class Choices:
-    """The parameters of the template `indirect` that choose a method. `Chain` explains most."""
+    """The parameters of the template `indirect` that choose a method. `Chain` explains most.
+
+    Examples
+    --------
+    >>> Choices(child_method="trussell", adult_method="timaeus", fathers_age=33).standard
+    'west'
+    """
 
     child_method: str = "brass"
     adult_method: str = "brass-hill"
@@ -43,205 +69,405 @@ class Choices:
     open_age: int = 85
     draws: int = 2000
     seed: int = 1968
+    errors: str = "raise"
 
 
-@dataclass
-class _Place:
-    """One population's results. The dictionaries of chains and draws are by sex."""
+class _Fit(NamedTuple):
+    """One sex's fit in the places that share their age groups and their standard."""
 
-    group: Group
-    births: pd.DataFrame
-    q2: dict[str, float]  # by method
-    q2_draws: Floats
-    chains: dict[str, Chain] = field(default_factory=dict)
-    S_draws: dict[str, Floats] = field(default_factory=dict)
-    e0_draws: dict[str, Floats] = field(default_factory=dict)
+    reports: Orphanhood
+    chain: Chain
+    table: LifeTable
 
 
 class IndirectTables:
     """The q(2) of every place in `children` and, with `orphanhood`, its life tables.
 
-    The frames are those of `child_mortality` and `adult_mortality`, with the same places. Each
-    place gets the results that it would get alone. Every method returns a tidy frame.
+    Each place gets the results that it would get alone. Every method returns a tidy frame.
+
+    Parameters
+    ----------
+    children : DataFrame
+        As for `child_mortality`.
+    orphanhood : DataFrame or None
+        As for `adult_mortality`, with the same places.
+    choices : Choices
+
+    Examples
+    --------
+    >>> children = pd.read_csv("data-raw/examples/children.csv")
+    >>> orphanhood = pd.read_csv("data-raw/examples/orphanhood.csv")
+    >>> tables = IndirectTables(children, orphanhood, Choices(fathers_age=33, draws=100))
+    >>> tables.lines().round(2)
+        sex  alpha  beta    l2  mean_age     e0
+    0  male  -0.15  0.87  0.91      33.0  62.25
     """
 
     def __init__(
         self, children: pd.DataFrame, orphanhood: pd.DataFrame | None, choices: Choices
     ) -> None:
-        self._choices = choices
-        self._data = Reports(children, "child mortality", _census_questions.CHILDREN, None)
+        one_of("child_method", choices.child_method, CHILD_METHODS)
+        self._choices, self._has_parents = choices, orphanhood is not None
         reach = LAST_AGE if choices.closure == "fitted" else choices.open_age
         self._standard = Standard(choices.standard, reach)
         self._ages = ParentsAges(choices.fathers_age, choices.mothers_age, choices.oldest)
-        parents = None
-        if orphanhood is not None:
-            parents = Reports(orphanhood, "adult mortality", _census_questions.ORPHANHOOD, None)
-        answers = {} if parents is None else _paired(self._data, parents)
-        self._places = []
-        for group in self._data:
-            bootstrap = Bootstrap(choices.draws, choices.seed)
-            with self._data.within(group):
-                place = self._children(group, bootstrap)
-                if parents is not None:
-                    self._check_q2(place.q2[choices.child_method])
-            if parents is not None:
-                with parents.within(group):
-                    for sex, counts in _census_questions.living_parents(
-                        answers[group.name].rows
-                    ).items():
-                        self._fit(place, sex, self._ages.respondents(counts), bootstrap)
-            self._places.append(place)
-        self._data.notify()
-        if parents is not None:
-            parents.notify()
-        self._fitted = self._data if parents is None else parents  # names later notices
-
-    def _children(self, group: Group, bootstrap: Bootstrap) -> _Place:
-        method, family = self._choices.child_method, self._choices.family
-        births = _census_questions.births(group.rows)
-        P1, P2, P3 = births["P"].loc[[15, 20, 25]]
-        q2 = {
-            name: indirect.multipliers(name, P1 / P2, P2 / P3, family)[20] * births["D"][20]
-            for name in CHILD_METHODS
-        }
-        q2 = {name: value for name, value in q2.items() if 0 <= value < 1}
-        if method not in q2:
-            raise InputError(f"child_method {method} gives no q(2) for these data")
-        return _Place(group, births, q2, bootstrap.q2(births, method, family))
-
-    def _check_q2(self, q2: float) -> None:
-        if q2 == 0:
-            raise InputError(
-                "children, ages 20-24: no child has died, and a survival of 1 has no logit. Pool "
-                "more areas, or leave out orphanhood to get child mortality alone"
-            )
-        levels = indirect.model_survivors(self._choices.family, "total")[2]
-        if not levels.min() <= 1 - q2 <= levels.max():
-            notify("l2 lies outside the Coale-Demeny levels: the sexes are split as at the nearest")
-
-    def _fit(self, place: _Place, sex: str, counts: pd.DataFrame, bootstrap: Bootstrap) -> None:
-        choices, q2 = self._choices, place.q2[self._choices.child_method]
-        l2 = indirect.l2_of_sex(1 - q2, sex, choices.family)
-        chain = place.chains[sex] = Chain(
-            sex=sex,
-            q2=q2,
-            age=counts.index.to_numpy(),
-            S=counts["S"].to_numpy(),
-            mean_age=self._ages.mean(sex),
-            standard=self._standard.through_l2(l2, sex, place.group.keys),
-            adult_method=choices.adult_method,
-            family=choices.family,
-            rounds=choices.rounds,
-            a0=choices.a0,
-            closure=choices.closure,
-            open_age=choices.open_age,
+        self._children = questions.places_in(
+            children, "child_mortality", questions.CHILDREN, None, choices.errors
         )
-        if not _USUAL_SLOPES[0] <= chain.line().beta <= _USUAL_SLOPES[1]:
-            notify(
-                f"the {sex} β is far from 1: the child and adult reports disagree, or the standard "
-                "suits neither"
-            )
-        place.S_draws[sex] = bootstrap.proportions(counts)
-        try:
-            place.e0_draws[sex] = e0_of_draws(chain, q2=place.q2_draws, S=place.S_draws[sex])
-        except InputError as reason:
-            notify(f"there is no {sex} interval, because some draws give no life table ({reason})")
+        # The reports on children have a row for each of their places, by its number.
+        size = len(self._children)
+        self._births = defaultdict[str, Floats](lambda: np.full((size, MOTHERS.size), np.nan))
+        self._q2 = {method: np.full(size, np.nan) for method in CHILD_METHODS}
+        self._children.map(self._read_children)
 
-    def _each(self, result: Callable[[_Place, Chain], pd.DataFrame]) -> pd.DataFrame:
-        parts = []
-        for place in self._places:
-            with self._fitted.within(place.group):
-                for sex, chain in place.chains.items():
-                    rows = result(place, chain).assign(sex=sex)
-                    parts.append((place.group, rows[["sex", *rows.columns.drop("sex")]]))
-        self._fitted.notify()
-        return self._data.stack(parts)
+        # The fits are made, and named in notices, as places of the orphanhood.
+        self._places, self._child_of = self._children, np.arange(size)
+        self._fits: list[_Fit] = []
+        if orphanhood is not None:
+            self._places = questions.places_in(
+                orphanhood, "adult_mortality", questions.ORPHANHOOD, None, choices.errors
+            )
+            self._child_of = _matched(self._children, self._places)
+            self._fits = [fit for fits in self._places.map(self._fit) for fit in fits]
+        self._fits_of: dict[int, list[tuple[_Fit, int]]] = defaultdict(list)
+        for fit in self._fits:
+            for row, place in enumerate(fit.reports.places.index):
+                self._fits_of[place].append((fit, row))
+        self._intervals = self._stack(self._places.map(self._bootstrap, block=1))
+
+    def _read_children(self, grid: Grid) -> None:
+        births, chosen = questions.births_in(grid), self._choices.child_method
+        for name, values in births.columns().items():
+            self._births[name][grid.index] = values
+        for method in CHILD_METHODS:
+            k = indirect.multipliers(method, *births.parity_ratios, self._choices.family)[20]
+            q2 = k * births.D["total"][:, 1]
+            self._q2[method][grid.index] = np.where((q2 >= 0) & (q2 < 1), q2, np.nan)
+        q2 = self._q2[chosen][grid.index]
+        grid.refuse(
+            np.isnan(q2),
+            Message("child_method {method} gives no q(2) for these data", method=chosen),
+        )
+        if self._has_parents:
+            grid.refuse(
+                q2 == 0,
+                Message(
+                    "children, ages 20-24: no child has died, and a survival of 1 has no logit. "
+                    "Pool more areas, or leave out orphanhood to get child mortality alone"
+                ),
+            )
+            levels = indirect.model_survivors(self._choices.family, "total")[2]
+            grid.notify(
+                (1 - q2 < levels.min()) | (1 - q2 > levels.max()),
+                Message(
+                    "l2 lies outside the Coale-Demeny levels: the sexes are split as at the nearest"
+                ),
+            )
+
+    def _fit(self, grid: Grid) -> list[_Fit]:
+        return [
+            self._fit_one_sex(reports.select(rows), keys)
+            for reports in questions.orphanhood_in(grid, self._choices.oldest)
+            for rows, keys in self._standard.shared_by(reports.places)
+        ]
+
+    def _fit_one_sex(self, reports: Orphanhood, keys: Mapping[str, Any]) -> _Fit:
+        choices, sex, places = self._choices, reports.sex, reports.places
+        q2 = self._q2[choices.child_method][self._child_of[places.index]]
+        l2 = indirect.l2_of_sex(1 - q2, sex, choices.family)
+        with places.naming():
+            chain = Chain(
+                sex=sex,
+                q2=q2,
+                age=reports.age,
+                S=reports.S,
+                mean_age=self._ages.mean(reports),
+                standard=self._standard.through_l2(l2, sex, keys),
+                adult_method=choices.adult_method,
+                family=choices.family,
+                rounds=choices.rounds,
+                a0=choices.a0,
+                closure=choices.closure,
+                open_age=choices.open_age,
+            )
+            beta, table = chain.line().beta, chain.table()
+        places.notify(
+            (beta < _USUAL_SLOPES[0]) | (beta > _USUAL_SLOPES[1]),
+            Message(
+                "the β for {sex} is far from 1: the child and adult reports disagree, or the "
+                "standard suits neither",
+                sex=SEX_WORDS[sex],
+            ),
+        )
+        return _Fit(reports, chain, table)
+
+    def _draws(self, place: int) -> tuple[Floats, list[tuple[Chain, float, dict[str, Floats]]]]:
+        """Redraw one place. Return q(2), and each sex's chain, its e0 and what was drawn for it."""
+        choices, child = self._choices, self._child_of[place]
+        bootstrap = Bootstrap(choices.draws, choices.seed)
+        births = pd.DataFrame({name: v[child] for name, v in self._births.items()}, MOTHERS)
+        q2, by_sex = bootstrap.q2(births, choices.child_method, choices.family), []
+        for (reports, chain, table), row in self._fits_of[place]:
+            counts = pd.DataFrame({"total": reports.total[row], "S": chain.S[row]})
+            drawn = {"q2": q2, "S": bootstrap.proportions(counts)}
+            by_sex.append((chain.select(row), table.e0[row], drawn))
+        return q2, by_sex
+
+    def _bootstrap(self, grid: Grid) -> Result:
+        """Return one place's intervals, with each source's standard error. No draw is kept."""
+        (place,) = grid.index
+        q2_draws, by_sex = self._draws(place)
+        q2 = self._q2[self._choices.child_method][self._child_of[place]]
+        rows = [interval("q2", "total", q2, q2_draws) | {"q2": np.nan, "S": np.nan}]
+        for chain, e0, drawn in by_sex:
+            try:
+                row = interval("e0", chain.sex, e0, e0_of_draws(chain, **drawn))
+                with without_notices():
+                    alone = {
+                        name: e0_of_draws(chain, **{name: drawn[name]}).std() for name in drawn
+                    }
+                rows.append(row | alone)
+            except InputError as reason:
+                grid.notify(
+                    True,
+                    Message(
+                        "there is no interval for {sex}, because some draws give no life table",
+                        sex=SEX_WORDS[chain.sex],
+                    ),
+                    lambda _, reason=reason: reason.message,  # type: ignore[misc]
+                )
+        return grid.result({name: [row[name] for row in rows] for name in rows[0]})
+
+    def _stack(self, results: Iterable[Result]) -> pd.DataFrame:
+        """Put results behind the keys of the children's frame, in the order of its places."""
+        renumbered = [replace(result, index=self._child_of[result.index]) for result in results]
+        return self._children.stack(renumbered, keys=["sex"])
+
+    def _each(self, columns: Callable[[_Fit], Mapping[str, Any]]) -> pd.DataFrame:
+        with without_notices():  # they were given when the fits were made
+            return self._stack(
+                fit.reports.places.result({"sex": fit.chain.sex, **columns(fit)})
+                for fit in self._fits
+            )
 
     def parities(self) -> pd.DataFrame:
         """Return `mother_age`, the counts, the mean parity `P` and the proportion dead `D`."""
-        return self._data.stack(
-            (place.group, place.births.reset_index(names="mother_age")) for place in self._places
-        )
+
+        def rows(grid: Grid) -> Result:
+            columns = {name: values[grid.index] for name, values in self._births.items()}
+            return grid.result({"mother_age": MOTHERS, **columns}, where=columns["born"] > 0)
+
+        return self._children.stack(self._children.map(rows))
 
     def life_tables(self) -> pd.DataFrame:
         """Return a life table for each sex of parent."""
-        return self._each(lambda _, chain: chain.table().frame())
+        return self._each(lambda fit: {name: getattr(fit.table, name) for name in COLUMNS})
 
     def lines(self) -> pd.DataFrame:
         """Return each fit's `alpha` and `beta`, with its `l2`, `mean_age` and `e0`."""
 
-        def row(_: _Place, chain: Chain) -> pd.DataFrame:
-            alpha, beta, _base = chain.line()
-            fit = {"alpha": alpha, "beta": beta, "l2": chain.l2, "mean_age": chain.mean_age}
-            return pd.DataFrame([fit | {"e0": chain.table().e0}], dtype=float)
+        def line(fit: _Fit) -> dict[str, Any]:
+            alpha, beta, _ = fit.chain.line()
+            values = {"alpha": alpha, "beta": beta, "l2": fit.chain.l2}
+            values |= {"mean_age": float(fit.chain.mean_age), "e0": fit.table.e0}
+            return {name: np.reshape(value, (-1, 1)) for name, value in values.items()}
 
-        return self._each(row)
+        return self._each(line)
 
     def points(self) -> pd.DataFrame:
         """Return `Chain.points` for each fit."""
-        return self._each(lambda _, chain: chain.points())
+
+        def rows(fit: _Fit) -> Result:
+            points = fit.chain.points()
+            columns = {"sex": np.full(len(points), fit.chain.sex)}
+            columns |= {str(name): points[name].to_numpy() for name in points}
+            return Result(fit.reports.places.index, np.bincount(points.index), columns)
+
+        with without_notices():
+            return self._stack(map(rows, self._fits))
 
     def standards(self, *, as_given: bool = False) -> pd.DataFrame:
         """Return each fit's standard, `age` and `lx`, at the life table's ages or at its own."""
 
-        def survivors(_: _Place, chain: Chain) -> pd.DataFrame:
-            ages = chain.standard.index if as_given else indirect.table_ages(chain.open_age)
-            lx = chain.standard if as_given else 100_000 * standard_survivors(chain.standard, ages)
-            return pd.DataFrame({"age": ages, "lx": lx})
+        def survivors(fit: _Fit) -> dict[str, Any]:
+            curves, given = fit.chain.curves, fit.chain.standard
+            if not as_given:
+                return {"age": fit.table.age, "lx": RADIX * curves.at(fit.table.age)}
+            if isinstance(given, pd.Series):
+                return {"age": given.index, "lx": given}
+            return {"age": curves.age, "lx": curves.lx}
 
         return self._each(survivors)
 
     def by_choice(self) -> pd.DataFrame:
         """Return `other_choices` for each fit."""
-        method, standard = self._choices.child_method, self._standard.name
-        return self._each(lambda place, chain: other_choices(chain, place.q2, method, standard))
+
+        def rows(fit: _Fit) -> Result:
+            places, method = fit.reports.places, self._choices.child_method
+            q2 = {name: values[self._child_of[places.index]] for name, values in self._q2.items()}
+            with places.naming():
+                columns = _by_choice(fit.chain, q2, method, self._standard.name)
+            return places.result(columns, where=~np.isnan(columns["e0"]))
+
+        with merged_notices():
+            return self._stack(map(rows, self._fits))
+
+    def adult_mortality(self, census_date: float | None = None) -> pd.DataFrame:
+        """Return `adult_mortality` by Timæus's regression, on each fit's standard."""
+        check_census_date(self._places, census_date)
+        results = []
+        with merged_notices():
+            for reports, chain, _ in self._fits:
+                try:
+                    adults = replace(chain, adult_method="timaeus").adults()
+                    results.append(adult_rows(reports, chain.mean_age, adults, chain.curves))
+                except InputError as error:
+                    leave_out_parents(reports, error.message)
+        result = self._stack(results)
+        return dated(self._places, result, census_date) if results else result
 
     def first_draws(self) -> pd.DataFrame:
-        """Return `sex` and `e0` for every bootstrap draw of the first place."""
-        rows = [(sex, e0) for sex, draws in self._places[0].e0_draws.items() for e0 in draws]
+        """Return `sex` and `e0` for every bootstrap draw of the first place that has a fit."""
+        first = min(self._places.kept, key=lambda place: self._child_of[place])
+        rows = []
+        with without_notices():
+            for chain, _, drawn in self._draws(first)[1]:
+                with suppress(InputError):
+                    rows += [(chain.sex, e0) for e0 in e0_of_draws(chain, **drawn)]
         return pd.DataFrame(rows, columns=["sex", "e0"])
-
-    def by_source(self) -> pd.DataFrame:
-        """Return `errors_by_source` for each fit that has an interval."""
-
-        def errors(place: _Place, chain: Chain) -> pd.DataFrame:
-            drawn = {"q2": place.q2_draws, "S": place.S_draws[chain.sex]}
-            return errors_by_source(chain, **(drawn if chain.sex in place.e0_draws else {}))
-
-        return self._each(errors)
 
     def intervals(self) -> pd.DataFrame:
         """Return a row of `interval` for q(2), and one for each sex's e0."""
-        parts = []
-        for place in self._places:
-            rows = [interval("q2", "total", place.q2[self._choices.child_method], place.q2_draws)]
-            with self._fitted.within(place.group):
-                for sex, draws in place.e0_draws.items():
-                    rows.append(interval("e0", sex, float(place.chains[sex].table().e0), draws))
-            parts.append((place.group, pd.DataFrame(rows)))
-        self._fitted.notify()
-        return self._data.stack(parts)
+        return self._intervals.drop(columns=["q2", "S"])
+
+    def by_source(self) -> pd.DataFrame:
+        """Return the standard error `se` of each e0, when one `source` alone is redrawn."""
+        rows = self._intervals[self._intervals["measure"] == "e0"]
+        keys = rows[rows.attrs["keys"]]
+        by_source = [keys.assign(source=SOURCES[name], se=rows[name]) for name in ("q2", "S")]
+        return pd.concat(by_source).sort_index(kind="stable", ignore_index=True)
 
 
-def _paired(children: Reports, parents: Reports) -> dict[str, Group]:
-    """Return the orphanhood reports by the name of the children's place that they belong to."""
+def _matched(children: TableSet, parents: TableSet) -> Ints:
+    """Return the number among the `children` of each place of the `parents`."""
+    keys = [key for key in children.keys if key in parents.keys]
+    names = {}
     for one, other in ((children, parents), (parents, children)):
-        for key in one.keys:
-            if key not in other.keys:
-                raise one.error(
-                    f"it has several values of {key}, and {other.source or 'the other table'} has "
-                    f"no such column. Give both the same groups, or keep one {key}. " + _remedy(key)
-                )
-    answers = {Group({k: g.keys[k] for k in children.keys}, g.rows).name: g for g in parents}
-    places = [group.name for group in children]
-    for name in [*places, *answers]:
-        if name not in answers or name not in places:
-            lacking = children if name in answers else parents
-            raise lacking.error(f"there are no rows for {name}. Give both files the same groups")
-    return answers
+        labels = one.labels[keys].to_numpy(dtype=object)
+        names[one] = {tuple(map(str, labels[place])): place for place in one.kept}
+        if len(names[one]) < len(one.kept):
+            raise one.error(_unshared_key(one, other))
+    child_of = np.full(len(parents), -1)
+    for name, place in names[parents].items():
+        child_of[place] = names[children].get(name, -1)
+
+    def alone(other: TableSet) -> Message:
+        return Message(
+            "{other} has no usable rows for it. Give both files the same groups", other=_file(other)
+        )
+
+    children.map(lambda grid: grid.refuse(~np.isin(grid.index, child_of), alone(parents)))
+    parents.map(lambda grid: grid.refuse(child_of[grid.index] < 0, alone(children)))
+    return child_of
 
 
-def _remedy(key: str) -> str:
+def _file(places: TableSet) -> str:
+    return places.source or Message("the other table")
+
+
+def _unshared_key(one: TableSet, other: TableSet) -> Message:
+    own = [key for key in one.keys if key not in other.keys]
+    key = next(key for key in own or one.keys if one.labels[key].nunique(dropna=False) > 1)
+    remedy = Message(
+        """If it is the sex, add -p reading '{{"columns": {{"{key}": "sex"}}}}'""", key=key
+    )
     if key == "year":
-        return """Choose it with -p reading '{"year": "YEAR"}'"""
-    return f"""If it is the sex, add -p reading '{{"columns": {{"{key}": "sex"}}}}'"""
+        remedy = Message("""Choose it with -p reading '{{"year": "YEAR"}}'""")
+    return Message(
+        "it has several values of {key}, and {other} has no such column. Give both the same "
+        "groups, or keep one {key}. {remedy}",
+        key=key,
+        other=_file(other),
+        remedy=remedy,
+    )
+
+
+def other_choices(
+    chain: Chain, q2: Mapping[str, float], child_method: str, standard: str
+) -> pd.DataFrame:
+    """Return how far e0 moves when one choice at a time is another.
+
+    Parameters
+    ----------
+    chain : Chain
+        One population's.
+    q2 : dict
+        Each child method's estimate.
+    child_method, standard : str
+        The names of those that `chain` has.
+
+    Returns
+    -------
+    DataFrame
+        sex, choice, e0 and its change, in years.
+
+    Examples
+    --------
+    >>> standard = Standard("west").through_l2(0.9, "female")
+    >>> chain = Chain("female", 0.1, [5, 10, 15], [0.98, 0.96, 0.93], 27, standard)
+    >>> other_choices(chain, {"brass": 0.1}, "brass", "west").head(3).round(2)
+          sex                     choice     e0  change
+    0  female                   as above  65.32    0.00
+    1  female  mothers_age one year more  65.86    0.54
+    2  female     standard brass-general  64.30   -1.02
+    """
+    columns = _by_choice(chain.select([0]), q2, child_method, standard)
+    rows = pd.DataFrame(columns | {name: columns[name][0] for name in ("e0", "change")})
+    return rows.dropna(ignore_index=True)
+
+
+def _by_choice(
+    chain: Chain, q2: Mapping[str, Any], child_method: str, standard: str
+) -> dict[str, Any]:
+    """Return the columns of `other_choices` for many places, with NaN where a choice fails."""
+    with without_notices():
+        e0 = {"as above": chain.table().e0}
+    for choice, changes in _variants(chain, q2, child_method, standard):
+        e0[choice] = _e0_where_possible(replace(chain, **changes), choice)
+    values = np.transpose(list(e0.values()))
+    choices = [str(choice) for choice in e0]
+    return {"sex": chain.sex, "choice": choices, "e0": values, "change": values - values[:, :1]}
+
+
+def _variants(
+    chain: Chain, q2: Mapping[str, Any], child_method: str, standard: str
+) -> Iterator[tuple[str, dict[str, Any]]]:
+    for method, estimate in q2.items():
+        if method != child_method:
+            yield f"child_method {method}", {"q2": estimate}
+    if "trussell" in q2 and (child_method, chain.adult_method) != ("trussell", "timaeus"):
+        today = {"q2": q2["trussell"], "adult_method": "timaeus"}
+        yield "child_method trussell, adult_method timaeus", today
+    if not (young := np.asarray(chain.age) < 44).all():
+        yield "oldest 44", {"age": np.asarray(chain.age)[young], "S": chain.S[:, young]}
+    yield _YEAR_MORE[chain.sex], {"mean_age": chain.mean_age + 1}
+    for name in NAMES:
+        if name != standard:
+            yield f"standard {name}", {"standard": Standard(name).through_l2(chain.l2, chain.sex)}
+
+
+def _e0_where_possible(chain: Chain, choice: str) -> Floats:
+    """Return each place's e0, or NaN with a notice of why."""
+    e0, reasons = np.full(len(chain.S), np.nan), {}
+    with without_notices():
+        known = np.flatnonzero(~np.isnan(chain.q2))
+        for rows, outcome in by_bisection(lambda rows: chain.select(rows).table().e0, known):
+            if isinstance(outcome, InputError):
+                reasons[rows[0]] = outcome.message
+            else:
+                e0[rows] = outcome
+    skipped = np.isin(np.arange(e0.size), list(reasons))
+    notify_rows(
+        skipped, Message("the choice {choice} is skipped", choice=choice), reasons.__getitem__
+    )
+    return e0

@@ -1,33 +1,36 @@
 """Observed life tables, set against the systems of model life tables."""
 
-import warnings
 from collections import defaultdict
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from cr_mortality.errors import InputError, Notice, notify
-from cr_mortality.frames._tidy import Group, Tidy
-from cr_mortality.frames.models import Entry, ModelSystem, left_out
+from cr_mortality.errors import InputError, notify
+from cr_mortality.frames._grid import Grid, Result
+from cr_mortality.frames._notices import merged_notices
+from cr_mortality.frames._optional import by_bisection
+from cr_mortality.frames._tables import Tables
+from cr_mortality.frames.models import ModelSystem, measure
+from cr_mortality.i18n import Message, joined
 from cr_mortality.methods import relational
-from cr_mortality.methods._arrays import Floats
+from cr_mortality.methods._arrays import Floats, Ints
+from cr_mortality.methods._lookup import find_root
+from cr_mortality.methods._rows import Mask
 from cr_mortality.methods.coale_demeny import coale_demeny_table
 from cr_mortality.methods.constants import constant
 from cr_mortality.methods.interpolation import interpolate_lx
-from cr_mortality.methods.ledermann import network_entries
-from cr_mortality.methods.life_table import RADIX, LifeTable, from_lx, from_qx
-from cr_mortality.methods.perez_brignoli import ledermann_qx
+from cr_mortality.methods.ledermann import network_entries, network_qx
+from cr_mortality.methods.life_table import COLUMNS, RADIX, LifeTable, from_lx, from_qx
+from cr_mortality.methods.perez_brignoli import beyond_evidence, recovered_network
 from cr_mortality.methods.rules import quadratic_closure
 
 AGE = np.array([0, 1, *range(5, 85, 5)])
 
 _AUTHORS = {"costa-rica": "perez-brignoli"}  # in the results this system goes by its author
 _COALE_DEMENY_CLOSURE = quadratic_closure(3.725, 0.0000625)
-_CLOSEST = ["table", "model", "sum", "second", "second_sum"]
 _LEVELS = (-5, 5)  # the logit levels searched
 
 
@@ -43,25 +46,81 @@ def logit_standard(name: str) -> Floats:
     return constant("perez_brignoli_standards")[name].to_numpy()
 
 
-@dataclass(frozen=True)
-class Observed:
-    """One group of a user's frame, as a life table on the models' ages."""
+class _Observed(NamedTuple):
+    """Some of a user's tables, of one `sex`, as life tables on the models' ages."""
 
-    group: Group
+    grid: Grid
     sex: str
-    table: LifeTable
+    tables: LifeTable
+
+    def select(self, rows: Ints) -> "_Observed":
+        return _Observed(self.grid.select(rows), self.sex, _rows_of(self.tables, rows))
+
+
+def _rows_of(tables: LifeTable, rows: Ints | int) -> LifeTable:
+    return LifeTable(tables.age, tables.n, *(getattr(tables, name)[rows] for name in COLUMNS[2:]))
+
+
+class _Modelled(NamedTuple):
+    """A model's `qx` and `e0` for the `rows` that it reaches, of which some are `stretched`."""
+
+    rows: Ints
+    qx: Floats
+    e0: Floats
+    stretched: Mask
+
+
+_Model = Callable[[_Observed], _Modelled | None]
 
 
 class ModelFits:
-    """The life tables of a frame with `age` and `qx`, to compare with the `systems`.
+    """The life tables of a frame, to compare with the systems of model life tables.
 
     A table is closed by its `ex` or `mx`, or else by Coale and Demeny's rule, and is put on the
-    ages 0, 1, 5, … up to 80. `sex` serves a frame that has no such column. Brass's model has the
-    slope `beta` on the logit `standard`, and the logit fits start at `first_age`.
+    ages 0, 1, 5, … up to 80. One notice tells of all the models that cannot reach a table, which
+    are left out, and of those that are stretched to reach it.
 
-    The results are the frames `ratios`, `comparison`, `predictions` and `logits`, in which `table`
-    joins a group's keys. One notice tells of all the models that cannot reach a table, which are
-    left out, and of those that are stretched to reach it.
+    Parameters
+    ----------
+    frame : DataFrame
+        `age` and `qx`, with any keys.
+    systems : dict
+        Some of `cr_mortality.frames.models.systems()`, with costa-rica among them.
+    sex : {"total", "male", "female"}
+        Serves a frame that has no such column.
+    standard : str
+        The `logit_standard` of Brass's model and of the logit fits.
+    beta : float
+        The slope of Brass's model.
+    first_age : int
+        The youngest age in the logit fits.
+    errors : {"raise", "skip"}
+        With skip, a table that cannot be built is left out, with a notice.
+
+    Attributes
+    ----------
+    ratios : DataFrame
+        qx, model_qx and their ratio, by `table` (its keys, joined), model and closed age group.
+        Ledermann's model takes the table's 5q0 and 20q45, and the others its e0.
+    comparison : DataFrame
+        The `squared_differences` of those.
+    predictions : DataFrame
+        How well each system predicts each table from its 5q0 alone. `e0_error` is model_e0 less
+        e0, `sum` adds the squared differences in qx, and `percent_error` is the mean distance of
+        qx from the model's, as a percentage of the latter.
+    logits : DataFrame
+        Brass's fit with 2 and with 4 `parameters`: A, B, kappa, lambda and the `error`. The logit
+        is ½ ln(l / (1 - l)), so A rises as life lengthens.
+    labels : dict
+        Each table's keys, by its name.
+
+    Examples
+    --------
+    >>> from cr_mortality.frames.models import model_table, systems
+    >>> fits = ModelFits(model_table("north", e0=45), systems())
+    >>> closest(fits.comparison)[["table", "model"]]
+          table  model
+    0  observed  north
     """
 
     def __init__(
@@ -72,169 +131,171 @@ class ModelFits:
         standard: str = "general",
         beta: float = 1.0,
         first_age: int = 5,
+        *,
+        errors: str = "raise",
     ) -> None:
-        self._data = data = Tidy(frame, "the comparison", needs=["qx"])
-        self._systems = {_AUTHORS.get(name, name): system for name, system in systems.items()}
-        self.observed: dict[str, Observed] = {}
-        for group in data:
-            name = ", ".join(map(str, group.keys.values())) or "observed"
-            self._check_name(name)
-            its_sex = group.sex if "sex" in data.keys else sex
-            with data.within(group):
-                table = _abridged(_closed(group.rows, its_sex), its_sex)
-            self.observed[name] = Observed(group, its_sex, table)
-        data.notify()
-        if any(observed.sex != "total" for observed in self.observed.values()):
-            notify("Ledermann's, Brass's and Pérez Brignoli's models are for both sexes together.")
-        self._limits: dict[str, dict[str, set[str]]] = {}  # the tables, by finding and model
-        self.ratios = self._ratios(standard, beta)
-        self.comparison = squared_differences(self.ratios)
-        self.predictions = self._predictions()
-        self.logits = self._logit_fits(standard, first_age)
-        self._notify_limits()
-
-    def _notify_limits(self) -> None:
-        sentences = [
-            f"{finding}: {self._counted(tables)}."
-            for finding, tables in self._limits.items()
-            if tables
-        ]
-        if sentences:
-            self._data.notice(" ".join(["Not every model suits these data.", *sentences]))
-
-    def _counted(self, tables: Mapping[str, set[str]]) -> str:
-        """Return the models, and how many tables each concerns: "west, east (3 of 8 tables)"."""
-        if len(self.observed) == 1:
-            return ", ".join(tables)
-        by_count = defaultdict(list)
-        for model, names in tables.items():
-            by_count[len(names)].append(model)
-        return "; ".join(
-            f"{', '.join(by_count[count])} ({count:,} of {len(self.observed):,} tables)"
-            for count in sorted(by_count, reverse=True)
+        self._tables = tables = Tables(
+            frame, Message("the comparison"), needs=["qx"], values=["ex", "mx"], errors=errors
         )
+        closed = tables.map(lambda grid: list(_observed(grid, sex)))
+        self._observed = [one for some in closed for one in some]
+        keys = tables.labels.to_numpy(dtype=object)
+        self._names = np.array([", ".join(map(str, row)) or "observed" for row in keys], object)
+        self.labels: dict[str, dict[str, Any]] = {}
+        for number in tables.kept:
+            self._check_name(self._names[number])
+            self.labels[self._names[number]] = dict(zip(tables.keys, keys[number], strict=True))
+        if any(observed.sex != "total" for observed in self._observed):
+            notify(
+                Message(
+                    "Ledermann's, Brass's and Pérez Brignoli's models are for both sexes together."
+                )
+            )
+
+        by_author = {_AUTHORS.get(name, name): system for name, system in systems.items()}
+        l_standard = logit_standard(standard)
+        self._limits: list[Message] = []
+        self.ratios = self._ratios(by_author, partial(_brass, l_standard, beta))
+        self.comparison = squared_differences(self.ratios)
+        self.predictions = self._predictions(by_author)
+        self.logits = self._logit_fits(standard, l_standard, first_age)
+        if self._limits:
+            tables.notify(
+                joined([Message("Not every model suits these data."), *self._limits], " ")
+            )
 
     def _check_name(self, name: str) -> None:
-        """Refuse `name` for a further table if a group already has it."""
-        if name in self.observed:
-            raise self._data.error(f"two tables would be named {name}. Rename one")
+        """Refuse `name` for a further table if one already has it."""
+        if name in self.labels:
+            raise self._tables.error(
+                Message("two tables would be named {name}. Rename one", name=name)
+            )
 
     def keys_of(self, name: str) -> list[str]:
         """Return the keys that the table `name` joins: none, if the frame has no groups."""
-        return [str(label) for label in self.observed[name].group.keys.values()]
+        return [str(label) for label in self.labels[name].values()]
 
     def life_tables(self, entry: pd.DataFrame | None = None) -> dict[str, pd.DataFrame]:
-        """Return each group's life table by its name, and then any model table as "entry"."""
-        tables = {name: observed.table.frame() for name, observed in self.observed.items()}
+        """Return each life table by its name, and then any model table as "entry"."""
+        found = {
+            self._names[number]: _rows_of(tables, row).frame()
+            for grid, _, tables in self._observed
+            for row, number in enumerate(grid.index)
+        }
+        tables = {name: found[name] for name in self.labels}
         if entry is not None:
             self._check_name("entry")
             tables["entry"] = entry
         return tables
 
-    def _ratios(self, standard: str, beta: float) -> pd.DataFrame:
-        """Return `qx`, `model_qx` and their `ratio`, by table, model and closed age group.
-
-        Ledermann's model takes the table's 5q0 and 20q45, and the others its e0. Brass's has the
-        slope `beta` on the logit `standard`.
-        """
-        by_e0 = {name: partial(_with_same_e0, system) for name, system in self._systems.items()}
-        own_system = by_e0.pop("perez-brignoli")
-        brass = partial(_brass, logit_standard(standard), beta)
-        models: dict[str, Callable[[Observed], Floats]]
-        models = {"ledermann": _ledermann, **by_e0, "brass": brass, "perez-brignoli": own_system}
-
-        def compare(observed: Observed, model: str) -> pd.DataFrame:
-            age, qx = observed.table.age[:-1], observed.table.qx[:-1]
-            model_qx = models[model](observed)[: age.size]
-            return pd.DataFrame(
-                {"model": model, "age": age, "qx": qx, "model_qx": model_qx, "ratio": qx / model_qx}
-            )
-
-        ratios = self._each(
-            {model: partial(compare, model=model) for model in models}, "the ranking"
-        )
-        if ratios.empty:
-            raise self._data.error(
-                "no model system reaches so high or so low a mortality. Check that qx holds "
-                "probabilities of dying"
-            )
-        return ratios
-
-    def _logit_fits(self, standard: str, first_age: int) -> pd.DataFrame:
-        """Return Brass's fit with 2 and with 4 `parameters`: A, B, kappa, lambda and the `error`.
-
-        The logit is ½ ln(l / (1 - l)), so A rises as life lengthens.
-        """
-        l_standard = logit_standard(standard)
-
-        def fit(name: str, observed: Observed, size: int) -> pd.DataFrame:
-            table = observed.table
-            used = np.flatnonzero((table.age >= first_age) & (table.lx < RADIX))
-            method: Any = relational.fit_logit if size == 2 else relational.fit_four_parameters
-            found = method(table.lx[used] / RADIX, l_standard[used])
-            bends = (found.kappa, found.lambda_) if size == 4 else (0, 0)
-            values = np.round([-found.alpha, found.beta, *bends, found.residual_se], 6) + 0
-            numbers = dict(zip(["A", "B", "kappa", "lambda", "error"], values, strict=True))
-            return pd.DataFrame(
-                [{"table": name, "parameters": size, "standard": standard, **numbers}]
-            )
-
-        parts = []
-        for name, observed in self.observed.items():
-            for size in (2, 4):
-                with self._data.within(observed.group), left_out(f"The {size}-parameter logit fit"):
-                    parts.append(fit(name, observed, size))
-        self._data.notify()
+    def _stack(self, results: Iterable[Result]) -> pd.DataFrame:
+        """Return results in the order of the tables, behind their names and not their keys."""
+        parts = [pd.DataFrame(one.columns, np.repeat(one.index, one.sizes)) for one in results]
         if not parts:
             return pd.DataFrame()
-        return pd.concat(parts).sort_values("parameters", kind="stable", ignore_index=True)
+        rows = pd.concat(parts).sort_index(kind="stable")
+        rows.insert(0, "table", self._names[rows.index])
+        return rows.reset_index(drop=True)
 
-    def _predictions(self) -> pd.DataFrame:
-        """Return how well each system predicts each table from its 5q0 alone.
+    def _ratios(self, systems: Mapping[str, ModelSystem], brass: _Model) -> pd.DataFrame:
+        by_e0 = {name: partial(_by_system, system, "e0") for name, system in systems.items()}
+        own_system = by_e0.pop("perez-brignoli")
+        models: dict[str, _Model]
+        models = {"ledermann": _ledermann, **by_e0, "brass": brass, "perez-brignoli": own_system}
+        results = []
+        for model, (grid, _, tables), model_qx, _ in self._each(models, Message("the ranking")):
+            age, qx = tables.age[:-1], tables.qx[:, :-1]
+            columns = {"qx": qx, "model_qx": model_qx, "ratio": qx / model_qx}
+            results.append(grid.result({"model": model, "age": age, **columns}))
+        if not results:
+            raise self._tables.error(
+                Message(
+                    "no model system reaches so high or so low a mortality. Check that qx holds "
+                    "probabilities of dying"
+                )
+            )
+        return self._stack(results)
 
-        `e0_error` is `model_e0` less `e0`, `sum` adds the squared differences in qx, and
-        `percent_error` is the mean distance of qx from the model's, as a percentage of the latter.
-        """
-
-        def predict(observed: Observed, model: str) -> pd.DataFrame:
-            table = observed.table
-            guess = _model(self._systems[model], observed, Entry("q5", 1 - table.lx[2] / RADIX))
-            qx, model_qx = table.qx[:-1], guess["qx"].to_numpy()[: table.age.size - 1]
+    def _predictions(self, systems: Mapping[str, ModelSystem]) -> pd.DataFrame:
+        names = dict.fromkeys(["perez-brignoli", *systems])
+        models = {name: partial(_by_system, systems[name], "q5") for name in names}
+        results, what = [], Message("the predictions from 5q0")
+        for model, (grid, _, tables), model_qx, model_e0 in self._each(models, what):
+            qx = tables.qx[:, :-1]
             scores = {
-                "model": model,
-                "e0": table.e0,
-                "model_e0": guess["ex"][0],
-                "e0_error": guess["ex"][0] - table.e0,
-                "sum": ((qx - model_qx) ** 2).sum(),
-                "percent_error": 100 * abs(qx / model_qx - 1).mean(),
+                "e0": tables.e0,
+                "model_e0": model_e0,
+                "e0_error": model_e0 - tables.e0,
+                "sum": ((qx - model_qx) ** 2).sum(axis=1),
+                "percent_error": 100 * abs(qx / model_qx - 1).mean(axis=1),
             }
-            return pd.DataFrame([scores])
-
-        models = dict.fromkeys(["perez-brignoli", *self._systems])
-        methods = {model: partial(predict, model=model) for model in models}
-        return self._each(methods, "the predictions from 5q0")
+            columns = {name: values[:, None] for name, values in scores.items()}
+            results.append(grid.result({"model": model, **columns}))
+        return self._stack(results)
 
     def _each(
-        self, methods: Mapping[str, Callable[[Observed], pd.DataFrame]], what: str
-    ) -> pd.DataFrame:
-        """Stack the results of each model that reaches each table, and note its limits."""
-        beyond = self._limits[f"Out of range, and left out of {what}"] = defaultdict(set)
-        stretched = self._limits[f"In {what}, but extrapolated"] = defaultdict(set)
-        parts = []
-        for name, observed in self.observed.items():
-            for model, method in methods.items():
-                with warnings.catch_warnings(record=True) as cautions:
-                    warnings.simplefilter("always", Notice)
-                    try:
-                        part = method(observed)
-                    except InputError:
-                        beyond[model].add(name)
-                        continue
-                if cautions:
-                    stretched[model].add(name)
-                part.insert(0, "table", name)
-                parts.append(part)
-        return pd.concat(parts, ignore_index=True) if parts else pd.DataFrame()
+        self, models: Mapping[str, _Model], what: Message
+    ) -> Iterator[tuple[str, _Observed, Floats, Floats]]:
+        """Yield each model with the tables that it reaches and its qx and e0. Note its limits."""
+        beyond, stretched = dict.fromkeys(models, len(self.labels)), dict.fromkeys(models, 0)
+        for observed in self._observed:
+            for name, model in models.items():
+                for reached, found in _attempts(model, observed):
+                    beyond[name] -= found.rows.size
+                    stretched[name] += int(found.stretched.sum())
+                    yield name, reached, found.qx[:, : observed.tables.age.size - 1], found.e0
+        if names := self._counted(beyond):
+            self._limits.append(
+                Message("Out of range, and left out of {what}: {names}.", what=what, names=names)
+            )
+        if names := self._counted(stretched):
+            self._limits.append(
+                Message("In {what}, but extrapolated: {names}.", what=what, names=names)
+            )
+
+    def _counted(self, counts: Mapping[str, int]) -> Message:
+        """Return the models, and how many tables each concerns: "west, east (3 of 8 tables)"."""
+        by_count = defaultdict(list)
+        for model, count in counts.items():
+            if count:
+                by_count[count].append(model)
+        if len(self.labels) == 1:
+            return joined(by_count[1])
+        parts = [
+            Message(
+                "{models} ({part:,} of {whole:,} tables)",
+                models=joined(by_count[count]),
+                part=count,
+                whole=len(self.labels),
+            )
+            for count in sorted(by_count, reverse=True)
+        ]
+        return joined(parts, "; ")
+
+    def _logit_fits(self, standard: str, l_standard: Floats, first_age: int) -> pd.DataFrame:
+        def fit(grid: Grid, lx: Floats, ages: Mask, size: int) -> Iterator[Result]:
+            try:
+                with grid.naming():
+                    values = _logit_fit(lx[..., ages], l_standard[: ages.size][ages], size)
+            except InputError as error:
+                message = Message(
+                    "The {size}-parameter logit fit is left out: {cause}", size=size, cause=error
+                )
+                grid.notify(True, message)
+                return
+            columns = dict(zip(["A", "B", "kappa", "lambda", "error"], values, strict=True))
+            yield grid.result({"parameters": size, "standard": standard, **columns})
+
+        lines: list[Result] = []
+        bent: list[Result] = []
+        with merged_notices():
+            for grid, _, tables in self._observed:
+                lx, used = tables.lx / RADIX, (tables.age >= first_age) & (tables.lx < RADIX)
+                for rows, alike in grid.split(used):
+                    lines += fit(alike, lx[rows], used[rows[0]], 2)
+                for row in range(len(grid)):
+                    bent += fit(grid.select([row]), lx[row], used[row], 4)
+        return pd.concat([self._stack(lines), self._stack(bent)], ignore_index=True)
 
 
 def squared_differences(ratios: pd.DataFrame) -> pd.DataFrame:
@@ -245,71 +306,127 @@ def squared_differences(ratios: pd.DataFrame) -> pd.DataFrame:
 
 
 def closest(comparison: pd.DataFrame) -> pd.DataFrame:
-    """Return each table's best `model` and its `sum`, and the `second` with `second_sum`."""
-    rows = []
-    for table, models in comparison.groupby("table", sort=False):
-        two = models.nsmallest(2, "sum")[["model", "sum"]].to_numpy().ravel()
-        rows.append(dict(zip(_CLOSEST, [table, *two], strict=False)))
-    return pd.DataFrame(rows)
+    """Return each table's best `model` and its `sum`, and the `second` with `second_sum`.
+
+    Examples
+    --------
+    >>> closest(pd.DataFrame({"table": "a", "model": ["west", "east"], "sum": [0.2, 0.1]}))
+      table model  sum second  second_sum
+    0     a  east  0.1   west         0.2
+    """
+    ranked = comparison.sort_values("sum", kind="stable").groupby("table")
+    best, second = (ranked.nth(n).set_index("table")[["model", "sum"]] for n in (0, 1))
+    if len(second):
+        best = best.join(second.set_axis(["second", "second_sum"], axis="columns"))
+    return best.loc[comparison["table"].unique()].reset_index()
 
 
-def _closed(rows: pd.DataFrame, sex: str) -> LifeTable:
-    """Return the life table of one group, on its own ages."""
-    age, qx, last = rows["age"].to_numpy(), rows["qx"].to_numpy(), rows.iloc[-1]
-    if age[0] != 0 or age[-1] < 60:
-        raise InputError("the comparison needs qx from age 0 to age 65 or beyond")
-    if qx[-1] < 1:
-        end = age[-1] + int(last["n"] if 0 < last.get("n", 0) < np.inf else age[-1] - age[-2])
-        notify(f"The last qx is below 1, so its group is read as closed, ending at age {end}.")
-        age, qx = np.append(age, end), np.append(qx, 1)
-    elif pd.notna(last.get("ex")):
-        return from_qx(age, qx, closure=last["ex"], sex=sex)
-    elif last.get("mx", 0) > 0:
-        return from_qx(age, qx, closure=1 / last["mx"], sex=sex)
-    if age[-1] < 80:
-        raise InputError(f"the table ends at {age[-1]}+. Give its ex or mx, or qx to age 80")
-    notify(f"No ex or mx for ages {age[-1]}+: Coale and Demeny's rule closes the table.")
+def _observed(grid: Grid, sex: str) -> Iterator[_Observed]:
+    """Yield a grid's life tables, parted by sex and by how they are closed."""
+    if grid.age[0] != 0 or grid.age[-1] < 60:
+        grid.refuse(True, Message("the comparison needs qx from age 0 to age 65 or beyond"))
+    blank = np.full(len(grid), np.nan)
+    ex, mx = (grid[name][:, -1] if name in grid else blank for name in ("ex", "mx"))
+    e_open = np.where(np.isnan(ex), 1 / np.where(mx > 0, mx, np.nan), ex)
+    is_closed = grid["qx"][:, -1] < 1
+    by_rule = is_closed | np.isnan(e_open)
+    sexes = grid.sex if grid.tables.sex_key else np.full(len(grid), sex)
+    for rows, part in grid.split(np.column_stack([sexes, is_closed, by_rule])):
+        first = rows[0]
+        with part.naming():
+            own = _closed(
+                part, sexes[first], is_closed[first], None if by_rule[first] else e_open[rows]
+            )
+            abridged = _abridged(part, own, sexes[first])
+        yield _Observed(part, str(sexes[first]), abridged)
+
+
+def _closed(grid: Grid, sex: str, is_closed: bool, e_open: Floats | None) -> LifeTable:
+    """Return life tables on their own ages. Without `e_open`, Coale and Demeny's rule ends them."""
+    age, qx = grid.age, grid["qx"]
+    if e_open is not None:
+        return from_qx(age, qx, closure=e_open, sex=sex)
+    if is_closed:
+        end = grid.end or 2 * age[-1] - age[-2]
+        grid.notify(
+            True,
+            Message(
+                "The last qx is below 1, so its group is read as closed, ending at age {end}",
+                end=end,
+            ),
+        )
+        age, qx = np.append(age, end), np.column_stack([qx, np.ones(len(grid))])
+    grid.refuse(
+        age[-1] < 80,
+        Message("the table ends at {age}+. Give its ex or mx, or qx to age 80", age=age[-1]),
+    )
+    grid.notify(
+        True,
+        Message(
+            "No ex or mx for ages {age}+: Coale and Demeny's rule closes the table", age=age[-1]
+        ),
+    )
     return from_qx(age, qx, closure=_COALE_DEMENY_CLOSURE, sex=sex)
 
 
-def _abridged(table: LifeTable, sex: str) -> LifeTable:
-    """Return `table` on the models' ages, as far as it goes."""
-    end = np.intersect1d(table.age, AGE)[-1]
-    if end < 65:
-        raise InputError("the comparison needs an age group that starts at 65, 70, 75 or 80")
+def _abridged(grid: Grid, tables: LifeTable, sex: str) -> LifeTable:
+    """Return `tables` on the models' ages, as far as they go."""
+    end = np.intersect1d(tables.age, AGE)[-1]
+    grid.refuse(
+        end < 65, Message("the comparison needs an age group that starts at 65, 70, 75 or 80")
+    )
     age = AGE[end >= AGE]
-    if missing := np.setdiff1d(age, table.age).tolist():
-        notify(f"Survivors at ages {', '.join(map(str, missing))} are interpolated.")
-    lx = interpolate_lx(table.age, table.lx, age)
-    return from_lx(age, lx, closure=table.ex[table.age == end][0], sex=sex)
+    missing = np.setdiff1d(age, tables.age)
+    grid.notify(
+        missing.size > 0, Message("Survivors at ages {ages} are interpolated", ages=joined(missing))
+    )
+    lx = interpolate_lx(tables.age, tables.lx, age)
+    return from_lx(age, lx, closure=tables.ex[:, tables.age == end][:, 0], sex=sex)
 
 
-def _model(system: ModelSystem, observed: Observed, entry: Entry) -> pd.DataFrame:
-    table = system.table(observed.sex, entry)
-    if caution := system.caution(observed.sex, table):
-        notify(caution)
-    return table
+def _attempts(model: _Model, observed: _Observed) -> Iterator[tuple[_Observed, _Modelled]]:
+    """Yield the tables that a `model` reaches, with its results."""
+    every = np.arange(len(observed.grid))
+    for rows, found in by_bisection(lambda rows: model(observed.select(rows)), every):
+        if isinstance(found, _Modelled):
+            yield observed.select(rows[found.rows]), found
 
 
-def _with_same_e0(system: ModelSystem, observed: Observed) -> Floats:
-    return _model(system, observed, Entry("e0", float(observed.table.e0)))["qx"].to_numpy()
+def _by_system(system: ModelSystem, name: str, observed: _Observed) -> _Modelled | None:
+    """Enter a `system` with the tables' figure `name`."""
+    values, (low, high) = measure(observed.tables, name), sorted(system.ends(observed.sex, name))
+    rows = np.flatnonzero((low <= values) & (values <= high))
+    if not rows.size:
+        return None
+    found = system.tables(observed.sex, name, values[rows])
+    return _Modelled(rows, found.qx, found.e0, system.stretched(observed.sex, found))
 
 
-def _ledermann(observed: Observed) -> Floats:
-    q5, q45 = network_entries(observed.table.age, observed.table.lx)
-    return ledermann_qx(float(q5), float(q45))
+def _ledermann(observed: _Observed) -> _Modelled:
+    q5, q45 = network_entries(observed.tables.age, observed.tables.lx)
+    qx = network_qx(recovered_network(), q5, q45)
+    return _Modelled(np.arange(q5.size), qx, np.full(q5.size, np.nan), beyond_evidence(q5, q45))
 
 
-def _brass(l_standard: Floats, beta: float, observed: Observed) -> Floats:
-    """Return qx on the standard, at the level that gives the table's e0 under its own ax."""
-    from scipy.optimize import brentq
+def _brass(l_standard: Floats, beta: float, observed: _Observed) -> _Modelled:
+    """Return qx on the standard, at the level that gives each table's e0 under its own ax."""
+    tables = observed.tables
 
-    table = observed.table
+    def at_level(A: Floats) -> LifeTable:
+        lx = relational.logit_survivors(l_standard[: tables.age.size], -A, beta)
+        return from_lx(tables.age, lx, ax=tables.ax, closure=tables.ex[:, -1])
 
-    def at_level(A: float) -> LifeTable:
-        lx = relational.logit_survivors(l_standard[: table.age.size], -A, beta)
-        return from_lx(table.age, lx, ax=table.ax, closure=table.ex[-1])
+    low, high = (np.full(len(observed.grid), level) for level in _LEVELS)
+    if not ((at_level(low).e0 < tables.e0) & (tables.e0 < at_level(high).e0)).all():
+        raise InputError(Message("no level of the standard gives the table's e0"))
+    found = at_level(find_root(lambda A: at_level(A).e0 - tables.e0, low, high))
+    return _Modelled(np.arange(low.size), found.qx, found.e0, np.full(low.size, False))
 
-    if not at_level(_LEVELS[0]).e0 < table.e0 < at_level(_LEVELS[1]).e0:
-        raise InputError(f"no value of A gives an e0 of {table.e0:.2f}")
-    return at_level(brentq(lambda A: at_level(A).e0 - table.e0, *_LEVELS)).qx
+
+def _logit_fit(lx: Floats, l_standard: Floats, size: int) -> Floats:
+    """Return A, B, kappa, lambda and the residual error, each as a column of tables."""
+    method: Any = relational.fit_logit if size == 2 else relational.fit_four_parameters
+    found = method(lx, l_standard)
+    bends = (found.kappa, found.lambda_) if size == 4 else (0, 0)
+    values = np.broadcast_arrays(-found.alpha, found.beta, *bends, found.residual_se)
+    return np.round(values, 6).reshape(5, -1, 1) + 0  # adding 0 turns -0 into 0

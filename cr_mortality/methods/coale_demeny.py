@@ -4,7 +4,7 @@ A table is named by its `family`, its `sex` ("female", "male" or "total") and it
 has a female life expectancy of 17.5 + 2.5·k years, for k from 1 to 24; fractional levels come
 from the same regressions, not from interpolation. "total" has 105 male births per 100 female.
 
-For each family, sex and age group to 75-79 there are two regressions on an index e close to e10:
+For each family, sex and age group to 75-79 there are two regressions on an index e close to e10::
 
     q = A + B e,    log10(10,000 q) = A' + B' e
 
@@ -19,25 +19,26 @@ independent check, since the male index and the weights were recovered from that
 demogR has other ax and goes on past 80, so its e80 differs by up to 1.07 years.
 """
 
-from collections.abc import Callable
-from functools import cache, lru_cache
+from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
-from cr_mortality.methods._arrays import Floats, number, whole_ages
+from cr_mortality.i18n import Message
+from cr_mortality.methods._arrays import Floats, Ints, finite, number, whole_ages
+from cr_mortality.methods._lookup import BIRTHS, SEX_WORDS, find_root, one_of
 from cr_mortality.methods.constants import constant
-from cr_mortality.methods.life_table import from_lx
+from cr_mortality.methods.life_table import RADIX, LifeTable, from_lx
 
 FAMILIES = ("west", "north", "east", "south")
+LEVELS = np.arange(1, 25)
+SURVIVAL_AGES = np.array([0, 1, 2, 3, *range(5, 85, 5)])
 
 _AGE = np.array([0, 1, *range(5, 85, 5)])
 _WIDTH = np.diff(_AGE)
-_SURVIVAL_AGES = np.array([0, 1, 2, 3, *range(5, 85, 5)])
-_LEVELS = (1, 24)
-_BIRTHS = {"female": {"female": 1.0}, "male": {"male": 1.0}, "total": {"female": 1.0, "male": 1.05}}
 
 
 def coale_demeny_table(
@@ -48,137 +49,203 @@ def coale_demeny_table(
     e0: float | None = None,
     survival: tuple[int, float] | None = None,
 ) -> pd.DataFrame:
-    """Return the life table at ages 0, 1, 5, …, 80+ that has one of `level`, `e0` or `survival`.
+    """Return the life table that has one of `level`, `e0` or `survival`.
 
-    `survival` is an age and the proportion surviving to it, such as (5, 0.88).
+    Parameters
+    ----------
+    family : {"west", "north", "east", "south"}
+    sex : {"female", "male", "total"}
+    level : float, optional
+        From 1 to 24.
+    e0 : float, optional
+        Life expectancy at birth, in years.
+    survival : (int, float), optional
+        An age and the proportion surviving to it, such as (5, 0.88).
+
+    Returns
+    -------
+    DataFrame
+        age (0, 1, 5, …, 80+), n, mx, ax, qx, lx, dx, Lx, Tx and ex.
+
+    Examples
+    --------
+    >>> print(coale_demeny_table("west", "female", level=13)["ex"][0].round(2))
+    50.0
     """
     if sum(entry is not None for entry in (level, e0, survival)) != 1:
-        raise InputError("give exactly one of level, e0 and survival")
-    _check_names(family, sex)
-    index = _index_for(family, sex, e0, survival) if level is None else _index_at(family, level)
-    lx, Lx = _columns(family, sex, index)
-    ax = (Lx[:-1] - _WIDTH * lx[1:]) / -np.diff(lx)
-    table = from_lx(_AGE, 100_000 * lx, ax=np.append(ax, np.nan), closure=Lx[-1] / lx[-1], sex=sex)
-    return table.frame()
+        raise InputError(Message("give exactly one of level, e0 and survival"))
+    model = Regressions(family, sex)
+    if level is None:
+        return model.tables(_entered(model, e0, survival)).frame()
+    return model.tables(model.index_at(number(level, "level"))).frame()
 
 
 def coale_demeny_level(
     family: str, sex: str, *, e0: float | None = None, survival: tuple[int, float] | None = None
 ) -> float:
-    """Return the level, from 1 to 24, whose table has `e0` or `survival` = (age, proportion)."""
+    """Return the level, from 1 to 24, whose table has `e0` or `survival`.
+
+    The parameters are those of `coale_demeny_table`.
+
+    Examples
+    --------
+    >>> round(coale_demeny_level("west", "female", e0=50), 2)
+    13.0
+    """
     if (e0 is None) == (survival is None):
-        raise InputError("give exactly one of e0 and survival")
-    _check_names(family, sex)
-    female_e0 = _columns(family, "female", _index_for(family, sex, e0, survival))[1].sum()
-    return float(np.clip((female_e0 - 17.5) / 2.5, *_LEVELS))
+        raise InputError(Message("give exactly one of e0 and survival"))
+    index = _entered(Regressions(family, sex), e0, survival)
+    female_e0 = Regressions(family, "female").e0(index)
+    return float(np.clip((female_e0 - 17.5) / 2.5, LEVELS[0], LEVELS[-1]))
 
 
-def coale_demeny_survivors(family: str, sex: str, level: float, age: ArrayLike) -> Floats:
-    """Return the proportion surviving to each `age` among 0, 1, 2, 3, 5, 10, …, 80."""
-    _check_names(family, sex)
-    return _survivors(family, sex, _index_at(family, level))[_positions(age)]
+def coale_demeny_survivors(family: str, sex: str, level: ArrayLike, age: ArrayLike) -> Floats:
+    """Return the proportion surviving to each `age` among 0, 1, 2, 3, 5, 10, …, 80.
+
+    An array of levels gives a row for each.
+
+    Examples
+    --------
+    >>> coale_demeny_survivors("west", "female", 13, [1, 5]).round(3)
+    array([0.882, 0.818])
+    """
+    model = Regressions(family, sex)
+    return model.survivors(model.index_at(level))[..., _positions(age)][()]
 
 
-def _check_names(family: str, sex: str) -> None:
-    if family not in FAMILIES:
-        raise InputError(f"family must be one of {', '.join(FAMILIES)}, not {family!r}")
-    if sex not in tuple(_BIRTHS):
-        raise InputError(f"sex must be one of {', '.join(_BIRTHS)}, not {sex!r}")
+@dataclass(frozen=True)
+class Regressions:
+    """One `family` and `sex`, for many tables at once.
+
+    Each table is picked by its `index`: the regressions' argument for women, close to their e10.
+
+    Examples
+    --------
+    >>> west = Regressions("west", "male")
+    >>> west.tables(west.index_for([40, 60])).e0.round(2)
+    array([40., 60.])
+    """
+
+    family: str
+    sex: str
+
+    def __post_init__(self) -> None:
+        one_of("family", self.family, FAMILIES)
+        one_of("sex", self.sex, BIRTHS)
+
+    def index_at(self, level: ArrayLike) -> Floats:
+        """Return the index of each `level`."""
+        levels = finite(level, "level")
+        if (bad := (levels < LEVELS[0]) | (levels > LEVELS[-1])).any():
+            raise InputError(
+                Message("level must be from 1 to 24, not {level:g}", level=levels[bad][0])
+            )
+        women = Regressions(self.family, "female")
+        return find_root(lambda index: women.e0(index) - (17.5 + 2.5 * levels), 15, 85)
+
+    def ends(self, age: int | None = None) -> Floats:
+        """Return e0, or the proportion surviving to `age`, at levels 1 and 24."""
+        return self._figure(_end_indexes(self.family), age)
+
+    def index_for(self, target: ArrayLike, age: int | None = None) -> Floats:
+        """Return the index at which e0, or the proportion surviving to `age`, is each `target`."""
+        targets, (low, high) = np.asarray(target, dtype=float), self.ends(age)
+        if (bad := (targets < low - 1e-9) | (targets > high + 1e-9)).any():
+            name = "e0" if age is None else f"l{age}"
+            raise InputError(
+                Message(
+                    "{name} = {value:g} is outside the Coale-Demeny {family} tables ({sex}), "
+                    "which run from {low:.5g} at level 1 to {high:.5g} at level 24",
+                    name=name,
+                    value=targets[bad][0],
+                    family=self.family,
+                    sex=SEX_WORDS[self.sex],
+                    low=low,
+                    high=high,
+                )
+            )
+        within = np.clip(targets, low, high)
+        return find_root(lambda e: self._figure(e, age) - within, *_end_indexes(self.family))
+
+    def e0(self, index: Floats) -> Floats:
+        """Return life expectancy at birth."""
+        return self._columns(index)[1].sum(axis=-1)
+
+    def survivors(self, index: Floats) -> Floats:
+        """Return lx per birth at `SURVIVAL_AGES`. l2 and l3 are weighted means of l1 and l5."""
+        by_sex = []
+        for sex in BIRTHS[self.sex]:
+            lx = _one_sex(self.family, sex, index)[0]
+            l1, l5 = lx[..., 1:2], lx[..., 2:3]
+            _, weight, slope = _constants("child_weights", self.family, sex)
+            w = weight + slope * np.maximum(0.1 - (1 - l1), 0)
+            by_sex.append(np.concatenate([lx[..., :2], w * l1 + (1 - w) * l5, lx[..., 2:]], -1))
+        return np.average(by_sex, axis=0, weights=list(BIRTHS[self.sex].values()))
+
+    def tables(self, index: Floats) -> LifeTable:
+        """Return the life tables, at ages 0, 1, 5, …, 80+."""
+        lx, Lx = self._columns(index)
+        ax = np.full(lx.shape, np.nan)
+        ax[..., :-1] = (Lx[..., :-1] - _WIDTH * lx[..., 1:]) / -np.diff(lx)
+        return from_lx(_AGE, RADIX * lx, ax=ax, closure=Lx[..., -1] / lx[..., -1], sex=self.sex)
+
+    def _figure(self, index: Floats, age: int | None) -> Floats:
+        return self.e0(index) if age is None else self.survivors(index)[..., _positions(age)]
+
+    def _columns(self, index: Floats) -> Floats:
+        """Return lx and Lx per birth."""
+        by_sex = [_one_sex(self.family, sex, index) for sex in BIRTHS[self.sex]]
+        return np.average(by_sex, axis=0, weights=list(BIRTHS[self.sex].values()))
 
 
-def _positions(age: ArrayLike) -> np.ndarray:
-    ages = whole_ages(age)
-    absent = np.setdiff1d(ages, _SURVIVAL_AGES)
-    if absent.size:
-        raise InputError(
-            f"the Coale-Demeny tables have ages 0, 1, 2, 3, 5, 10, …, 80, but not {absent[0]}"
-        )
-    return np.searchsorted(_SURVIVAL_AGES, ages)
-
-
-def _index_at(family: str, level: float) -> float:
-    """Return the regressions' argument for women, which is close to their e10."""
-    level = number(level, "level")
-    if not _LEVELS[0] <= level <= _LEVELS[1]:
-        raise InputError(f"level must be from {_LEVELS[0]} to {_LEVELS[1]}, not {level:g}")
-    return _solve_level(family, level)
-
-
-@lru_cache(maxsize=1024)
-def _solve_level(family: str, level: float) -> float:
-    return _root(lambda e: _columns(family, "female", e)[1].sum() - (17.5 + 2.5 * level), 15, 85)
-
-
-def _index_for(
-    family: str, sex: str, e0: float | None, survival: tuple[int, float] | None
-) -> float:
+def _entered(model: Regressions, e0: float | None, survival: tuple[int, float] | None) -> Floats:
     if e0 is not None:
-        name, target, at = "e0", number(e0, "e0"), None
-    elif survival is not None and np.shape(survival) == (2,) and survival[0] != 0:
-        name, target = f"l{survival[0]}", number(survival[1], "survival")
-        at = _positions(survival[0])
-    else:
-        raise InputError("survival must be an age above 0 and a proportion, such as (5, 0.88)")
-
-    def value(index: float) -> float:
-        if at is None:
-            return float(_columns(family, sex, index)[1].sum())
-        return float(_survivors(family, sex, index)[at])
-
-    ends = [_solve_level(family, level) for level in _LEVELS]
-    low, high = map(value, ends)
-    if not low - 1e-9 <= target <= high + 1e-9:
+        return model.index_for(number(e0, "e0"))
+    if survival is None or np.shape(survival) != (2,) or survival[0] == 0:
         raise InputError(
-            f"{name} = {target:g} is outside the Coale-Demeny {family} tables ({sex}), "
-            f"which run from {low:.5g} at level 1 to {high:.5g} at level 24"
+            Message("survival must be an age above 0 and a proportion, such as (5, 0.88)")
         )
-    target = min(max(target, low), high)
-    return _root(lambda index: value(index) - target, *ends)
+    return model.index_for(number(survival[1], "survival"), survival[0])
 
 
-def _root(f: Callable[[float], float], low: float, high: float) -> float:
-    from scipy.optimize import brentq
-
-    return float(brentq(f, low, high, xtol=1e-12))
-
-
-def _columns(family: str, sex: str, index: float) -> tuple[Floats, Floats]:
-    """Return lx and Lx per birth."""
-    births = _BIRTHS[sex]
-    lx, Lx = np.average(
-        [_one_sex(family, one, index) for one in births], axis=0, weights=list(births.values())
-    )
-    return lx, Lx
+@cache
+def _end_indexes(family: str) -> Floats:
+    return Regressions(family, "female").index_at(LEVELS[[0, -1]])
 
 
-def _survivors(family: str, sex: str, index: float) -> Floats:
-    """Return lx per birth, with l2 and l3 as weighted means of l1 and l5."""
-    rows = []
-    for one in _BIRTHS[sex]:
-        lx = _one_sex(family, one, index)[0]
-        _, weight, slope = _constants("child_weights", family, one)
-        w = weight + slope * max(0.1 - (1 - lx[1]), 0)
-        rows.append(np.concatenate([lx[:2], w * lx[1] + (1 - w) * lx[2], lx[2:]]))
-    return np.average(rows, axis=0, weights=list(_BIRTHS[sex].values()))
+def _positions(age: ArrayLike) -> Ints:
+    ages = whole_ages(age)
+    positions = np.searchsorted(SURVIVAL_AGES[:-1], ages)
+    if (absent := SURVIVAL_AGES[positions] != ages).any():
+        raise InputError(
+            Message(
+                "the Coale-Demeny tables have ages 0, 1, 2, 3, 5, 10, …, 80, but not {age}",
+                age=ages[absent].min(),
+            )
+        )
+    return positions
 
 
-def _one_sex(family: str, sex: str, index: float) -> tuple[Floats, Floats]:
+def _one_sex(family: str, sex: str, index: Floats) -> tuple[Floats, Floats]:
+    """Return lx and Lx per birth, for men or for women."""
+    e = np.asarray(index)[..., None]
     if sex == "male":
         intercept, slope = _constants("male_e10", family, sex)[:, 0]
-        index = intercept + slope * index
+        e = intercept + slope * e
     _, a_linear, b_linear, a_log, b_log = _constants("coefficients", family, sex)
-    linear = a_linear + b_linear * index
-    log = 10 ** (a_log + b_log * index) / 10_000
+    linear = a_linear + b_linear * e
+    log = 10 ** (a_log + b_log * e) / 10_000
     # The two regressions cross twice. Their mean serves between the crossings, the linear one at
     # higher mortality, and the logarithmic one at lower.
     high_mortality = b_linear / (b_log * np.log(10)) < log
     qx = np.where(linear > log, (linear + log) / 2, np.where(high_mortality, linear, log))
 
-    ax = np.full(qx.size, 2.5)
+    ax, q0 = np.full(qx.shape, 2.5), qx[..., :1]
     intercepts, slopes, constants = _constants("separation_factors", family, sex).reshape(2, 3).T
-    ax[:2] = intercepts + slopes * qx[0] if qx[0] < 0.1 else constants
-    lx = np.cumprod(np.append(1, 1 - qx))
-    return lx, np.append(_WIDTH * lx[1:] - ax * np.diff(lx), lx[-1] * (3.725 + 6.25 * lx[-1]))
+    ax[..., :2] = np.where(q0 < 0.1, intercepts + slopes * q0, constants)
+    lx = np.cumprod(np.concatenate([np.ones_like(q0), 1 - qx], axis=-1), axis=-1)
+    closed, l80 = _WIDTH * lx[..., 1:] - ax * np.diff(lx), lx[..., -1:]
+    return lx, np.concatenate([closed, l80 * (3.725 + 6.25 * l80)], axis=-1)
 
 
 @cache

@@ -1,23 +1,27 @@
 """The log-quadratic model: death rates at all ages from child mortality.
 
+::
+
     ln m = a + b·h + c·h² + v·k,    h = ln 5q0
 
 k raises adult mortality (above 0) or lowers it, from what is usual at that 5q0. Source: Wilmoth,
 Zureick, Canudas-Romo, Inoue and Sawyer (2012). The article was not seen: the constants come from
-a public transcription.
+a public transcription, and are those of the R package MortCast. The R package DemoTools refitted
+the model to the Human Mortality Database of December 2019, so its tables are not these.
 
 At a 5q0 of 0.01, k = 1 takes 1.9 years from men's e0 and 0.9 from women's. Below a 5q0 of 0.0021
 for men, 0.001 for women and 0.0013 for both, some of the quadratics turn, and young adults' rates
 rise as children's fall. The upper limit for sound use, 0.35, is this compendium's.
 
 Ages 1-4 take what q0 leaves of 5q0. ax is Coale and Demeny's under age 5, and then follows the
-engine's "un" rule, with a constant hazard from 95.
+"un" rule, with a constant hazard from 95.
 """
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import Floats, finite, number
 from cr_mortality.methods._ax import constant_hazard_ax, male_weight
 from cr_mortality.methods.constants import constant
@@ -36,11 +40,23 @@ _CHILD_AX = {
 def log_quadratic_table(sex: str, q5: ArrayLike, k: float = 0) -> LifeTable:
     """Return the life table at ages 0, 1, 5, …, 110+ whose 5q0 is `q5`, or one for each value.
 
-    Each of "male", "female" and "total" has coefficients of its own.
+    Parameters
+    ----------
+    sex : {"female", "male", "total"}
+        Each has coefficients of its own.
+    q5 : float or array
+        The probability of dying before age 5.
+    k : float
+        Above 0, adults die more than is usual at that 5q0.
+
+    Examples
+    --------
+    >>> log_quadratic_table("female", [0.01, 0.1]).e0.round(1)
+    array([77.9, 60.8])
     """
     male, child = male_weight(sex), finite(q5, "q5")
     if not ((child > 0) & (child < 1)).all():
-        raise InputError("q5 must be a probability above 0 and below 1")
+        raise InputError(Message("q5 must be a probability above 0 and below 1"))
     rows = constant("wilmoth_log_quadratic")
     rows = rows[rows["sex"] == sex.replace("total", "both")]
     a, b, c, v = rows[["a", "b", "c", "v"]].to_numpy().T

@@ -1,12 +1,14 @@
 """The five age patterns of the United Nations' model life tables for developing countries.
 
+::
+
     ½ ln(q / (1 - q)) = pattern + a1 · u1
 
 for each sex and age group from 0 to 80-84. The higher the level a1, the higher the mortality.
 Source: United Nations (1982), Model Life Tables for Developing Countries. The book was not seen:
 the constants come from public transcriptions.
 
-Three rules are this compendium's: ax by the engine's "un" rule, the rise of the logit past 85, and
+Three rules are this compendium's: ax by the "un" rule, the rise of the logit past 85, and
 the tables for both sexes, which nothing checks. Above an e0 of 70 the United Nations' own extended
 tables leave this model: by up to 0.008 in q at 75, and 0.025 at 80.
 """
@@ -14,28 +16,37 @@ tables leave this model: by up to 0.008 in q at 75, and 0.025 at 80.
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cr_mortality.errors import InputError
 from cr_mortality.methods._arrays import Floats, finite
+from cr_mortality.methods._lookup import BIRTHS, one_of
 from cr_mortality.methods.constants import constant
 from cr_mortality.methods.life_table import LifeTable, from_lx, from_qx
 
 PATTERNS = ("latin_american", "chilean", "south_asian", "far_eastern", "general")
 AGE = np.array([0, 1, *range(5, 90, 5)])
 
-_BIRTHS = {"female": {"female": 1.0}, "male": {"male": 1.0}, "total": {"female": 1.0, "male": 1.05}}
 _TO_EXTINCTION = np.array([0, 1, *range(5, 130, 5)])
 
 
 def un_table(pattern: str, sex: str, a1: ArrayLike) -> LifeTable:
     """Return the life table at ages 0, 1, 5, …, 85+ for the level `a1`, or one for each level.
 
-    The United Nations give each sex alone. "total" pools 105 boys and 100 girls at the same a1.
+    Parameters
+    ----------
+    pattern : str
+        One of `PATTERNS`.
+    sex : {"female", "male", "total"}
+        The United Nations give each sex alone. "total" pools 105 boys and 100 girls at the same a1.
+    a1 : float or array
+        The level: 0 is the pattern itself, and higher is higher mortality.
+
+    Examples
+    --------
+    >>> un_table("latin_american", "female", [0, -1]).e0.round(1)
+    array([59.5, 66.7])
     """
-    if pattern not in PATTERNS:
-        raise InputError(f"pattern must be one of {', '.join(PATTERNS)}, not {pattern!r}")
-    if sex not in tuple(_BIRTHS):
-        raise InputError(f"sex must be one of {', '.join(_BIRTHS)}, not {sex!r}")
-    births = _BIRTHS[sex]
+    one_of("pattern", pattern, PATTERNS)
+    one_of("sex", sex, BIRTHS)
+    births = BIRTHS[sex]
     tables = [_one_sex(pattern, one, finite(a1, "a1")) for one in births]
     columns = np.average([(t.lx, t.Tx) for t in tables], axis=0, weights=list(births.values()))
     lx, Tx = columns[..., : AGE.size]

@@ -49,6 +49,9 @@ Entry rate: Tasa de entrada
 Population from deaths / counted: Población según defunciones / censada
 Assumed here: Supuesto usado
 
+# In a notice
+"Table {name}": "La tabla de {name}"
+
 # Titles of saved tables
 "Entries of the model tables": "Parámetros de entrada de las tablas modelo"
 "Logit fits": "Parámetros del sistema logito"

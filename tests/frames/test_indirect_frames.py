@@ -7,6 +7,7 @@ from support import ROOT
 
 import cr_mortality
 from cr_mortality import InputError, Notice
+from cr_mortality.frames.indirect_tables import Choices, IndirectTables
 from cr_mortality.methods.coale_demeny import coale_demeny_survivors
 from cr_mortality.methods.indirect import equivalent_q5
 
@@ -84,7 +85,7 @@ def test_missing_estimates_are_never_silent(children):
         cr_mortality.child_mortality(children, "brass")
     with pytest.warns(Notice, match="report no dead child"):
         cr_mortality.child_mortality(typed().assign(dead=[0, 90, 175]))
-    with pytest.warns(Notice, match="fathers' estimates from N = 40 on have no date"):
+    with pytest.warns(Notice, match="the fathers from N = 40 on have no date"):
         cr_mortality.adult_mortality(
             cr_mortality.read_table(EXAMPLES / "orphanhood.csv"), fathers_age=33
         )
@@ -94,8 +95,8 @@ def test_missing_estimates_are_never_silent(children):
     ("frame", "options", "message"),
     [
         (typed().drop(columns="dead"), {}, "needs the column surviving or dead"),
-        (typed().assign(dead=[20, None, 175]), {}, "age 20: dead is missing"),
-        (typed().assign(dead=[20, -1, 175]), {}, "age 20: dead is -1"),
+        (typed().assign(dead=[20, None, 175]), {}, "age 20: the count of dead is missing"),
+        (typed().assign(dead=[20, -1, 175]), {}, "age 20: the count of dead is -1"),
         (typed().assign(canton="A")[1:], {}, "canton A: children, ages 15-19: no children born"),
         (typed().assign(sex="1"), {}, "sex 1: the sex must be male, female or total"),
         (typed(), {"method": "hill"}, "method must be one of brass, sullivan, trussell"),
@@ -172,6 +173,65 @@ def test_a_mean_age_is_assumed_aloud_and_checked(parents):
         cr_mortality.adult_mortality(parents, fathers_age=33)
     with pytest.raises(InputError, match="fathers_age must be a number from 22 to 48"):
         cr_mortality.adult_mortality(parents, fathers_age=3.3)
+
+
+def areas(frame, column, sizes):
+    """One area for each size, with that many rows, and with fewer alive than the one before."""
+    made = [
+        frame[:size].assign(area=f"a{i}", **{column: frame[column] * (1 - i / 100)})
+        for i, size in enumerate(sizes)
+    ]
+    return pd.concat(made, ignore_index=True)
+
+
+def of_area(frame, area):
+    return frame[frame["area"] == area].reset_index(drop=True)
+
+
+def test_every_table_of_a_place_is_the_same_alone_as_among_others(children, parents):
+    births = areas(children, "surviving", [7, 4, 7])
+    answers = areas(parents, "father_alive", [6, 6, 4])
+    answers.loc[answers["area"] == "a1", "mother_alive"] = np.nan
+    choices = Choices(fathers_age=33, mothers_age=28, draws=100)
+    together = IndirectTables(births, answers[::-1], choices)
+    for area in ("a0", "a1", "a2"):
+        alone = IndirectTables(of_area(births, area), of_area(answers, area), choices)
+        for name in (
+            *("parities", "life_tables", "lines", "points", "standards"),
+            *("by_choice", "by_source", "intervals", "adult_mortality"),
+        ):
+            found, expected = of_area(getattr(together, name)(), area), getattr(alone, name)()
+            pd.testing.assert_frame_equal(found, expected, rtol=1e-11, atol=1e-11)
+
+
+@pytest.mark.parametrize(
+    ("function", "column", "options"),
+    [
+        (cr_mortality.child_mortality, "surviving", {}),
+        (cr_mortality.adult_mortality, "father_alive", {"fathers_age": 33, "mothers_age": 28}),
+    ],
+)
+def test_a_bad_place_is_refused_or_skipped(children, parents, function, column, options):
+    good = areas(children if column == "surviving" else parents, column, [5, 5, 5])
+    frame = good.assign(**{column: good[column].mask(good.index == 6, 1e9)})
+    with pytest.raises(InputError, match=r'area a1: .*ages .*errors="skip"'):
+        function(frame, **options)
+    with pytest.warns(Notice, match="1 table cannot be used.*area a1"):
+        found = function(frame, errors="skip", **options)
+    pd.testing.assert_frame_equal(found, function(good.query("area != 'a1'"), **options))
+
+
+def test_a_choice_that_fails_in_one_place_is_kept_for_the_others(children):
+    fathers = cr_mortality.read_table(EXAMPLES / "orphanhood.csv")
+    answers = areas(fathers, "father_alive", [11, 11])
+    young = (answers["area"] == "a1") & (answers["age"] < 45)
+    answers.loc[young, "father_alive"] = answers["total"]
+    births = areas(children, "surviving", [7, 7])
+    with pytest.warns(Notice, match="β for men is far from 1.*area a1"):
+        tables = IndirectTables(births, answers, Choices(fathers_age=33, draws=100))
+    with pytest.warns(Notice, match="the choice oldest 44 is skipped .area a1, no adult"):
+        choices = tables.by_choice()
+    assert list(choices.query("choice == 'oldest 44'")["area"]) == ["a0"]
 
 
 @pytest.mark.outside

@@ -59,7 +59,7 @@ def test_the_entry_may_be_a_slice_of_life_tables_and_the_sex_in_spanish():
 
 
 def test_costa_rica_says_that_it_has_no_sexes_and_when_it_passes_the_switch():
-    with pytest.warns(Notice, match="no male tables"):
+    with pytest.warns(Notice, match="no tables for men"):
         model_table("costa-rica", "male", e0=40)
     with pytest.warns(Notice, match="in the step between"):
         model_table("costa-rica", e0=55.5)
@@ -78,7 +78,7 @@ def test_costa_rica_says_that_it_has_no_sexes_and_when_it_passes_the_switch():
         ("west", {"e0": 80, "sex": "female"}, "covers 20 to 77.5"),
         ("west", {"e0": 81}, "within reach of: log-quadratic.$"),
         ("costa-rica", {"e0": 74}, "within reach of: west, .*south, log-quadratic.$"),
-        ("chilean", {"e0": 82}, "Chilean pattern .total. covers 20 to 80.*log-quadratic"),
+        ("chilean", {"e0": 82}, "Chilean pattern .both sexes. covers 20 to 80.*log-quadratic"),
         ("log-quadratic", {"e0": 95}, "No other system reaches it"),
         ("west", {"e0": 50, "k": 1}, "k goes with log-quadratic"),
         ("log-quadratic", {"e0": 50, "k": 9}, "from -4 to 4"),
@@ -105,6 +105,26 @@ def test_groups_in_any_order_and_with_different_ages_find_their_own_families():
     errors = fits.predictions.set_index(["table", "model"])["e0_error"]
     assert errors[[("a", "north"), ("b", "south")]].abs().max() < 0.1
     pd.testing.assert_frame_equal(frame, before)
+
+
+@pytest.mark.filterwarnings("ignore::cr_mortality.Notice")
+def test_a_table_fits_alike_alone_and_among_others_and_a_bad_one_can_be_skipped():
+    made = [
+        model_table("log-quadratic", sex, e0=e0).assign(area=f"a{e0}", sex=sex)
+        for e0, sex in [(30, "male"), (55.5, "male"), (79, "male"), (60, "female"), (50, "male")]
+    ]
+    made[4].loc[3, "qx"] = 1.5
+    frame = pd.concat(made)[["area", "sex", "age", "qx", "ex"]]
+    with pytest.raises(InputError, match=r"area a50, sex male.*age 10: qx is 1\.5"):
+        ModelFits(frame, systems())
+    together = ModelFits(frame, systems(), errors="skip")
+    assert list(together.life_tables()) == ["a30, male", "a55.5, male", "a79, male", "a60, female"]
+    for name, keys in together.labels.items():
+        alone = ModelFits(frame[frame["area"] == keys["area"]], systems())
+        for result in ("ratios", "predictions", "logits"):
+            rows = getattr(together, result)
+            found = rows[rows["table"] == name].reset_index(drop=True)
+            pd.testing.assert_frame_equal(found, getattr(alone, result), rtol=1e-11, atol=1e-11)
 
 
 NEWER = ["latin-american", "chilean", "south-asian", "far-eastern", "un-general", "log-quadratic"]

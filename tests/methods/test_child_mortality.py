@@ -2,10 +2,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from analysis.released.indirect import birth_histories
 from cr_mortality.errors import InputError, Notice
 from cr_mortality.methods.child_mortality import (
     CHILD_AGES,
-    birth_histories,
     brass_multipliers,
     sullivan_multipliers,
     trussell,
@@ -38,7 +38,7 @@ def test_brass_enters_by_parity_then_by_mean_age():
 
 
 def test_beyond_brass_table_the_nearest_column_is_used_with_a_notice():
-    with pytest.warns(Notice, match="P1/P2 is 0.5, outside"):
+    with pytest.warns(Notice, match=r"P1/P2 is outside.*\(0.5\)"):
         assert brass_multipliers(0.5)[0] == 0.859
 
 
@@ -71,7 +71,7 @@ def test_single_ages_are_added_up_and_unusable_rows_are_named():
         ({"women": [600, 0, 400]}, "ages 20-24: .* no women"),
         ({"age": [20, 25, 30]}, "ages 15-19: no children born"),
         ({"age": [15, 25, 35], "n": 10}, "five-year groups"),
-        ({"age": [15, 15, 20]}, "age 15 is repeated"),
+        ({"age": [15, 15, 20]}, "age 15: the age is repeated"),
         ({"women": [600, 500, 4000]}, "must rise"),
     ],
 )

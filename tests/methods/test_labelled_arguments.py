@@ -147,7 +147,7 @@ ON_TABLES = {
         if case.others.keys() & TABLE_ARGUMENTS
     },
     "decomposition.arriaga": {"first": FIRST, "second": SECOND},
-    "splice.adult_mortality": {"adults": ADULTS, "standard": STANDARD},
+    "splice.implied_45q15": {"adults": ADULTS, "standard": STANDARD},
     "splice.splice": {"l2": 0.9, "adults": ADULTS, "standard": STANDARD},
     "splice.standard_survivors": {"standard": STANDARD, "age": [2, 32.5]},
 }
@@ -168,13 +168,11 @@ REFUSE_TABLES = {
     "ages.bounds": {},
     "ages.labels": {},
     "ages.widths": {},
-    "child_mortality.birth_histories": {},
     "cohorts.cohort_deaths": {},
     "cohorts.greville_q": {"deaths": pd.DataFrame({0: [9, 9]}, [1960, 1961])},
     "relational.general_standard": {},
     "relational.logit": {},
     "orphanhood.brass_hill_weights": {"parent": "mother"},
-    "orphanhood.parents_alive": {"parent": "mother"},
     "uncertainty.percentile_interval": {},
 }
 
@@ -196,6 +194,7 @@ EXEMPT = {
     "log_quadratic.log_quadratic_table": "takes a name, and treats each value alone",
     "relational.inverse_logit": "treats each value alone, and any number is a logit",
     "perez_brignoli.adult_equations": "takes the coefficients of two lines",
+    "perez_brignoli.beyond_evidence": "treats each pair of values alone",
     "perez_brignoli.check_range": "takes names and single numbers",
     "perez_brignoli.ledermann_qx": "takes two numbers",
     "perez_brignoli.ortega_closure": "takes three numbers",

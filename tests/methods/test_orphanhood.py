@@ -3,17 +3,17 @@ import pandas as pd
 import pytest
 from scipy.optimize import brentq
 
+from analysis.released.indirect import parents_alive
 from cr_mortality.errors import InputError
 from cr_mortality.methods.constants import constant
 from cr_mortality.methods.orphanhood import (
     brass_hill,
     brass_hill_weights,
-    parents_alive,
     timaeus,
     years_before,
 )
 from cr_mortality.methods.relational import general_standard, logit_survivors
-from cr_mortality.methods.splice import adult_mortality, standard_survivors
+from cr_mortality.methods.splice import implied_45q15, standard_survivors
 
 GENERAL = pd.Series(general_standard(range(100)))
 AGE = np.arange(5, 45, 5)
@@ -46,7 +46,7 @@ def test_timaeus_gives_iussp_iraq_1997(outside):
     adult = pd.read_csv(folder / "standard.csv", index_col="age")["lx"]
     standard = pd.concat([pd.Series({0: 1, 1: 0.95, 5: 0.9}), adult])  # childhood plays no part
     data = (given["age"], given["mother_alive"], given["mean_age_childbearing"][0], "mother")
-    q = adult_mortality(timaeus(*data), standard)
+    q = implied_45q15(timaeus(*data), standard)
     np.testing.assert_allclose(q, expected["q45_15"], rtol=0, atol=0.001)
     dates = given["date"][0] - years_before(*data)
     np.testing.assert_allclose(dates, expected["date"].dropna(), rtol=0, atol=0.1)

@@ -4,10 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from analysis.released import indirect as released
 from cr_mortality.errors import InputError, Notice
 from cr_mortality.methods.orphanhood import Survivorship
 from cr_mortality.methods.relational import general_standard, logit_survivors
-from cr_mortality.methods.splice import adult_mortality, splice, standard_survivors
+from cr_mortality.methods.splice import SurvivalCurves, implied_45q15, splice, standard_survivors
 
 GENERAL = pd.Series(general_standard(range(100)))
 N = np.arange(10, 50, 5)
@@ -33,10 +34,11 @@ def test_many_populations_at_once():
 def test_a_negative_ratio_is_left_out_with_a_notice():
     l2, adults = reports(-0.3, 1.1)
     adults.ratio[-1] = -0.01
-    with pytest.warns(Notice, match="to 70 is -0.01000: it is left out"):
+    with pytest.warns(Notice, match="0 or less is left out .-0.01000 from age 25 to 70"):
         assert splice(l2, adults, GENERAL)[-1].beta == pytest.approx(1.1)
+    assert list(N[np.isnan(implied_45q15(adults, GENERAL))]) == [45]
     with pytest.warns(Notice, match="to age 70: left out"):
-        assert list(adult_mortality(adults, GENERAL).index) == list(N[:-1])
+        assert list(released.adult_mortality(adults, GENERAL).index) == list(N[:-1])
 
 
 def test_no_deaths_is_refused():
@@ -49,7 +51,7 @@ def test_no_deaths_is_refused():
 
 def test_every_age_group_implies_the_same_45q15_when_beta_is_1():
     l15, l60 = logit_survivors(general_standard([15, 60]), -0.6)
-    np.testing.assert_allclose(adult_mortality(reports(-0.6, 1)[1], GENERAL), 1 - l60 / l15)
+    np.testing.assert_allclose(implied_45q15(reports(-0.6, 1)[1], GENERAL), 1 - l60 / l15)
 
 
 def test_an_abridged_standard_is_filled_in_and_extended():
@@ -66,3 +68,16 @@ def test_an_abridged_standard_is_filled_in_and_extended():
 def test_a_bad_standard_is_refused(standard, message):
     with pytest.raises(InputError, match=message):
         standard_survivors(standard, 30)
+
+
+def test_each_population_has_its_own_standard_and_its_own_rounds():
+    age = np.array([0, 1, *range(5, 75, 5)])
+    lx = general_standard(age) ** np.array([[1.0], [0.4]])
+    l2, adults = reports([-0.5, 0.1], [0.8, 1.5])
+    curves = SurvivalCurves(age, lx)
+    together = splice(l2, adults, curves)[-1]
+    for row in range(2):
+        own = pd.Series(lx[row], age)
+        alone = splice(l2[row], adults._replace(ratio=adults.ratio[row]), own)[-1]
+        assert together.beta[row] == pytest.approx(alone.beta, abs=1e-13)
+        np.testing.assert_allclose(curves.at([3, 90])[row], standard_survivors(own, [3, 90]))

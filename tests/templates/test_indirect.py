@@ -88,6 +88,19 @@ def test_each_place_gets_what_it_would_get_alone(run):
         pd.testing.assert_frame_equal(its_own, alone.table(name))
 
 
+def test_with_skip_the_answer_and_the_figures_are_of_the_first_place_that_has_a_table(run):
+    good = in_one_file()
+    places = {"A": good.assign(father_alive=good["total"]), "B": good}
+    data = pd.concat(rows.assign(canton=canton) for canton, rows in places.items())
+    with pytest.raises(InputError, match=r"canton A.*--skip-bad"):
+        run(data=data, fathers_age=33, adult_method="brass-hill")
+    done = run(data=data, fathers_age=33, errors="skip")
+    assert done.text.startswith("Life expectancy at birth in data, B (male)")
+    assert set(done.table("life-tables")["canton"]) == {"B"}
+    assert set(done.table("child-mortality")["canton"]) == {"A", "B"}
+    assert sum("left out (canton A" in notice for notice in done.notices) == 1
+
+
 def test_a_missing_mean_age_is_a_round_figure_with_a_notice_and_never_the_studys(run):
     done = run(children=CHILDREN, orphanhood=BOTH_PARENTS)
     ages = done.table("logit-fit").set_index("sex")["mean_age"]
@@ -117,9 +130,12 @@ def test_files_by_sex_in_spanish_give_the_pooled_table_and_each_sexs_q(run, tmp_
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (lambda boys, girls: [boys], "every row's sex is male.*Add the other sex's rows"),
-        (lambda boys, girls: [boys, girls.assign(women=500)], "age 15: women is 603 beside"),
-        (lambda boys, girls: [boys, girls[:5]], "age 40: the sexes have different age groups"),
+        (lambda boys, girls: [boys], "every row's sex is 'male'.*Add the other"),
+        (
+            lambda boys, girls: [boys, girls.assign(women=500)],
+            "ages 15-19: the women are 603 beside",
+        ),
+        (lambda boys, girls: [boys, girls[:5]], "ages 40-44: the sexes have different age groups"),
         (
             lambda boys, girls: [s.assign(year=y) for s in (boys, girls) for y in (1968, 1973)],
             'several values of year.*"year": "YEAR"',
@@ -158,7 +174,7 @@ def test_unusable_children_are_refused_with_the_remedy(run, change, message):
                 "children": pd.concat(pd.read_csv(CHILDREN).assign(canton=c) for c in "AB"),
                 "orphanhood": pd.read_csv(ORPHANHOOD).assign(canton="A"),
             },
-            "orphanhood.csv: there are no rows for canton B",
+            "canton B: orphanhood.csv has no usable rows",
         ),
     ],
 )

@@ -16,32 +16,14 @@ from cr_mortality.output.figures.theme import COLOURS, DASHES, GREY, INK
 _BOTH = SEX_ORDER.index("total")  # the first colour that belongs to neither sex
 
 
-def _colour(sex: str) -> str:
+def sex_colour(sex: str) -> str:
+    """Return the colour of male, female or total."""
     return COLOURS[SEX_ORDER.index(sex)]
 
 
 def _panels(page: Notebook, title: str, sexes: Any, **options: Any) -> tuple[Any, dict[str, Any]]:
     fig, axes = page.figure(title, panels=[sex_name(page, sex) for sex in sexes], **options)
     return fig, dict(zip(sexes, axes, strict=True))
-
-
-@drawing
-def reports(page: Notebook, D: pd.Series, S: pd.Series, place: str) -> None:
-    """Draw the proportions of children dead, `D`, and of fathers alive, `S`, by five-year group."""
-    t = page.translate
-    fig, (left, right) = page.figure(
-        t("Deaths reported to the census: {place}", place=place),
-        y=t("Per cent"),
-        panels=[t("Children who have died"), t("People whose father has died")],
-        share=False,
-        note=t("Five-year groups, drawn at their middle."),
-    )
-    for ax, share, sex in ((left, D, "total"), (right, 1 - S, "male")):
-        ax.plot(share.index + 2.5, 100 * share, "o-", color=_colour(sex))
-        ax.set_ylim(bottom=0)
-    left.set_xlabel(t("Mothers' age (years)"))
-    right.set_xlabel(t("Respondents' age (years)"))
-    page.draw(fig, "reports")
 
 
 @drawing
@@ -76,8 +58,8 @@ def logits(page: Notebook, points: pd.DataFrame, lines: pd.DataFrame, place: str
         line = t("α = {a:.4f}; β = {b:.3f}", a=alpha, b=beta)
         ax.plot(Ys, alpha + beta * Ys, color=GREY, linewidth=1, label=line)
         adults = t("From orphanhood (labelled with the age)")
-        ax.plot(Ys[1:], Y[1:], "o", color=_colour(sex), label=adults)
-        ax.plot(Ys[0], Y[0], "s", color=_colour(sex), label=t("From children surviving"))
+        ax.plot(Ys[1:], Y[1:], "o", color=sex_colour(sex), label=adults)
+        ax.plot(Ys[0], Y[0], "s", color=sex_colour(sex), label=t("From children surviving"))
         for age, across, up in zip(x, Ys, Y, strict=True):
             offset = (0, -11 if up < alpha + beta * across - 0.03 else 6)
             ax.annotate(
@@ -92,7 +74,7 @@ def _against_standard(
     page: Notebook, axes: Mapping[str, Any], fitted: pd.DataFrame, standard: pd.DataFrame, name: str
 ) -> None:
     for sex, ax in axes.items():
-        ax.plot(fitted[sex], color=_colour(sex), label=page.translate("Census estimate"))
+        ax.plot(fitted[sex], color=sex_colour(sex), label=page.translate("Census estimate"))
         label = page.translate(name)
         ax.plot(standard[sex], color=INK, linestyle=DASHES[1], linewidth=1, label=label)
 
@@ -184,7 +166,7 @@ def reference_dates(
             page, axes[0], in_time(child[~teenage], "q5", "total"), marker="o", label=False
         )
         hollow = in_time(child[teenage], "q5", "total")
-        axes[0].plot(hollow, "o", color=_colour("total"), markerfacecolor="white")
+        axes[0].plot(hollow, "o", color=sex_colour("total"), markerfacecolor="white")
     if adult is not None:
         for sex, rows in adult.groupby("sex", sort=False):
             lines_by_sex(page, axes[-1], in_time(rows, "q15_60", str(sex)), marker="o", label=False)
@@ -220,8 +202,10 @@ def bootstrap(
         values = draws.loc[draws["sex"] == sex, "e0"].to_numpy(float)
         e0 = lines.loc[lines["sex"] == sex, "e0"].item()
         ax.axvspan(*percentile_interval(values), color="0.92", zorder=0, label=t("95% interval"))
-        tallest = max(tallest, np.max(ax.hist(values, bins=40, color=_colour(sex), alpha=0.35)[0]))
-        ax.axvline(e0, color=_colour(sex), label=t("Estimate: {e0:.2f}", e0=e0))
+        tallest = max(
+            tallest, np.max(ax.hist(values, bins=40, color=sex_colour(sex), alpha=0.35)[0])
+        )
+        ax.axvline(e0, color=sex_colour(sex), label=t("Estimate: {e0:.2f}", e0=e0))
         if national is not None:
             label = t("1962–64 table: {e0:.2f}", e0=national)
             ax.axvline(national, color=INK, linestyle=DASHES[1], linewidth=1, label=label)

@@ -55,21 +55,6 @@
 ? "In costa-rica: 20q45 from 5q0, intercept and slope"
 : "En costa-rica: intercepto y pendiente de 20q45 en función de 5q0"
 
-? "The model table for {name} = {value:g} in the system {system} has a life expectancy at birth of **{e0:.2f} years**, a q0 of {q0:.4f} and a 5q0 of {table_q5:.4f}."
-: "La tabla modelo del sistema {system} para {name} = {value:g} tiene una esperanza de vida al nacer de **{e0:.2f} años**, una q0 de {q0:.4f} y una 5q0 de {table_q5:.4f}."
-
-? "The choice of age pattern alone moves that from {low:.1f} to {high:.1f} years, so quote it in whole years, with that range."
-: "Con solo cambiar el patrón por edad, el resultado varía de {low:.1f} a {high:.1f} años; por eso conviene citarlo en años enteros y con ese rango."
-
-? "The model closest to {where} is **{model}**."
-: "El modelo más cercano a {where} es **{model}**."
-
-? "The two closest models, by the sum of squared differences in qx"
-: "Los dos modelos más cercanos, según la suma de cuadrados de las diferencias en qx"
-
-? "A perfect model keeps the ratio at 1. Below 1, it expects too many deaths. The old ages decide the ranking, so check here that the closest model also suits the young."
-: "Con un modelo perfecto, la razón se mantiene en 1. Si es menor que 1, el modelo espera demasiadas defunciones. Las edades avanzadas deciden la clasificación, así que compruebe aquí que el modelo más cercano también se ajusta a las edades jóvenes."
-
 ? "A model table spreads one figure over all ages with a borrowed age pattern, so it says nothing new about the ages that you did not measure. Where violence or HIV kills many young adults, no system here will show it. `log-quadratic` makes the logarithm of each death rate a quadratic in that of 5q0. The United Nations' patterns shift the logits of qx, and Coale and Demeny's families follow regressions on life expectancy at 10. `costa-rica`, which the results call `perez-brignoli`, predicts the probability of dying between 45 and 65 from 5q0, and every age from those two by Ledermann's regressions. With `vital`, 5q0 comes from Greville's method."
 : "Una tabla modelo extiende una cifra a todas las edades mediante un patrón prestado, por lo que no dice nada nuevo de las edades que usted no midió. Si la violencia o el VIH matan a muchos adultos jóvenes, ninguno de estos sistemas lo mostrará. En `log-quadratic`, el logaritmo de cada tasa es una función cuadrática del de 5q0. Los patrones de las Naciones Unidas desplazan los logitos de qx, y las familias de Coale y Demeny siguen regresiones sobre la esperanza de vida a los 10 años. `costa-rica`, que en los resultados se llama `perez-brignoli`, estima con 5q0 la probabilidad de morir entre los 45 y los 65 años, y con ambas, todas las edades, mediante las regresiones de Ledermann. Con `vital`, 5q0 se obtiene por el método de Greville."
 

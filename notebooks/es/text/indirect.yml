@@ -46,23 +46,8 @@
 ? "Part of a year lived by infants who die; None takes the UN's rules for ax"
 : "Fracción de año vivida por los fallecidos menores de un año; con None, las reglas de la ONU para ax"
 
-? "the dated estimates of adult mortality"
-: "las estimaciones fechadas de la mortalidad adulta"
-
-? "Life expectancy at birth in {where} ({sex}) was **{e0:.1f} years**, at the risks of the years before the census."
-: "La esperanza de vida al nacer en {where} ({sex}) era de **{e0:.1f} años**, con la mortalidad de los años anteriores al censo."
-
-? "In {where}, **{estimate:.1f} children in 1,000** died before age 2, some two years before the census. Chance alone leaves that between {lower:.1f} and {upper:.1f} (95% interval)."
-: "En {where}, **{estimate:.1f} de cada 1 000 niños** morían antes de cumplir 2 años, unos dos años antes del censo. Si solo se considera el error aleatorio, la cifra está entre {lower:.1f} y {upper:.1f} (intervalo del 95 %)."
-
-? "In {where} ({sex}), about **{median:.0f} in 1,000** of those aged 15 would die before 60, at the risks of the years before the census. That is the median of the respondents' age groups, which give {min:.0f} to {max:.0f}. A life table needs the reports on children too."
-: "En {where} ({sex}), cerca de **{median:.0f} de cada 1 000** personas de 15 años morirían antes de los 60, con la mortalidad de los años anteriores al censo. Es la mediana de los grupos de edad de los informantes, que dan de {min:.0f} a {max:.0f}. Para una tabla de vida se necesita también la información sobre los hijos."
-
 ? "With several places or years, the figures by age show the first. The tables hold them all. Older people tell of earlier years, so one census gives a trend."
 : "Si hay varios lugares o años, los gráficos por edad muestran el primero. Los cuadros los incluyen todos. Las personas mayores informan sobre años más lejanos, de modo que un solo censo da una tendencia."
-
-? "{1}, boys and girls"
-: "{1}, niños y niñas"
 
 ? "**Children.** The proportion dead $D$ among the children of each five-year group of women, times a multiplier that depends on the mean parities $P$, is `qx`, the probability of dying by age `x`. `q5` is the risk by age 5 that it implies in the model `family`. Distrust the estimate from mothers aged 15–19."
 : "**Hijos.** La proporción $D$ de hijos fallecidos de cada grupo quinquenal de mujeres, por un multiplicador que depende de las parideces medias $P$, da `qx`, la probabilidad de morir antes de la edad `x`. `q5` es la probabilidad de morir antes de los 5 años que le corresponde en la familia modelo (`family`). Tome con reserva la estimación de las madres de 15–19 años."

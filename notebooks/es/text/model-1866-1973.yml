@@ -217,9 +217,6 @@
 ? "Set $B$ free, and a regression on the logits, from `first_age` on, gives $A$ and $B$ for each table. Its standard error is the typical miss in $Y_x$. The package takes survivors as proportions, and returns the usual $\\alpha = -A$."
 : "Si se deja libre $B$, una regresión de los logitos, desde `first_age`, da $A$ y $B$ para cada tabla. Su error estándar es la desviación típica del ajuste en $Y_x$. El paquete recibe los sobrevivientes como proporciones, y devuelve el habitual $\\alpha = -A$."
 
-? "Cuadro 7, on the standard {1}"
-: "Cuadro 7, con el estándar {1}"
-
 ? "The lines fit well, but that is not enough. To predict a table from one figure, $B$ must move with the level in some regular way. In Costa Rica it goes from 1.12 in 1866 down to 0.93 in 1963, and up again to 1.06. It wanders in Sweden and France too (cuadro 8). Only among model tables is it orderly, as cuadro 9 shows for women of the South family. Without saying so, that cuadro starts at age 1 and prints $\\alpha$."
 : "Las rectas se ajustan bien, pero eso no basta. Para estimar una tabla con una sola cifra, $B$ debe variar con el nivel de manera regular. En Costa Rica baja de 1,12 en 1866 a 0,93 en 1963, y vuelve a subir a 1,06. También es errático en Suecia y Francia (cuadro 8). Solo en las tablas modelo se comporta con orden, como muestra el cuadro 9 para las mujeres de la familia Sur. Sin advertirlo, ese cuadro empieza en la edad 1 y presenta $\\alpha$."
 
@@ -331,9 +328,6 @@
 ? "5q0 tried"
 : "5q0 de prueba"
 
-? "In search of q0 = {1}"
-: "En busca de q0 = {1:n}"
-
 ? "The answer lies between 0.37 and 0.38. The package's `System` takes our coefficients and assumptions, and its `enter` finishes the search with `brentq`. It returns the ${}_5q_0$ and the line to use."
 : "La solución está entre 0,37 y 0,38. La clase `System` del paquete recibe nuestros coeficientes y supuestos, y su método `enter` termina la búsqueda con `brentq`. Devuelve la ${}_5q_0$ y la recta que corresponde usar."
 
@@ -357,9 +351,6 @@
 
 ? "First put the finished system on equal terms with Coale and Demeny's families, by telling it only $e_0$. (`left_out` skips a table, with a notice, if your settings put it beyond the system's range.)"
 : "Pongamos primero el sistema en igualdad de condiciones con las familias de Coale y Demeny, dándole solo $e_0$. (`left_out` omite una tabla, con un aviso, si los supuestos que usted eligió la dejan fuera del rango del sistema.)"
-
-? "Table {1}"
-: "La tabla de {1}"
 
 ? "S when every model is told only e0"
 : "S cuando todos los modelos reciben solo e0"
@@ -537,3 +528,15 @@
 
 ? "R in 1963"
 : "R en 1963"
+
+? "The standard is {standard}."
+: "El estándar es {standard}."
+
+? "Cuadro 7, on that standard"
+: "Cuadro 7, con ese estándar"
+
+? "The registers give q0 = {q0}."
+: "Los registros dan q0 = {q0}."
+
+? "In search of that q0"
+: "En busca de esa q0"

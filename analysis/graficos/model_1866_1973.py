@@ -1,0 +1,157 @@
+"""The gráficos of the lesson model-1866-1973. A study's table looks the same in all of them."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+
+from cr_mortality.methods.coale_demeny import FAMILIES
+from cr_mortality.notebook.base import Notebook
+from cr_mortality.notebook.plots import drawing
+from cr_mortality.notebook.plots.models import (
+    AGE_GROUP,
+    PROBABILITY,
+    beside_families,
+    lines_by_model,
+    ratio_figure,
+    survivors_figure,
+)
+from cr_mortality.output.figures import charts
+from cr_mortality.output.figures.theme import COLOURS, GREY
+
+_YEARS = ["1866-reconstructed", "1927", "1950", "1963", "1973-reconstructed"]
+_STAND_IN = (
+    "Reconstructed: the study's table is lost, and its stand-in from cuadro 7 borrows the age "
+    "pattern of 1927."
+)
+
+
+def _year(page: Notebook, table: str) -> str:
+    year, _, reconstructed = table.partition("-")
+    return page.translate("{year} (reconstructed)", year=year) if reconstructed else year
+
+
+def _lines_by_year(page: Notebook, ax: Axes, frame: pd.DataFrame, **style: Any) -> None:
+    for table in map(str, frame):
+        line = frame[table].rename(_year(page, table))
+        charts.lines(ax, line, start=_YEARS.index(table), **style)
+
+
+def _ratio_figure(
+    page: Notebook, title: str, tables: Sequence[str] = (), **options: Any
+) -> tuple[Any, Any]:
+    """Return a figure for qx over the model's, whose axis says which `tables` are reconstructed."""
+    lost = [table.endswith("reconstructed") for table in tables]
+    if not any(lost):
+        return ratio_figure(page, title, **options)
+    y = "Reconstructed qx / model qx" if all(lost) else "Table's qx / model qx"
+    return ratio_figure(page, title, y, note=page.translate(_STAND_IN), **options)
+
+
+@drawing
+def probabilities(page: Notebook, qx: pd.DataFrame, place: str) -> None:
+    """Draw the study's `qx`, which has ages down and years across."""
+    t = page.translate
+    title = t("Probability of dying in each age group, {place}", place=place)
+    fig, ax = page.figure(title, x=t(AGE_GROUP), y=t(PROBABILITY), log=True, size=(7, 3.8))
+    _lines_by_year(page, ax, qx.loc[:75], marker=".")
+    page.draw(fig, "probabilities")
+
+
+@drawing
+def survivors(page: Notebook, tables: Mapping[str, pd.DataFrame], place: str) -> None:
+    """Draw gráfico 1 from the study's five life tables."""
+    fig, ax = survivors_figure(page, place, page.translate(_STAND_IN))
+    _lines_by_year(page, ax, pd.DataFrame({name: table["lx"] for name, table in tables.items()}))
+    page.draw(fig, "grafico-01")
+
+
+@drawing
+def against_families(
+    page: Notebook, R: Mapping[str, pd.DataFrame], tables: Sequence[str], place: str
+) -> None:
+    """Draw gráfico 2 for each of `tables`. Each item of `R` has ages down and models across."""
+    for table in tables:
+        title = page.translate(
+            "{place}, {year}, against Coale and Demeny's families",
+            place=place,
+            year=_year(page, table),
+        )
+        fig, ax = _ratio_figure(page, title, [table], size=(7.5, 3.6))
+        lines_by_model(page, ax, R[table][list(FAMILIES)], marker=".")
+        page.draw(fig, f"grafico-02.{_YEARS.index(table) + 1}")
+
+
+@drawing
+def against_ledermann(page: Notebook, R: Mapping[str, pd.DataFrame], place: str) -> None:
+    """Draw gráficos 3.1 and 3.2 from the same ratios."""
+    for number, tables in enumerate((_YEARS[:2], _YEARS[2:]), 1):
+        years = f"{tables[0][:4]}–{tables[-1][:4]}"
+        title = page.translate(
+            "{place}, {years}, against Ledermann's réseau 1", place=place, years=years
+        )
+        fig, ax = _ratio_figure(page, title, tables, size=(7.5, 3.6))
+        ratios = pd.DataFrame({table: R[table]["ledermann"] for table in tables})
+        _lines_by_year(page, ax, ratios, marker=".")
+        page.draw(fig, f"grafico-03.{number}")
+
+
+@drawing
+def child_and_adult(
+    page: Notebook, entries: pd.DataFrame, lost: pd.DataFrame, equations: pd.DataFrame, place: str
+) -> None:
+    """Draw gráfico 4: the five tables' `entries` (q5, q45), and the `lost` ones by the lines."""
+    t = page.translate
+    fig, ax = page.figure(
+        t("Child and adult mortality, {place}, 1866–1973", place=place),
+        x=t("Probability of dying before age 5"),
+        y=t("Probability of dying between 45 and 65"),
+        note=t("The tables of 1866 and 1973 are lost; their points are reconstructions."),
+    )
+    for (number, line), dash in zip(equations.iterrows(), ("-", "--"), strict=True):
+        q5 = np.array([line["q5_from"], line["q5_to"]])
+        q45 = line["intercept"] + line["slope"] * q5
+        ax.plot(q5, q45, dash, color=GREY, label=t("Line {k}", k=number))
+    marks = [
+        (entries.drop(lost.index), "o", t("Observed"), (7, -9)),
+        (lost, "s", t("Reconstructed from the lines"), (-27, 5)),
+        (entries.loc[lost.index], "^", t("Reconstructed from cuadro 7"), (-27, 2)),
+    ]
+    for colour, (points, marker, label, offset) in zip(COLOURS, marks, strict=False):
+        ax.plot(points["q5"], points["q45"], marker, color=colour, markersize=6, label=label)
+        for table, x, y in zip(points.index, points["q5"], points["q45"], strict=True):
+            ax.annotate(table[:4], (x, y), offset, textcoords="offset points", size=8.5)
+    ax.set_xlim(0, 0.6)
+    charts.legend(ax, loc="lower right")
+    page.draw(fig, "grafico-04")
+
+
+@drawing
+def levels(page: Notebook, tables: Mapping[str, pd.DataFrame], place: str) -> None:
+    """Draw gráficos 5.1 and 5.2 from the system's levels."""
+    for number, level in enumerate((5, 13), 1):
+        note = page.translate(
+            "Both sexes. Level {level} of Pérez Brignoli's system for {place}, and Coale and "
+            "Demeny's West and South.",
+            level=level,
+            place=place,
+        )
+        beside_families(page, tables[f"level-{level}"], f"grafico-05.{number}", note)
+
+
+@drawing
+def out_of_sample(page: Notebook, ratios: Mapping[str, pd.DataFrame]) -> None:
+    """Draw a panel for each year of `ratios`, whose frames have ages down and models across."""
+    t = page.translate
+    fig, axes = _ratio_figure(
+        page,
+        t("The tables of 1960 and 1970, predicted from 5q0 alone"),
+        panels=list(ratios),
+        size=(8.5, 4.6),
+        source=t("the tables of Pérez Astorga (1974), and the model systems"),
+    )
+    for ax, frame in zip(axes, ratios.values(), strict=True):
+        lines_by_model(page, ax, frame)
+    page.draw(fig, "out-of-sample")
