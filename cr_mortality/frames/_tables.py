@@ -28,7 +28,7 @@ from cr_mortality.frames._keys import find_keys
 from cr_mortality.frames._layout import OLDEST, Layout
 from cr_mortality.frames._notices import Finding, merged_notices, report
 from cr_mortality.i18n import Message, Plural, as_clause, describe_keys, either, joined, listed
-from cr_mortality.methods._rows import Mask, located, shown, some_of
+from cr_mortality.methods._rows import Mask, located, rows_at_fault, shown, some_of
 from cr_mortality.methods.ages import Floats, Ints, labels
 
 By = str | Sequence[str] | None
@@ -142,7 +142,7 @@ class TableSet:
         blocks = [part for grid in self.grids() for part in _blocks(grid, block)]
         blocks.sort(key=lambda grid: grid.index[0])
         total = sum(map(len, blocks))
-        with merged_notices(), _progress(total if block and total > block else 0) as advance:
+        with merged_notices(), progress(total if block and total > block else 0) as advance:
             for grid in blocks:
                 results += self._attempt(work, grid, faults)
                 advance(len(grid))
@@ -166,10 +166,10 @@ class TableSet:
             if not self.skips:
                 raise InputError(self.refusal(found, others_remain=len(self.kept) > 1).message)
         faults.update(found)
-        rows, suspects = np.arange(len(grid)), getattr(error, "rows", np.arange(0))
+        rows, suspects = np.arange(len(grid)), rows_at_fault(error)
         if found:
             parts = [rows[~np.isin(grid.index, list(found))]]
-        elif suspects.size == len(grid):
+        elif suspects is not None and suspects.size == len(grid):
             parts = [*rows[suspects, None], rows[~suspects]]
         else:  # bisection
             parts = np.array_split(rows, 2)
@@ -254,7 +254,7 @@ class Tables(TableSet):
         frame = _frames.as_pandas(frame, function)
         self.source, self.skips = str(frame.attrs.get("source") or ""), errors == "skip"
         self.frame = frame = _frames.standard(frame, asked)
-        self._check_columns(function, ["age", *needs], asked)
+        self.require(function, ["age", *needs], asked)
         age, self._bad_ages = self._whole_ages()
         measures = [name for need in needs for name in need.split("|")]
         found = find_keys(frame, age, asked, [*measures, *values])
@@ -270,7 +270,8 @@ class Tables(TableSet):
         checked = self.map(lambda grid: self._checked(grid, gaps))
         self._grids = [grid for grids in checked for grid in grids]
 
-    def _check_columns(self, function: str, needs: Sequence[str], by: Sequence[str]) -> None:
+    def require(self, function: str, needs: Sequence[str], by: Sequence[str] = ()) -> None:
+        """Refuse a frame that has no rows, or lacks a column that `function` needs."""
         frame = self.frame
         if frame.columns.has_duplicates:
             name = frame.columns[frame.columns.duplicated()][0]
@@ -286,6 +287,8 @@ class Tables(TableSet):
             raise self.error(self.with_hint_to_read(cause))
         if frame.empty:
             raise self.error(Message("there are no rows"))
+
+    _check_columns = require
 
     def with_hint_to_read(self, cause: Message) -> Message:
         """Add, to a message about missing columns, that `read_table` may find them."""
@@ -427,7 +430,7 @@ def _blocks(grid: Grid, size: int | None) -> list[Grid]:
 
 
 @contextmanager
-def _progress(total: int) -> Iterator[Callable[[int], object]]:
+def progress(total: int) -> Iterator[Callable[[int], object]]:
     """Yield a function that counts tables done. A bar appears if many take over two seconds."""
     if total < _MANY:
         yield lambda done: None
@@ -437,6 +440,9 @@ def _progress(total: int) -> Iterator[Callable[[int], object]]:
     wordless = "{percentage:3.0f}%|{bar}| {n_fmt}/{total_fmt} [{elapsed}<{remaining}]"
     with tqdm(total=total, delay=2, mininterval=1, leave=False, bar_format=wordless) as bar:
         yield bar.update
+
+
+_progress = progress
 
 
 def _in_order(parts: list[Result]) -> tuple[Ints, Ints, dict[str, np.ndarray]]:

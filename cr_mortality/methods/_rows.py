@@ -39,13 +39,18 @@ def marked_rows(cells: ArrayLike) -> Mask:
 def refuse_rows(bad: ArrayLike, cause: Cause) -> None:
     """Raise an `InputError` if any cell is `bad`. The first axis is the tables'.
 
-    The error's `rows` mark the tables at fault, so that the others can be built at once.
+    `rows_at_fault` tells from the error which they are, so that the others can be built at once.
     """
     cells = np.asarray(bad, dtype=bool)
     if cells.any():
         error = RowsError(cause(*np.argwhere(cells)[0]) if callable(cause) else cause)
         vars(error).update(rows=marked_rows(cells))
         raise error
+
+
+def rows_at_fault(error: InputError) -> Mask | None:
+    """Return the tables that an error of `refuse_rows` is about, or None for any other error."""
+    return getattr(error, "rows", None)
 
 
 def notify_rows(concerned: ArrayLike, message: Message, detail: Detail | None = None) -> None:
