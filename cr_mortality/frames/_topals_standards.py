@@ -158,7 +158,8 @@ class Standards:
         standard = as_pandas(standard, "TOPALS").copy()
         standard.attrs["source"] = standard.attrs.get("source") or "standard"
         shared = [key for key in data.keys if key in standard]
-        given = Tables(standard, "TOPALS", needs=["mx|qx|lx|deaths"], by=shared)
+        errors = "skip" if data.skips else "raise"
+        given = Tables(standard, "TOPALS", needs=["mx|qx|lx|deaths"], by=shared, errors=errors)
         if not all(_is_complete(grid).all() for grid in given.grids()):
             given = as_life_tables(given)
         self._keys = [key for key in given.keys if key in data.keys or key == "sex"]
@@ -166,7 +167,7 @@ class Standards:
         for grid, rates in given.map(lambda grid: (grid, _single_rates(grid))):
             for label, mx in zip(self._labels(grid), rates, strict=True):
                 self._found[label] = grid.age[0], mx
-        if len(self._found) < len(given):
+        if len(self._found) < len(given.kept):
             others = [key for key in given.keys if key not in self._keys] or self._keys
             raise given.error(
                 Message("there are several standards. Keep one {keys}", keys=listed(others))

@@ -189,6 +189,15 @@ def test_a_bad_table_can_be_left_out_of_the_results_and_of_the_standard(standard
     pd.testing.assert_frame_equal(tables, topals(city, standard=standard))
 
 
+def test_a_table_whose_standard_is_bad_can_be_left_out(town):
+    both = pd.concat([town, town.assign(area="B")])
+    standards = pd.concat([STANDARD.assign(area="area 1"), STANDARD.assign(area="B", mx=-1.0)])
+    with pytest.warns(Notice) as said:
+        tables = topals(both, standard=standards, errors="skip")
+    assert "area B: the standard has no table" in str(said[-1].message)
+    np.testing.assert_allclose(tables.ex, topals(town, standard=STANDARD).ex)
+
+
 def test_the_level_sets_the_width_of_the_interval(town):
     wide, narrow = (topals(town, standard=STANDARD, interval=level) for level in (None, 0.5))
     ratio = (wide.ex_upper - wide.ex) / (narrow.ex_upper - narrow.ex)
