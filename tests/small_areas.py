@@ -46,7 +46,7 @@ def areas(mx, people, growth, ages, count=1, seed=None):
         deaths = np.random.default_rng(seed).multinomial(totals, expected / expected.sum())
     return pd.DataFrame(
         {
-            "area": np.repeat([f"area {i + 1}" for i in range(count)], ages.size),
+            "area": np.repeat([f"A{i + 1}" for i in range(count)], ages.size),
             "age": np.tile(ages, count),
             "deaths": deaths.ravel(),
             "population": np.tile(np.add.reduceat(exposure, ages), count),

@@ -57,10 +57,10 @@ def test_every_step_is_the_same_for_a_table_alone_as_among_others(men):
     warnings.simplefilter("ignore", Notice)  # pytest restores the filters
     rng = np.random.default_rng(2)
     parts = {
-        f"area {i}": men.assign(deaths=rng.poisson(men.deaths / i), population=men.population / i)
+        f"A{i}": men.assign(deaths=rng.poisson(men.deaths / i), population=men.population / i)
         for i in (1, 3, 30)
     }
-    parts["area 0"] = men.assign(
+    parts["A0"] = men.assign(
         deaths=men.deaths * (men.age < 80), population=men.population * (men.age < 80)
     )
     together = Graduation(pd.concat(one.assign(area=k) for k, one in parts.items()), Choices())

@@ -191,7 +191,7 @@ def test_a_bad_table_can_be_left_out_of_the_results_and_of_the_standard(standard
 
 def test_a_table_whose_standard_is_bad_can_be_left_out(town):
     both = pd.concat([town, town.assign(area="B")])
-    standards = pd.concat([STANDARD.assign(area="area 1"), STANDARD.assign(area="B", mx=-1.0)])
+    standards = pd.concat([STANDARD.assign(area="A1"), STANDARD.assign(area="B", mx=-1.0)])
     with pytest.warns(Notice) as said:
         tables = topals(both, standard=standards, errors="skip")
     assert "area B: the standard has no table" in str(said[-1].message)
@@ -243,7 +243,7 @@ def test_a_handful_of_deaths_in_a_hamlet_still_gives_tables():
 @pytest.mark.parametrize(
     ("spoil", "options", "message"),
     [
-        (lambda t: t.assign(deaths=0), {}, "area 1: there are no deaths"),
+        (lambda t: t.assign(deaths=0), {}, "area A1: there are no deaths"),
         (lambda t: t.assign(population=t.population / 1000), {}, "more deaths than person-years"),
         (lambda t: t.assign(population=t.population * (t.age != 70)), {}, "age 70: .*no exposure"),
         (lambda t: t.assign(n=5), {}, "age 0: the group is 5 years wide"),

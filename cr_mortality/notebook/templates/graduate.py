@@ -38,7 +38,12 @@ def graduate_file(report: Template) -> "Graduated":
         )
     choices = Choices(**{field.name: settings[field.name] for field in fields(Choices)})
     needed = ["deaths", "population"] if method == "lowess" else []
-    data = report.read(settings["data"], require=needed, population=settings["population"] or None)
+    data = report.read(
+        settings["data"],
+        require=needed,
+        population=settings["population"] or None,
+        errors=settings["errors"],
+    )
     if "sex" not in data:
         notify(
             Message("There is no sex column, so the data are taken to hold both sexes together.")
