@@ -118,9 +118,9 @@ def _header_rows(cells: Cells2D, start: int, row: int, age: int) -> range:
         return clear and len(filled) > 1 and (known or (repeats and len(filled) < len(own)))
 
     def continues(texts: list[str]) -> bool:
-        if _numbers_columns(texts) and _texts(cells[min(last + 2, len(cells) - 1)])[age] != str(
-            age + 2
-        ):
+        if landmarks.numbers_columns(texts) and _texts(cells[min(last + 2, len(cells) - 1)])[
+            age
+        ] != str(age + 2):
             return True
         filled = [text for column, text in enumerate(texts) if text and column != age]
         figures = [text for text in filled if is_figure(text) and not words.YEAR.fullmatch(text)]
@@ -135,12 +135,6 @@ def _header_rows(cells: Cells2D, start: int, row: int, age: int) -> range:
     while last + 1 < min(len(cells), row + 4) and continues(_texts(cells[last + 1])):
         last += 1
     return range(first, last + 1)
-
-
-def _numbers_columns(texts: list[str]) -> bool:
-    """Whether a row only numbers the columns, as many offices' headers end by doing."""
-    filled = [text for text in texts if text]
-    return len(filled) > 2 and filled == [str(number + 1) for number in range(len(filled))]
 
 
 def _headings(header: list[list[str]], age: int) -> list[list[str]]:
@@ -177,7 +171,7 @@ def _block(
     span = _header_rows(cells, start, row, age)
     header = [_texts(cells[index]) for index in span]
     headings = _headings(
-        header[:1] + [line for line in header[1:] if not _numbers_columns(line)], age
+        header[:1] + [line for line in header[1:] if not landmarks.numbers_columns(line)], age
     )
     body, numbers = cells[span.stop :], panel.rows[span.stop :]
     codes, labels = words.distinct(body[:, age])
@@ -216,13 +210,11 @@ def _block(
         elif not any(figures):
             if inside:
                 captions[offset] = " ".join(filled)
-        elif not (like_data or after_gap) and (
-            kind := _closing_row(
-                body, offset, labels[codes[max(offset - SAMPLE, 0) : offset + 2]], values
-            )
+        elif closing := not (like_data or after_gap) and _closing_row(
+            body, offset, codes, labels, values
         ):
-            is_data[offset], codes[offset] = True, total if kind == Kind.TOTAL else unknown
-            if kind == Kind.UNKNOWN:
+            is_data[offset], codes[offset] = True, total if closing == Kind.TOTAL else unknown
+            if closing == Kind.UNKNOWN:
                 source.note(
                     Message("a last row with no age, and small counts, was read as of unknown age.")
                 )
@@ -290,18 +282,19 @@ def _not_an_age(
     return source.doubt(cause, [{"range": table}] if table else [], row, " ".join(heading) or None)
 
 
-def _closing_row(body: Cells2D, offset: int, labels: np.ndarray, values: list[int]) -> Kind | None:
-    """What a row without an age is, if it ends a run of ages: their total, or the unknown age.
-
-    `labels` are those of some rows above it, its own, and that of the next row if there is one.
-    """
-    *above, label = labels[: min(offset, SAMPLE) + 1]
-    following = labels[len(above) + 1 :]
+def _closing_row(
+    body: Cells2D, offset: int, codes: np.ndarray, labels: np.ndarray, values: list[int]
+) -> Kind | None:
+    """What a row without an age is, if it ends a run of ages: their total, or the unknown age."""
+    *above, label = labels[codes[max(offset - SAMPLE, 0) : offset + 1]]
     run: list[str] = []
-    while above and parse_age(above[-1]) and above[-1] not in run:
+    while above and parse_age(above[-1]) and above[-1] not in run and not words.is_total(above[-1]):
         run.append(above.pop())
-    goes_on = any(is_age(text) and text not in run for text in following)
-    if len(run) < 2 or goes_on or any(map(words.is_total, run)) or words.sex_of(label):
+    goes_on = any(is_age(text) and text not in run for text in labels[codes[offset + 1 :][:1]])
+    if len(run) < 2 or goes_on or words.sex_of(label):
+        return None
+    # Where the first block has its total on top, so has the next, which may be as large.
+    if label and not is_age(labels[codes[0]]) and parse_age(labels[codes[0]]):
         return None
     cells = np.asarray(body[offset - len(run) : offset + 1])
     columns = [roughly(_texts(cells[:, column])) for column in values]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.options import Options, same_heading
@@ -13,11 +14,17 @@ _LABELS = ("sex", "year", "n")
 def read_headings(block: Block, options: Options) -> list[Column]:
     texts = [" ".join(parts) for parts in block.headings]
     m_is = words.sex_of_m({word for text in texts for word in words.fold(text).split()})
+    by_letter = {k: role for k, role in options.columns.items() if k in block.panel.letters}
+    if by_letter.get(block.panel.letters[block.age]) == "age":  # so "D" is no heading "d"
+        named = {k: role for k, role in options.columns.items() if k not in by_letter or k in texts}
+    else:
+        named = options.columns
+    by_heading = replace(options, columns=named)
     columns: list[Column] = []
     for index, (heading, parts) in enumerate(zip(texts, block.headings, strict=True)):
         letter = block.panel.letters[index]
         column = Column(index, letter, heading or letter, name=heading, parts=parts)
-        asked = next(filter(None, map(options.role_of, [heading, *parts])), None)
+        asked = next(filter(None, map(by_heading.role_of, [heading, *parts])), None)
         if not asked and letter not in texts:
             asked = options.columns.get(letter)
         second_cause = asked == "cause" and any(other.role == "cause" for other in columns)
@@ -31,7 +38,7 @@ def read_headings(block: Block, options: Options) -> list[Column]:
             _interpret(column, m_is, options)
             column.role, column.name, column.total = "value", asked, False
             for given, said in options.qualifiers.items():
-                if any(same_heading(given, alias) for alias in column.aliases):
+                if given == letter or (given in named and same_heading(given, heading)):
                     column.sex = next(filter(None, map(words.sex_of, said)), column.sex)
                     column.year = words.year_in(" ".join(said)) or column.year
         elif heading:

@@ -119,10 +119,17 @@ def _spelled_out(rows: list[list[str]], column: int) -> int:
     return column
 
 
+def numbers_columns(texts: list[str]) -> bool:
+    """Whether a row only numbers the columns, as many offices' headers end by doing."""
+    filled = [text for text in texts if text]
+    return len(filled) > 2 and filled == [str(number + 1) for number in range(len(filled))]
+
+
 def _first_age(top: list[list[str]], column: int) -> int | None:
     """The first row with an age, a total or an unknown age, and a number beside it."""
     for row, texts in enumerate(top):
-        if parse_age(texts[column]) and any(map(is_number, texts[:column] + texts[column + 1 :])):
+        beside = texts[:column] + texts[column + 1 :]
+        if parse_age(texts[column]) and any(map(is_number, beside)) and not numbers_columns(texts):
             return row
     return None
 

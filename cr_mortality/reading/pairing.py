@@ -194,14 +194,16 @@ def _with_absent_ages(deaths: Schedules, people: pd.DataFrame) -> pd.DataFrame:
     inner = ~last & (end < np.roll(age, -1))
     youngest = people["age"].to_numpy()[np.roll(is_last(people), 1)][group]
     oldest = people["age"].to_numpy()[is_last(people)][group]
-    # The file may simply not cover the first or last ages, unless it lists them for another table.
-    early = np.roll(last, 1) & (age > youngest)
-    early &= (age.min() <= youngest) | (inner.any() & (age <= 5))
-    late = last & (end <= oldest) & ((end.max() > oldest) | (inner.any() & (end >= 80)))
+    # The file may simply not cover the first or last ages, unless it plainly omits empty rows.
+    first = np.roll(last, 1)
+    died = rows[deaths.counts].sum(axis=1).to_numpy()
+    ragged = inner.any() or np.ptp(age[first]) > 0
+    early = first & (age > youngest)
+    early &= (age.min() <= youngest) | (ragged and (age.min() <= 5 or died.sum() < 1000))
+    late = last & (end <= oldest) & ((end.max() > oldest) | (ragged & (end >= 80)))
     if not (inner | early | late).any():
         return rows
     if deaths.totals.empty and not deaths.summed:  # or else they show that rows are left out
-        died = rows[deaths.counts].sum(axis=1).to_numpy()
         fewer = np.minimum(died, np.roll(died, -1))
         expected = fewer * np.minimum(1, (np.roll(age, -1) - end) / (end - age))
         has_zeros = (died == 0).any() & (end < oldest)

@@ -218,6 +218,11 @@ def _summed_over(key: str, long: LongForm, options: Options, source: Source) -> 
                 "{odd} was added up, but may not be a count. See the option where.", odd=quote(odd)
             )
         )
+    if len(present) > 1 and key != long.cause and words.is_word(long.heading(key), "variants"):
+        cause = Message(
+            "the labels of {key} count the same people, so they cannot be added up.", key=quote(key)
+        )
+        raise source.error(joined([cause, _keep_one(key, present[0])], " "))
     keys = [name for name in long.keys if name != key]
     labels = [*keys, LABEL]
     if group_count(frame, [*labels, key]) < len(frame):
@@ -340,11 +345,7 @@ def _whole(
             )
         )
         whole, profiles = [largest], profiles.drop(largest)
-    if key != long.cause and words.is_word(long.heading(key), "variants"):
-        cause = Message(
-            "the labels of {key} count the same people, so they cannot be added up.", key=quote(key)
-        )
-        raise source.error(joined([cause, keep_one({key: largest})], " "))
+
     named = [
         text for text in profiles.index if key != long.cause and words.mentions(text, "wholes")
     ]
@@ -354,12 +355,12 @@ def _whole(
             label=quote(outer),
             key=quote(key),
         )
-        raise source.error(joined([cause, keep_one({key: largest})], " "))
+        raise source.error(joined([cause, _keep_one(key, largest)], " "))
     return whole
 
 
-def keep_one(labels: dict[str, str]) -> Message:
-    example = flags({"where": labels})
+def _keep_one(key: str, label: str) -> Message:
+    example = flags({"where": f"{key}={label}"})
     return Message("Choose among them with the option where, as in {example}.", example=example)
 
 

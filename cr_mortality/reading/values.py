@@ -29,8 +29,8 @@ _SHORT_OF_OPEN = 0.95  # of mx times ex, which is 1 in an open group
 
 
 _NO_POPULATION = Message(
-    "population is missing. Give it, or leave out the rows from this age up, so that the table "
-    "stops here."
+    "population is missing. Give that of this age, or join the oldest ages into one open group "
+    "whose population is known."
 )
 
 
@@ -155,8 +155,8 @@ def refuse_unexposed(found: Schedules) -> None:
     many = (lost >= 5) & (lost > 0.01 * of_all)
     if (wrong := nobody & (died > 0) & (many | (rows["age"] >= found.blank_from))).any():
         cause = Message(
-            "{count} deaths but no population. Give it, or leave out the rows from this age up, "
-            "so that the table stops here.",
+            "{count} deaths but no population. Give that of this age, or join the oldest ages "
+            "into one open group whose population is known.",
             count=figure(died[wrong].iloc[0]),
         )
         raise found.source.error_at(rows[wrong], found.keys, cause)

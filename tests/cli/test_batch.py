@@ -2,12 +2,14 @@ import os
 import signal
 import subprocess
 from functools import partial
+from pathlib import Path
 
 import pandas as pd
 import pytest
 from support import TABLAS, edit, kernels, run_study, snapshot, tablas, wait_until
 
-from cr_mortality import InputError, Notice
+from cr_mortality import InputError, Notice, paths
+from cr_mortality.cli import batches
 from cr_mortality.cli.plans import Planned, read_plan
 
 CANTONS = "Cantón;Edad;Defunciones;Población\n" + "".join(
@@ -178,3 +180,31 @@ def test_the_summary_gives_no_e0_for_data_that_stop_short_of_old_age(toy):
     done = tablas("batch", "plan.csv", "--out", "out", cwd=toy)
     assert done.returncode == 0, done.stderr
     assert pd.read_csv(toy / "out/summary.csv")["e0"].notna().tolist() == [False, True]
+
+
+@pytest.mark.slow
+@pytest.mark.notebook
+def test_a_group_has_the_results_that_it_has_in_the_whole_file(tmp_path):
+    for case in (Path(__file__).parent / "cases").glob("by-*"):
+        (tmp_path / case.name).write_bytes(case.read_bytes())
+    done = batch(tmp_path, "by-plan.yml")
+    assert done.returncode == 0, done.stderr
+    e0 = summary(tmp_path)["e0"].astype(float)
+    assert e0.tolist() == pytest.approx([66.52] * 4, abs=0.005)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "package/reading/vocabulary.toml",
+        "package/i18n/locale/es.po",
+        "notebooks/es/messages.po",
+        "notebooks/es/text/common.yml",
+    ],
+)
+def test_a_change_of_vocabulary_or_translation_makes_a_run_due(toy, monkeypatch, name):
+    monkeypatch.setattr(paths, "PACKAGE", toy / "package")
+    before = batches._code_hash.__wrapped__(toy, "toy")
+    (toy / name).parent.mkdir(parents=True, exist_ok=True)
+    (toy / name).write_text("# changed\n", encoding="utf-8")
+    assert batches._code_hash.__wrapped__(toy, "toy") != before

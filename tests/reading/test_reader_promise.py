@@ -1,0 +1,423 @@
+"""Nothing wrong is added up, each table is read by itself, and all advice is proved.
+
+The files in cases/promise/ have one population, whose e0 is known under midpoint ax.
+"""
+
+import shlex
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+import xlsxwriter
+from click.testing import CliRunner
+from pytest import approx
+
+from cr_mortality.cli.main import tablas
+from cr_mortality.methods.child_mortality import trussell
+
+CASES = Path(__file__).parent / "cases" / "promise"
+P, P1 = "--population population.csv", "--population population-one.csv"
+MEN, WOMEN, BOTH = 72.571, 78.023, 74.971
+PEOPLE = pd.read_csv(CASES / "population-one.csv")
+DEATHS = pd.read_csv(CASES / "deaths-one.csv")
+COUNTS = DEATHS.merge(PEOPLE)
+
+
+@pytest.fixture(autouse=True)
+def among_the_cases(monkeypatch):
+    monkeypatch.chdir(CASES)
+
+
+def csv(*frames):
+    return pd.concat(frames).to_csv(index=False)
+
+
+def command(line):
+    return CliRunner().invoke(tablas, shlex.split(line), catch_exceptions=False)
+
+
+@pytest.mark.parametrize(
+    ("line", "advice", "ex"),
+    [
+        (f"nested-places.csv {P1}", "--where Area=LEMURIA", [WOMEN]),
+        ("one-census-three-years.csv --sum year", "", [WOMEN]),
+        (f"equal-sexes-deaths.csv {P} --sum sex", "", [BOTH]),
+        ("midpoint-ages.csv", "", [78.041]),
+        ("mixed-precision.csv --ax un", "", [80.002, 80.002]),
+        (f"sparse-oldest-deaths.csv {P1}", "", [WOMEN]),
+        ("blank-last-year.csv", "", [WOMEN]),
+        ("qx-percent.csv", "--per 100", [78.022, MEN]),
+        ("unnamed-probabilities.csv --closure 0.5 --sex male", "--measure qx", [2.8104, 2.6816]),
+        ("notes-sheet-first.xlsx", "--sheet 2021", [WOMEN]),
+        ("row-names.txt", "", [WOMEN]),
+        (f"blank-stub-headings.csv {P} --year 2021", "", [WOMEN, MEN]),
+        (f"two-unheaded-stubs.xlsx {P} --where A=Norte --where B=Urbano", "", [WOMEN, MEN]),
+    ],
+)
+def test_life_expectancy(lifetable, line, advice, ex):
+    tables = lifetable("--ax", "midpoint", *shlex.split(line))
+    assert lifetable.advice == advice
+    assert tables["ex"][tables["age"] == tables["age"].min()].tolist() == approx(ex, abs=6e-4)
+
+
+@pytest.mark.parametrize(
+    ("line", "part"),
+    [
+        (f"nested-places.csv {P1} --sum Area", '"LEMURIA" includes other labels'),
+        ("no-population-at-oldest.csv", "row 20 (age 85-89): population is missing"),
+        ("zero-population-at-oldest.csv", "row 20 (age 85-89): 158 deaths but no population"),
+        (f"two-unheaded-stubs.xlsx {P}", '"Norte, Rural", "Norte, Urbano", "Sur, Rural", "Sur, U'),
+    ],
+)
+def test_refusals_that_only_the_user_can_settle(line, part):
+    done = command(f"lifetable {line}")
+    assert done.exit_code == 2
+    assert part in done.stderr
+    assert "Try:" not in done.stderr
+    assert "Write 0" not in done.stderr
+
+
+def test_a_total_of_causes_with_one_slip_is_no_cause(refusal):
+    message = refusal(CASES / "total-off.csv", other="values")
+    assert "row 31 (age 45-49, canton B): A00-Y89 looks like the total" in message
+
+
+def test_two_ages_across(lifetable):
+    options = ["--population", "two-ages-population.csv", "--ax", "midpoint"]
+    tables = lifetable("two-ages-across.csv", *options).query("age < 5")
+    assert (1 - (1 - tables["qx"]).groupby(tables["year"]).prod()).tolist() == approx(
+        [0.011928, 0.008960], abs=1e-6
+    )
+
+
+def test_children_beside_older_columns(advised):
+    for require in ([], ["women", "born", "surviving|dead"]):
+        frame = advised(CASES / "children.csv", require=require).query("year == '2020'")
+        assert advised.options == {"columns": ["kids_born=born", "kids_dead=dead"]}
+    parity = (frame["born"] / frame["women"]).to_numpy()
+    multipliers, _ = trussell(parity[0] / parity[1], parity[1] / parity[2])
+    assert multipliers[1] * (frame["dead"] / frame["born"]).iloc[1] == approx(0.045645, abs=1e-6)
+
+
+def test_orphanhood_without_those_who_do_not_know(read):
+    frame = read(CASES / "orphanhood-two-row-header.xlsx")
+    assert frame.attrs["keys"] == []
+    assert (frame["mother_alive"] / frame["total"]).iloc[[0, -1]].tolist() == [0.98, 0.57]
+
+
+def test_each_parent_keeps_the_share_of_those_who_answered(read):
+    header = "age,total,father_alive,father_dead,mother_alive,mother_dead\n"
+    frame = read(f"{header}5-9,100,72,8,95,5\n10-14,100,60,20,81,9\n")
+    assert (frame["father_alive"] / frame["total"]).tolist() == approx([0.9, 0.75])
+    assert (frame["mother_alive"] / frame["total"]).tolist() == approx([0.95, 0.9])
+
+
+# Sums
+
+
+@pytest.mark.parametrize(
+    ("heading", "said", "times"),
+    [
+        ("Provincia", None, 2),
+        ("sex", None, 2),
+        ("Place of death", None, 1),
+        ("Kreis", "Kreis=place", 2),
+        ("Todesart", "Todesart=cause", 1),
+    ],
+)
+def test_an_equal_population_is_added_unless_the_label_describes_a_death(
+    read, refusal, heading, said, times
+):
+    content = csv(*(COUNTS.assign(**{heading: label}) for label in ("male", "female")))
+    frame = read(content, sum=heading, columns=said)
+    assert frame["population"].tolist() == (times * COUNTS["population"]).tolist()
+    if said:
+        assert said in refusal(content, sum=heading)
+        assert "Try:" not in refusal(content, sum=heading)
+
+
+YEARS = csv(*(DEATHS.assign(year=year) for year in (2010, 2011, 2012)))
+
+
+def test_several_years_of_deaths_take_as_many_of_population(read, refusal):
+    census = csv(PEOPLE.assign(year=2011))
+    projections = csv(*(PEOPLE.assign(year=year) for year in range(2008, 2015)))
+    chosen = {"year": [2010, 2011, 2012]}
+    for people, options in [
+        (census, {}),
+        (census, chosen),
+        (projections, chosen),
+        (csv(PEOPLE), {"scale": "population=3"}),
+        (csv(PEOPLE), {"scale": "population=3"} | chosen),
+        (csv(PEOPLE.assign(population=3 * PEOPLE["population"])), {"scale": "deaths=1"}),
+    ]:
+        frame = read(YEARS, people, sum="year", **options)
+        np.testing.assert_array_equal(frame[["deaths", "population"]], 3 * COUNTS.iloc[:, 1:])
+    assert "add --scale population=3" in refusal(YEARS, population=csv(PEOPLE), sum="year")
+    assert "Try: --year 2010 --year 2011 --year 2012" in refusal(
+        YEARS, population=projections, sum="year"
+    )
+
+
+def test_years_of_deaths_beside_one_column_of_population(refusal):
+    content = "age,deaths 2019,deaths 2020,population\n0,9,11,1000\n1+,900,920,70000\n"
+    assert "add --scale population=2" in refusal(content, sum="year")
+
+
+def test_years_are_chosen_and_then_added(read):
+    frame = read(CASES / "choose-years.csv", year=[2010, 2011], sum="year")
+    assert frame[["deaths", "population"]].to_numpy().tolist() == [[18, 2000], [1800, 140000]]
+
+
+def test_a_year_with_no_deaths_yet_is_not_added(read):
+    frame = read(CASES / "blank-last-year.csv", sum="year")
+    assert frame["population"].tolist() == PEOPLE["population"].tolist()
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_region_is_not_added_to_its_provinces_in_any_order(read, refusal, seed):
+    rng = np.random.default_rng(seed)
+    places = {name: rng.poisson(DEATHS["deaths"] * rng.uniform(1, 4)) for name in "ABCDEFG"}
+
+    def content():
+        names = rng.permutation(list(places))
+        return csv(*(DEATHS.assign(deaths=places[name], area=name) for name in names))
+
+    assert read(content(), sum="area")["deaths"].tolist() == sum(places.values()).tolist()
+    places["North"] = places["A"] + places["D"] + places["F"]
+    assert '"North" includes other labels' in refusal(content(), sum="area")
+
+
+def test_a_row_that_is_nearly_the_sum_is_not_added(refusal):
+    whole = DEATHS.assign(deaths=3 * DEATHS["deaths"] + 7 * (DEATHS.index == 4), area="Lemuria")
+    content = csv(
+        whole, DEATHS.assign(area="A"), DEATHS.assign(area="B", deaths=2 * DEATHS["deaths"])
+    )
+    assert "(age 15-19): the total of deaths is 19" in refusal(content, sum="area")
+
+
+def test_variants_are_neither_added_nor_advised_for_adding(refusal):
+    people = csv(PEOPLE.assign(Variant="Low"), PEOPLE.assign(Variant="High"))
+    assert "count the same people" in refusal(csv(DEATHS), population=people, sum="Variant")
+    assert "--where Variant=High" in refusal(csv(DEATHS), population=people)
+
+
+def test_an_absent_row_hides_no_population(refusal):
+    content = csv(COUNTS.assign(zone="A"), COUNTS.assign(zone="B", population=500).drop(3))
+    assert "its population is not known" in refusal(content, sum="zone")
+
+
+# Blanks and errors
+
+
+def test_a_blank_population_is_not_zero_even_if_the_total_agrees(refusal):
+    content = "age,deaths,population\n0-84,900,70000\n85+,2,Not Applicable\nTotal,902,70000\n"
+    assert "row 3 (age 85+): 2 deaths but no population" in refusal(content)
+
+
+def workbook(path, rows):
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet()
+        for row, cells in enumerate(rows):
+            for column, cell in enumerate(cells):
+                if str(cell).startswith("#"):
+                    sheet.write_formula(row, column, "=A1/0", None, cell)
+                else:
+                    sheet.write(row, column, cell)
+    return path
+
+
+def test_a_spreadsheet_s_error_is_not_a_blank(read, refusal, tmp_path):
+    rows = [
+        ["age", "deaths", "population", "mx"],
+        [0, 9, 1000, "#DIV/0!"],
+        ["1+", 900, 70000, 0.01],
+    ]
+    assert len(read(workbook(tmp_path / "a.xlsx", rows))) == 2  # mx is not needed
+    assert '"#DIV/0!" under "mx"' in read.said
+    message = refusal(workbook(tmp_path / "b.xlsx", [*rows, ["Unknown", "#REF!"]]))
+    assert 'row 4, column "deaths": the cell has the error "#REF!"' in message
+    assert "#¡REF!" in refusal("edad,defunciones\n0,9\n1+,900\nIgnorada,#¡REF!\n")
+
+
+def test_a_last_row_with_no_age(read, refusal):
+    assert read(CASES / "blank-age.csv")["deaths"].sum() == approx(912)
+    assert read("age,deaths\n0,9\n1+,900\n,909\n")["deaths"].tolist() == [9, 900]
+    assert "the age is blank" in refusal("age,deaths\n0,9\n1+,900\n,400\n")
+
+
+# Each table by itself
+
+
+def test_one_row_of_unknown_sex(read):
+    frame = read(CASES / "one-unknown-sex.csv")
+    assert frame.groupby(["canton", "sex"]).size().tolist() == [3] * 4
+    assert "1 death of unknown sex" in read.said
+
+
+def test_one_mistyped_label_is_named(refusal):
+    frame = pd.concat([COUNTS.assign(canton="A"), COUNTS.assign(canton="B")], ignore_index=True)
+    frame.loc[37, "canton"] = "b"
+    assert "row 39 (age 85+, canton b): no other row" in refusal(csv(frame))
+
+
+def test_each_table_has_its_own_measure(read):
+    frame = read("area,age,mx,qx\nA,0,0.01,\nA,1+,0.1,\nB,0,,0.02\nB,1+,,1\n")
+    assert frame["mx"].fillna(frame["qx"]).tolist() == [0.01, 0.1, 0.02, 1]
+
+
+@pytest.mark.parametrize(
+    "row", ["B,5-9,,10000", "B,5-9,-3,10000", "B,5-9,x,10000", "", "B,1-4,4,8000"]
+)
+def test_a_table_with_a_fault_can_be_left_out(read, refusal, lifetable, write, row):
+    whole = csv(*(COUNTS.assign(area=name)[["area", *COUNTS]] for name in "ABC"))
+    content = whole.replace("B,5-9,3,10000", row)
+    assert "(--skip-bad)" in refusal(content)
+    assert read(content, errors="skip").equals(read(whole, where={"area": ["A", "C"]}))
+    assert set(lifetable(write(content), "--skip-bad")["area"]) == {"A", "C"}
+    assert "left out the table of area B: " in lifetable.said
+
+
+def test_skipping_leaves_out_a_whole_sum_and_the_deaths_of_a_bad_population(read, refusal):
+    deaths = pd.concat(
+        [DEATHS.assign(area=a, cause=c) for a in "ABC" for c in "xy"], ignore_index=True
+    )
+    people = pd.concat([PEOPLE.assign(area=area) for area in "ABC"], ignore_index=True)
+    deaths.loc[0, "deaths"], people.loc[20, "population"] = -1, -1
+    frame = read(csv(deaths), csv(people), sum="cause", errors="skip")
+    assert set(frame["area"]) == {"C"}
+    assert frame["deaths"].tolist() == (2 * DEATHS["deaths"]).tolist()
+
+
+def test_the_only_table_cannot_be_left_out(refusal):
+    for errors in ("raise", "skip"):
+        message = refusal("sex,age,deaths\nmale,0,-1\nmale,1+,3\n", errors=errors)
+        assert message.endswith("deaths is negative (-1).")
+
+
+def test_select_keeps_a_part_of_what_the_whole_file_gives(read):
+    content = csv(COUNTS.assign(area="A", zone=1), COUNTS.assign(area="B", zone=2))
+    frame = read(content, select={"Area": "B"})
+    assert (frame.attrs["keys"], set(frame["zone"]), len(frame)) == (["zone"], {"2"}, 19)
+
+
+# Registries
+
+
+def test_a_cell_in_which_nobody_died(read):
+    people = CASES / "absent-cell-population.csv"
+    frame = read(CASES / "absent-cell-deaths.csv", people, sum="CAUSA", by="PROVRES")
+    assert frame["deaths"].tolist() == [5, 1, 90, 4, 0, 80]
+    assert "count as 0 deaths, such as age 10, PROVRES 2" in read.said
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("single", [False, True])
+def test_a_registry_of_small_places(read, seed, single):
+    rng = np.random.default_rng(seed)
+    ages = np.arange(105)
+    starts = [0, 1, *range(5, 90, 5)]
+    died = {name: rng.poisson(0.04 + 4 * np.exp(-(((ages - 80) / 14) ** 2))) for name in "ABCD"}
+    grouped = {name: np.add.reduceat(counts, starts) for name, counts in died.items()}
+    listed, labels = (died, ages) if single else (grouped, PEOPLE["age"])
+    rows = [pd.DataFrame({"area": name, "age": labels, "deaths": listed[name]}) for name in died]
+    people = csv(*(PEOPLE.assign(area=name) for name in died))
+    frame = read(csv(pd.concat(rows).query("deaths > 0")), people)
+    assert frame["age"].tolist() == starts * 4
+    assert frame["deaths"].tolist() == np.concatenate(list(grouped.values())).tolist()
+
+
+def test_a_lost_row_among_many_deaths_is_a_gap(refusal):
+    assert "age 50-54 is missing" in refusal(csv(DEATHS.drop(11)), population=csv(PEOPLE))
+    assert "must cover the same ages" in refusal(csv(DEATHS[4:]), population=csv(PEOPLE))
+
+
+# Advice, and reading by position
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {"a": COUNTS["deaths"]},
+        {"a": COUNTS["population"]},
+        {"a": COUNTS["deaths"], "b": 2 * COUNTS["deaths"]},
+        {"a": COUNTS["deaths"] // 30, "b": COUNTS["deaths"]},
+        {"a": COUNTS["population"], "b": COUNTS["population"] + 90},
+        {"a": COUNTS["deaths"], "b": COUNTS["population"], "c": 2 * COUNTS["population"]},
+        {"a": COUNTS["deaths"] / COUNTS["population"], "age": [0, 1, *range(5, 90, 5)]},
+    ],
+)
+def test_columns_that_could_be_several_things_get_the_corner_and_no_advice(write, columns):
+    done = command(f"lifetable '{write(csv(COUNTS[['age']].assign(**columns)))}'")
+    assert done.exit_code == 2
+    assert "Try:" not in done.stderr
+    assert "\n  1 | age " in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("content", "options"),
+    [
+        (
+            "x;y\n7;8\n0;9;1000\n1;900;70000\n5;6\n",
+            {"range": "A3:C4", "columns": "A=age,B=deaths,C=population"},
+        ),
+        ("0,9,1000\n1+,900,70000\n", {"columns": "A=age,B=deaths,C=population"}),
+        (
+            "deaths,age,deaths,mx\n1000,0,9,x\n70000,1+,900,y\n",
+            {"columns": "B=age,C=deaths,A=population,D=ignore"},
+        ),
+        ("n,deaths,b,c\n0,5,9,1000\n1,6,900,70000\n", {"columns": "A=age,C=deaths,D=population"}),
+        ("T\n,0,1\ndeaths,9,900\npopulation,1000,70000\n", {"columns": "2=age"}),
+        (
+            "0,9\n1+,900\n",
+            {
+                "columns": "A=age,B=deaths",
+                "population": "sex,age,population\nF,0,1000\nF,1+,70000\n",
+            },
+        ),
+        (
+            "0,9\n1+,900\n",
+            {"columns": "A=age,B=deaths,B=age,A=population", "population": "1000,0\n70000,1+\n"},
+        ),
+    ],
+)
+def test_by_position(read, content, options):
+    frame = read(content, **options)
+    assert frame[["age", "deaths", "population"]].to_numpy().tolist() == [
+        [0, 9, 1000],
+        [1, 900, 70000],
+    ]
+
+
+def test_ditto_marks(read):
+    content = (
+        'area;age;deaths\nA;0 años;1\n"""";1 a 4 id.;2\n"""";5+;3\nB;0;4\nídem;1-4 »;5\nídem;5+;6\n'
+    )
+    frame = read(content)
+    assert frame["area"].tolist() == [*"AAABBB"]
+    assert frame["age"].tolist() == [0, 1, 5] * 2
+
+
+@pytest.mark.parametrize(
+    ("ages", "starts"),
+    [
+        ("0 3 7 12 17", [0, 1, 5, 10, 15]),
+        ("17 22 27 32", [15, 20, 25, 30]),
+        ("62 67 72", [62, 67, 72]),
+    ],
+)
+def test_midpoints(read, ages, starts):
+    assert (
+        read("age,mx\n" + "".join(f"{age},0.1\n" for age in ages.split()))["age"].tolist() == starts
+    )
+    assert "midpoints" in read.said
+
+
+def test_the_advice_and_the_account_are_in_spanish():
+    said = command(f"lifetable nested-places.csv {P1} --lang es").stderr
+    assert 'tiene defunciones por "Area"' in said
+    assert "\nPruebe con: --where Area=LEMURIA (en un cuaderno" in said
+    account = command("inspect blank-last-year.csv --lang es").stdout
+    assert "Celdas: A1:D39, separadas por comas" in account
+    assert "se omitió la tabla de año 2021" in account
