@@ -58,6 +58,7 @@ class Lesson(Notebook):
         self.reproduction = Reproduction(self.sources, self)
         self._published = {key: p.default for key, p in own.items() if key not in PRESENTATION}
         namespace[LESSON] = self
+        self._settings.has_begun = True
 
     @property
     def reproducing(self) -> bool:

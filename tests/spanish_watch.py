@@ -55,9 +55,14 @@ def english_left(message):
     for name, value in message.values.items():
         if isinstance(value, Message):
             left += english_left(value)
-        elif isinstance(value, str) and not _is_quoted(name, message.template):
-            left += [part for part in value.split(", ") if _is_english(part)]
+        elif type(value) is str and not _is_quoted(name, message.template):
+            left += [part for part in _parts(value) if _is_english(part)]
     return left
+
+
+def _parts(value):
+    """Return the items of a list of names. The rows of a grid are the user's own cells."""
+    return [] if " | " in value else value.split(", ")
 
 
 def _is_quoted(name, template):

@@ -34,6 +34,10 @@ def notebook_catalogue(root: Path, name: str, lang: str, study: str = "") -> dic
     return read_catalogues(root, lang, ["common", study or name, "text/common", f"text/{name}"])
 
 
+class Translated(str):
+    """A text that is already in the reader's language."""
+
+
 class Translator:
     """Puts English into `lang` by a `catalogue`. The texts in `kept` are a user's own labels.
 
@@ -65,7 +69,7 @@ class Translator:
                     lang=self.lang,
                 )
             )
-        return fill(self.catalogue.get(template, template), values, self.lang)
+        return Translated(fill(self.catalogue.get(template, template), values, self.lang))
 
     def word(self, text: str) -> str:
         """Translate a message, or a text that the catalogue has. Anything else is unchanged."""

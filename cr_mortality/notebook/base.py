@@ -26,6 +26,7 @@ from cr_mortality.output.sheets import Digits, Sheet, sheet_from_frame
 from cr_mortality.output.tables import latex, layout, markup
 from cr_mortality.output.writing import csv_text
 
+_MOST_EXPORTED_ROWS = 100_000
 _OUR_COLUMNS = {"age", "n", "sex", "year", "cohort", "cause", "population", "exposure", "deaths"}
 
 
@@ -47,6 +48,7 @@ class Notebook:
     def __init__(self, name: str, namespace: dict[str, Any]) -> None:
         speak_as(namespace)
         self._follow(name, OUTPUT, namespace, injected(namespace, OUTPUT, name))
+        self._settings.has_begun = True
 
     def _follow(
         self,
@@ -212,11 +214,23 @@ class Notebook:
     ) -> None:
         """Keep `frame` for data-derived/<notebook>/<name>.csv and for the exported tables.
 
-        Named levels of its index become its first columns.
+        Named levels of its index become its first columns. A table of over 100,000 rows gets only
+        its CSV file.
         """
         self._note_result()
         frame = frame.reset_index(drop=not any(frame.index.names))
         self._files[f"data-derived/{self.name}/{name}.csv"] = csv_text(frame).encode()
+        if len(frame) > _MOST_EXPORTED_ROWS:
+            self._sheets.pop(name, None)
+            notify(
+                Message(
+                    "{name}.csv has {count:,} rows, too many for the workbook and the tables in "
+                    "exports/, which leave it out. The CSV file is whole.",
+                    name=name,
+                    count=len(frame),
+                )
+            )
+            return
         translate = self._translator()
         for column in frame.select_dtypes(exclude=["number", "bool"]):
             if column not in self._users_columns:

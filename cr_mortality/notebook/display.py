@@ -20,7 +20,7 @@ from cr_mortality import paths
 from cr_mortality.errors import Notice
 from cr_mortality.i18n import Message, Translator, in_language, localise
 from cr_mortality.i18n.catalogues import translations
-from cr_mortality.i18n.translator import speaker
+from cr_mortality.i18n.translator import Translated, speaker
 from cr_mortality.output.sheets import Number, Sheet, sheet_from_frame
 from cr_mortality.output.tables import markup
 from cr_mortality.output.tables.markup import Sentence
@@ -72,7 +72,7 @@ def label(text: str, t: Translator) -> str:
     """Translate a title, a heading or a table's cell, unless it is one of the user's labels."""
     if isinstance(text, Message) or t.lang == "en":
         return t.word(text)
-    if not text or text in t.kept:
+    if not text or text in t.kept or isinstance(text, Translated):
         return text
     if _FIGURES.fullmatch(text):
         return _NUMBER.sub(lambda number: localise(number[0], t.lang), text)

@@ -1,5 +1,6 @@
 """A notebook's settings: its variables, checked, and compared from cell to cell."""
 
+import copy
 import os
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -64,11 +65,14 @@ class Settings(Mapping[str, Any]):
         self._parameters, self._namespace = dict(parameters), namespace
         self._values: dict[str, list[Any]] = {n: [] for n in parameters if n not in _NEVER_MIXED}
         self._of_results: dict[str, Any] = {}
+        self.has_begun = False  # until then, to read a setting is not to use it
         namespace.update(self)
 
     def __getitem__(self, name: str) -> Any:
-        parameter = self._parameters[name]
-        return parameter.convert(self._namespace.get(name, parameter.default))
+        value = self._converted(name)
+        if self.has_begun:
+            self._note(name, value)
+        return value
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._parameters)
@@ -76,17 +80,25 @@ class Settings(Mapping[str, Any]):
     def __len__(self) -> int:
         return len(self._parameters)
 
+    def _converted(self, name: str) -> Any:
+        parameter = self._parameters[name]
+        return parameter.convert(self._namespace.get(name, parameter.default))
+
     def _now(self, name: str) -> Any:
         with suppress(InputError):
-            return self[name]
+            return self._converted(name)
         return self._namespace[name]
+
+    def _note(self, name: str, value: Any) -> None:
+        if name in self._values and repr(value) not in map(repr, self._values[name]):
+            self._values[name].append(
+                copy.deepcopy(value) if type(value) in (list, dict) else value
+            )
 
     def note(self) -> None:
         """Add each setting's present value to those that it has had."""
-        for name, values in self._values.items():
-            now = self._now(name)
-            if repr(now) not in map(repr, values):
-                values.append(now)
+        for name in self._values:
+            self._note(name, self._now(name))
 
     def note_result(self) -> None:
         """Take the present values for those of the results."""
@@ -98,9 +110,9 @@ class Settings(Mapping[str, Any]):
         return {name: values for name, values in self._values.items() if len(values) > 1}
 
     def used(self) -> dict[str, Any]:
-        """Return the settings of the results, or else as they stand."""
-        now = {name: self[name] for name in self if name not in self._of_results}
-        return {name: (now | self._of_results)[name] for name in self}
+        """Return the settings of the results: as `note_result` took them, or else the first."""
+        first = {name: values[0] for name, values in self._values.items() if values}
+        return dict(self) | first | self._of_results
 
     @contextmanager
     def as_used(self) -> Iterator[None]:

@@ -11,6 +11,7 @@ import pandas as pd
 from cr_mortality import paths
 from cr_mortality.errors import InputError, notify
 from cr_mortality.i18n import Message, as_clause
+from cr_mortality.i18n.translator import Translated
 from cr_mortality.notebook import display
 from cr_mortality.notebook.base import Notebook, speak_as
 from cr_mortality.notebook.cells import Cell
@@ -21,6 +22,7 @@ from cr_mortality.output.sheets import Digits, sheet_from_frame
 RESULTS_NAME = "__results_name__"  # set by a lesson that hands over
 _EXAMPLES = "__examples__"  # the files that stand in for the user's
 _SHOWN_ROWS = 120
+_FOR_EVERY_FILE = ("decimal", "encoding", "select")  # options of `reading`
 
 
 class Template(Notebook):
@@ -41,13 +43,14 @@ class Template(Notebook):
         self._method = method = Method.of_template(paths.find_root(), name)
         parameters = method.template_parameters
         results = namespace.get(RESULTS_NAME) or os.environ.get(paths.NAME_VARIABLE) or name
-        self._holding, self._answered = True, False
+        self._holding = True
         self._follow(results, parameters, namespace, injected(namespace, parameters, name))
         self._subject, self._text = method.study, name
         if not self._own_data():
             namespace.update(method.example)
             namespace[_EXAMPLES] = list(method.example.values())
         self._examples = namespace.get(_EXAMPLES, [])
+        self._settings.has_begun = True
 
     def _own_data(self) -> list[Any]:
         values = (self.parameters[name] for name in self._method.own_data)
@@ -90,11 +93,15 @@ class Template(Notebook):
         )
         return super().path(str(paths.locate(self.root, Path(file))))
 
+    def read(self, file: str, **options: Any) -> pd.DataFrame:
+        """Return `read_table(file, **options)`, with the parameters `reading` and `errors`."""
+        return super().read(file, **{"errors": self.parameters["errors"]} | options)
+
     def read_other(self, file: str, **options: Any) -> pd.DataFrame:
-        """Read a second kind of file, to which only `decimal` and `encoding` of `reading` apply."""
+        """Read a second kind of file, without those options of `reading` that describe a layout."""
         reading = self.parameters["reading"]
-        shared = {name: reading[name] for name in ("decimal", "encoding") if name in reading}
-        return self._read(file, options | shared)
+        shared = {name: reading[name] for name in _FOR_EVERY_FILE if name in reading}
+        return self._read(file, {"errors": self.parameters["errors"]} | options | shared)
 
     def _source(self) -> str:
         return self._cite_own([path.name for path in self._own_files()])
@@ -112,8 +119,7 @@ class Template(Notebook):
         super().after_cell(cell, failed)
 
     def _note_result(self) -> None:
-        if not self._answered:  # later tables only lay out what the answer was worked from
-            super()._note_result()
+        self._settings.note()  # a template computes first, so its results have the first values
 
     @contextmanager
     def optional(self, what: str) -> Iterator[None]:
@@ -121,13 +127,13 @@ class Template(Notebook):
         try:
             yield
         except InputError as error:
-            step = display.label(what, self._display_translator())
-            notify(Message("Skipped {what}: {cause}.", what=step, cause=as_clause(error)))
+            if not isinstance(what, Message):
+                what = Translated(display.label(what, self._display_translator()))
+            notify(Message("Skipped {what}: {cause}.", what=what, cause=as_clause(error)))
 
     def answer(self, template: str, /, **values: Any) -> None:
         """Display the result in a sentence, as `say` does, and point to any notices so far."""
         self._note_result()
-        self._answered = True
         sentences = [display.sentence(template, values)]
         if self.notices:
             caution = Message("Read it with the notices under **Warnings**.")

@@ -135,6 +135,14 @@ def test_a_setting_that_only_the_package_reads_is_followed_too(tmp_path):
     assert "q5 has changed from 0.05 to 0.2" in desk.notices[-1]
 
 
+def test_a_setting_that_the_set_up_cell_has_used_is_followed_from_there(tmp_path):
+    desk = Desk(tmp_path, "graduate")
+    desk.insert_first("interest = 0.1")
+    desk.run("-p", "draws", "0")
+    assert desk.record["parameters"]["interest"] == 0.04
+    assert desk.record["mixed"] == {"interest": [0.04, 0.1]}
+
+
 def test_a_setting_changed_between_two_uses_is_recorded_as_mixed(tmp_path):
     desk = Desk(tmp_path, LESSON)
     desk.insert("growth = 0.02", "def rates(")  # a function reads it, in both places

@@ -1,6 +1,7 @@
 """Tables and figures for reports: numbers stay numbers, and users' text stays text."""
 
 import os
+import warnings
 from dataclasses import replace
 from io import BytesIO
 
@@ -11,8 +12,8 @@ from markdown_it import MarkdownIt
 from PIL import Image
 
 from cr_mortality import InputError, Notice
-from cr_mortality.i18n import Translator
-from cr_mortality.notebook import display
+from cr_mortality.i18n import Translator, speaking
+from cr_mortality.notebook import Notebook, display
 from cr_mortality.notebook.parameters import Parameter
 from cr_mortality.output import exports
 from cr_mortality.output.figures import theme
@@ -60,6 +61,17 @@ def test_spanish_changes_numbers_and_leaves_a_users_text():
     assert t("{e0:.1f} years in {place}", e0=61.52, place="Zone 1.5") == "61,5 años en Zone 1.5"
     with pytest.warns(Notice, match="No translation"):
         t("Something new")
+
+
+def test_a_very_long_table_gets_its_csv_alone_under_a_notice(tmp_path):
+    with warnings.catch_warnings(), speaking("en"):
+        run = Notebook("mine", {"out": str(tmp_path)})
+        run.save("long", pd.DataFrame({"x": range(100_001)}), "Long")
+        run.save("short", pd.DataFrame({"x": range(3)}), "Short")
+        run.finish()
+    assert len(pd.read_csv(tmp_path / "data-derived/mine/long.csv")) == 100_001
+    assert {path.stem for path in (tmp_path / "exports/mine").iterdir()} == {"mine", "short"}
+    assert [notice[:26] for notice in run.notices] == ["long.csv has 100,001 rows,"]
 
 
 def figure_files():

@@ -186,3 +186,6 @@
 
 ? "With skip, leave out a table that cannot be built, under a notice"
 : "Con skip, se omite con un aviso la tabla que no se pueda construir"
+
+? "Costa Rica"
+:
