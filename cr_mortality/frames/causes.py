@@ -1,32 +1,46 @@
-"""Life tables by cause of death, and without each cause, for every group of a frame."""
+"""Life tables by cause of death, and without each cause, for every table of a frame."""
 
 import re
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from numbers import Real
+from typing import Any, Generic, Protocol, Self, TypeVar
 
 import numpy as np
 import pandas as pd
 
-from cr_mortality.errors import InputError, notify
-from cr_mortality.frames import _cause_columns
-from cr_mortality.frames._ending import Ending, Review
-from cr_mortality.frames._tidy import By, Group
-from cr_mortality.frames.cause_table import METHODS, CauseTable, Draws, for_each, spread_ill_defined
-from cr_mortality.frames.lifetable import build_tables
+from cr_mortality.errors import InputError
+from cr_mortality.frames._builder import Builder
+from cr_mortality.frames._cause_columns import find_causes, tables_by_cause
+from cr_mortality.frames._ending import Ending
+from cr_mortality.frames._grid import Grid, Result
+from cr_mortality.frames._notices import merged_notices
+from cr_mortality.frames._tables import By, Tables
+from cr_mortality.frames.cause_table import (
+    GAINS,
+    METHODS,
+    CauseTable,
+    CauseTables,
+    for_each,
+    long_frame,
+    mark_ill_defined,
+    no_notices,
+)
+from cr_mortality.frames.cause_totals import is_residual
+from cr_mortality.i18n import Message, either, joined
 from cr_mortality.methods._ax import AX_RULES
-from cr_mortality.methods.ages import regroup
+from cr_mortality.methods.ages import Floats, Ints, regroup
+from cr_mortality.methods.causes import OPEN_GROUPS, prorate_causes
+from cr_mortality.methods.life_table import COLUMNS
 from cr_mortality.methods.rules import CLOSURES
 from cr_mortality.methods.uncertainty import percentile_interval
 
+MATERIAL = 0.2  # years between the gains by the two rules for the open group
+_USUAL_SLOPES = (0.08, 0.12)  # of Gompertz's law
+_UNSETTLED = 0.12  # part of a gain that may lie between those slopes, or else a year
 _VAGUE = re.compile(r"ill.?def|mal.?def|unknown(?! behavio)|desconocid|ignorad", re.IGNORECASE)
-_RESIDUAL = re.compile(  # "other causes" and "las demás", but not "flu and other viruses"
-    r"(^|: )((all|the|tod[ao]s|las|los|el|as|os) )*"
-    r"(others?|ou?tr[ao]s?|rest|resto|restantes|remainder|remaining|dem[aá]i?s)\b"
-    r"|\bresidual\b| less the causes$",
-    re.IGNORECASE,
-)
+_SEXES = {"male": Message("male"), "female": Message("female")}
 
 
 def cause_deleted(
@@ -35,95 +49,233 @@ def cause_deleted(
     *,
     by: By = None,
     removed: float = 1.0,
+    open_group: str = "constant",
     ill_defined: str | Sequence[Hashable] = (),
     ax: str = "un",
     closure: str | None = None,
     extend: str | None = None,
     open_growth: float | None = None,
+    errors: str = "raise",
 ) -> pd.DataFrame:
     """Return the life table that is left when each cause of death is taken away in turn.
 
-    `frame` has `age`, `population` and a column of deaths for each cause, as from
-    `read_table(FILE, other="values")`; or else the columns `cause` and `deaths`. The causes must
-    cover every death once. Deaths from all causes (a column such as `deaths` or `total`, or one
-    that is the sum of the rest) are not a cause: what the others leave of them is "other causes".
+    Causes are taken to be independent, and their gains cannot be added up. `delete_cause` in
+    `cr_mortality.methods.causes` has the formulas.
 
-    method       "chiang", or "actuarial" for Pérez Astorga's (1974). docs/methods.md has both.
-    by           Further columns to group by. A column of numbers is otherwise taken for a cause.
-    removed      The fraction of each cause that is taken away.
-    ill_defined  Causes to spread over the others, age by age.
-    ax           The rule for ax, as in `life_tables`.
-    closure      "corona", "ortega" or "log" for the open group, in place of 1 / mx. Under
-                 "actuarial" it closes the new tables too, so the cause still acts in that group.
-    extend, open_growth  For a low open age, as in `life_tables`.
+    Parameters
+    ----------
+    frame
+        `age`, `population` (person-years) and a column of deaths for each cause, as from
+        `read_table(FILE, other="values")`; or else the columns `cause` and `deaths`. The causes
+        must cover every death once. A column such as `deaths` or `total`, or one that is nearly
+        the sum of the rest, is not a cause: what the others leave of it is "other causes".
+    method
+        "chiang", or "actuarial" for that of Pérez Astorga (1974).
+    by
+        Further columns that tell tables apart. A column of numbers is otherwise a cause.
+    removed
+        The fraction of each cause that is taken away.
+    open_group
+        "gompertz" lets mortality go on rising inside the open group. "constant" is the
+        textbook's rule, which overstates the gain: a notice gives both if they are 0.2 years apart.
+    ill_defined
+        Causes to spread over the others, age by age.
+    ax
+        The rule for ax, as in `life_tables`.
+    closure
+        "corona", "ortega" or "log" for the open group, in place of 1 / mx. Under "actuarial" it
+        closes the new tables too, so the cause still acts in that group.
+    extend, open_growth
+        For a low open age, as in `life_tables`.
+    errors
+        "skip" leaves out a table that cannot be built, with a notice.
 
-    The result has the keys, `cause`, the columns of `life_tables`, and `gain`: the years added
-    to ex. Causes are taken to be independent, and their gains cannot be added up.
+    Returns
+    -------
+    pandas.DataFrame
+        The keys, `cause`, the columns of `life_tables`, and `gain`: the years added to ex.
+
+    Examples
+    --------
+    >>> from cr_mortality import read_table
+    >>> causes = read_table("data-raw/examples/deaths-by-cause.csv", other="values")
+    >>> tables = cause_deleted(causes, open_group="gompertz")
+    >>> tables.query("age == 0 and cause == 'cancer'")[["year", "ex", "gain"]].round(2)
+         year     ex  gain
+    19   1960  66.94  2.66
+    114  1970  68.88  2.36
     """
     _check_choice("method", method, ("chiang", "actuarial", "published"))
+    _check_choice("open_group", open_group, OPEN_GROUPS)
     if not (isinstance(removed, Real) and 0 <= float(removed) <= 1):
-        raise InputError(f"removed must be a fraction of the cause from 0 to 1, not {removed!r}")
-    mortality = DeathsByCause(
-        frame,
-        by,
-        ill_defined=ill_defined,
-        ax=ax,
-        closure=closure,
-        extend=extend,
-        open_growth=open_growth,
-    )
-    return mortality.stack(lambda one: one.table.deleted(method, removed), keys=["cause"])
+        raise InputError(
+            Message(
+                "removed must be a fraction of the cause from 0 to 1, not {value!r}", value=removed
+            )
+        )
+    if method != "chiang" and closure not in (None, "rate") and open_group != "constant":
+        raise InputError(Message("closure sets the open group, so leave out open_group"))
 
+    def deleted(grid: Grid, batch: CauseTables) -> Result:
+        without = batch.without(method, removed, open_group)
+        _review_gains(grid, batch, method, removed, open_group)
+        return grid.result(batch.columns(without))
 
-def _is_residual(cause: Hashable) -> bool:
-    """Whether a cause's name says that it holds what is left over, or what is ill defined."""
-    name = str(cause).replace("_", " ")
-    return bool(_RESIDUAL.search(name) or _VAGUE.search(name))
+    with merged_notices():
+        mortality = DeathsByCause(
+            frame,
+            by,
+            ill_defined=ill_defined,
+            ax=ax,
+            closure=closure,
+            extend=extend,
+            open_growth=open_growth,
+            errors=errors,
+        )
+        return mortality.tables.stack(mortality.map(deleted), keys=["cause"])
 
 
 def _check_choice(name: str, value: object, choices: Sequence[str]) -> None:
     if not (isinstance(value, str) and value in choices):
-        raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+        raise InputError(
+            Message(
+                "{name} must be {choices}, not {value!r}",
+                name=name,
+                choices=either(choices),
+                value=value,
+            )
+        )
+
+
+def _review_gains(
+    grid: Grid, batch: CauseTables, method: str, removed: float, open_group: str
+) -> None:
+    """Give notice of gains that owe much to what is supposed inside the open group."""
+    if open_group == "constant":
+        high, low = batch.gains(method, removed)
+        limit: Floats | float = MATERIAL
+        message = Message(
+            "the textbook's rule holds mortality constant inside the open group, which overstates "
+            'the gains. Prefer open_group="gompertz", under which it goes on rising'
+        )
+    else:
+        _, high, low = batch.gains(method, removed, _USUAL_SLOPES)
+        limit = np.maximum(1, _UNSETTLED * low)
+        message = Message(
+            "a gain depends on how fast mortality rises inside the open group, which the data do "
+            "not show and no interval allows for. Use a higher open age if you can"
+        )
+    gap = np.where(high - low >= limit, high - low, 0)
+
+    def gains(row: int, cause: int) -> Message:
+        values = {"cause": batch.causes[cause], "high": high[row, cause], "low": low[row, cause]}
+        if open_group == "constant":
+            return Message("{cause} gains {high:.2f} years but {low:.2f} by Gompertz", **values)
+        return Message("{cause} gains {low:.1f} to {high:.1f} years at the usual slopes", **values)
+
+    def largest(row: int) -> Message:
+        order = np.lexsort((-gap[row], [is_residual(cause) for cause in batch.causes]))
+        return joined(gains(row, cause) for cause in order[gap[row, order] > 0][:2])
+
+    grid.notify(gap > 0, message, largest, gap.max(axis=1))
+
+
+class _Selectable(Protocol):
+    def select(self, rows: Ints) -> Self: ...
+
+
+Batch = TypeVar("Batch", bound=_Selectable)
+T = TypeVar("T")
+
+
+class Batches(Generic[Batch]):
+    """Arrays that were made from a user's `tables`, batch by batch, to be found again by table.
+
+    A grid may give several batches, since its tables may end in different open groups.
+    """
+
+    def __init__(self, tables: Tables, made: Iterable[Iterable[tuple[Grid, Batch]]]) -> None:
+        self.tables = tables
+        self.made: list[Batch] = []
+        self.batch_of, self.row_of = np.full((2, len(tables)), -1)
+        for grid, batch in (part for parts in made for part in parts):
+            self.batch_of[grid.index], self.row_of[grid.index] = len(self.made), range(len(grid))
+            self.made.append(batch)
+
+    def take(self, numbers: Ints) -> Batch:
+        """Return the tables with these `numbers`, which must be of one batch."""
+        return self.made[self.batch_of[numbers[0]]].select(self.row_of[numbers])
 
 
 @dataclass(frozen=True, eq=False)
 class Population:
-    """One `group` of a frame: its person-years `exposure` by age, and its `table` by cause."""
+    """One table of a `DeathsByCause`: its `number` there, its `keys`, and its row of a batch."""
 
-    group: Group
-    exposure: pd.Series
-    table: CauseTable
+    number: int
+    keys: dict[str, Any]
+    batch: CauseTables
+    row: int
 
     @property
-    def label(self) -> str:
+    def label(self) -> Message:
         """The values of the keys: "1960, female"."""
-        return _label(self.group)
+        words = [_SEXES.get(v, str(v)) if key == "sex" else str(v) for key, v in self.keys.items()]
+        return joined(words) or Message("whole population")
 
-    def submit_to(self, review: Review, source: str) -> None:
-        """Have the open group of the table of all causes reviewed."""
-        table = self.table
-        if table.end is not None:
-            return
-        mx = table.mx.to_numpy()
-        review.add(table.ending, table.table, mx, table.exposure, source, lambda _: self.group.name)
-
-
-def _label(group: Group) -> str:
-    return ", ".join(map(str, group.keys.values())) or "whole population"
+    @cached_property
+    def table(self) -> CauseTable:
+        """The life table by cause, with its deaths and rates as frames."""
+        one = self.batch.select(self.row)
+        age = pd.Index(one.age, name="age")
+        table = CauseTable(
+            pd.DataFrame(one.deaths.T, index=age, columns=one.causes),
+            pd.Series(one.mx, index=age),
+            one.ax,
+            None if one.f0 is None else float(one.f0),
+            one.closure,
+            str(one.sex),
+            one.ending,
+            one.exposure,
+            one.end,
+        )
+        with no_notices():
+            _ = table.table
+        return table
 
 
 class DeathsByCause:
-    """The `populations` of a frame such as `cause_deleted` takes, and tidy results for them all.
+    """The life tables by cause of a frame, and tidy results for them all.
 
-    `infant_omission` and `later_omission` are shares added to the deaths at age 0 and from age 1,
-    and `f0` the years lived by infants who die. Each has one value, or one for each group.
-    A caller that passes a `review` of the open groups gives its notices. `residual` lists the
-    causes that only hold what is left over, such as "other".
+    Parameters
+    ----------
+    frame, by, ill_defined, ax, closure, extend, open_growth, errors
+        As in `cause_deleted`.
+    infant_omission, later_omission
+        Shares added to the deaths at age 0 and from age 1: one value, or one for each table.
+    f0
+        The years lived by infants who die: no value, one, or one for each table.
+    function
+        The caller's name, for messages.
+
+    Attributes
+    ----------
+    causes
+        The names of the causes.
+    residual
+        Those that only hold what is left over, such as "other".
+
+    Examples
+    --------
+    >>> from cr_mortality import read_table
+    >>> frame = read_table("data-raw/examples/deaths-by-cause.csv", other="values")
+    >>> mortality = DeathsByCause(frame, infant_omission=[0.2, 0.05])
+    >>> mortality.life_tables().query("age == 0")["ex"].round(1).tolist()
+    [63.2, 66.3]
     """
 
     def __init__(
         self,
-        frame: pd.DataFrame,
+        frame: pd.DataFrame | Tables,
         by: By = None,
         *,
         ill_defined: str | Sequence[Hashable] = (),
@@ -134,207 +286,295 @@ class DeathsByCause:
         closure: str | None = None,
         extend: str | None = None,
         open_growth: float | None = None,
+        errors: str = "raise",
         function: str = "cause_deleted",
-        review: Review | None = None,
     ) -> None:
-        closure = "rate" if closure is None else closure
-        _check_choice("ax", ax, list(AX_RULES))
-        _check_choice("closure", closure, ("rate", *CLOSURES))
-        ending = Ending.chosen(extend, open_growth, None if closure == "rate" else closure)
-        self.data, found = _cause_columns.by_cause(frame, function, by)
-        vague = [ill_defined] if isinstance(ill_defined, str) else list(ill_defined)
-        for name in found:
-            if name not in vague and _VAGUE.search(str(name)):
-                self.data.notice(
-                    f"{name} is analysed as a cause. To prorate it, name it in ill_defined"
-                )
-        groups = list(self.data)
-        labels = [_label(group) for group in groups]
-        infant = for_each(labels, infant_omission, "infant_omission")
-        later = for_each(labels, later_omission, "later_omission")
-        infants_years = for_each(labels, f0 or [None], "f0")
+        self._ax, self._closure = ax, "rate" if closure is None else closure
+        _check_choice("ax", ax, AX_RULES)
+        _check_choice("closure", self._closure, ("rate", *CLOSURES))
+        self._ending = Ending.chosen(extend, open_growth, None if closure == "rate" else closure)
+        given = frame if isinstance(frame, Tables) else tables_by_cause(frame, function, by, errors)
+        self._columns = find_causes(given, function)
+        self.tables = self._columns.tables
 
-        self.residual = [name for name in found if name not in vague and _is_residual(name)]
-        self.populations = []
-        for i, group in enumerate(groups):
-            with self.data.within(group):
-                exposure, deaths, end = _counts(group.rows, found)
-                if end is not None and (closure != "rate" or ending.extend):
-                    raise InputError(f"the data stop at age {end}, with no open group to close")
-                deaths = spread_ill_defined(deaths, vague)
-                corrected = _corrected(deaths.sum(axis="columns"), infant.iloc[i], later.iloc[i])
-                mx = corrected / exposure
-                table = CauseTable(
-                    deaths,
-                    mx,
-                    ax,
-                    infants_years.iloc[i],
-                    closure,
-                    group.sex,
-                    ending,
-                    exposure.to_numpy(),
-                    end,
+        found = self._columns.deaths.columns.rename("cause")
+        self._vague = mark_ill_defined(
+            found, [ill_defined] if isinstance(ill_defined, str) else list(ill_defined)
+        )
+        self.causes = found[~self._vague]
+        unknown = [name for name in self.causes if _VAGUE.search(str(name))]
+        self.residual = [name for name in self.causes if name in unknown or is_residual(name)]
+        for name in unknown:
+            self.tables.notify(
+                Message(
+                    "{name} is analysed as a cause. To prorate it, name it in ill_defined",
+                    name=name,
                 )
-                _ = table.table  # built here, so that an error or a notice names the group
-            self.populations.append(Population(group, exposure, table))
-        self.data.notify()
-        if closure == "rate":
-            own = Review()
-            for one in self.populations:
-                one.submit_to(review or own, self.data.source)
-            own.notify()
+            )
+        self._infant = self._for_each(infant_omission, "infant_omission")
+        self._later = self._for_each(later_omission, "later_omission")
+        self._f0 = self._for_each(f0, "f0") if len(f0) else None
+        self.batches = Batches(self.tables, self.tables.map(lambda grid: list(self._build(grid))))
+        self._point_out_codes()
 
-    def stack(
-        self, result: Callable[[Population], pd.DataFrame], keys: Sequence[str] = ()
-    ) -> pd.DataFrame:
-        """Return every population's `result` behind its keys. `keys` are the result's own."""
-        parts = []
-        for one in self.populations:
-            with self.data.within(one.group):
-                parts.append((one.group, result(one)))
-        self.data.notify()
-        stacked = self.data.stack(parts)
-        stacked.attrs["keys"] += list(keys)
-        return stacked
+    def _for_each(self, values: Sequence[float], name: str) -> Floats:
+        if len(values) == 1:
+            return np.full(len(self.tables), values[0])
+        names = [self.tables.name(number) for number in range(len(self.tables))]
+        return for_each(names, values, name).to_numpy(dtype=float)
+
+    def _build(self, grid: Grid) -> Iterator[tuple[Grid, CauseTables]]:
+        deaths, population = self._columns.of(grid), grid.counts("population")
+        all_causes = grid.holding({"deaths": deaths.sum(axis=1), "population": population})
+        # This refuses impossible counts, and widens an open group in which nobody died.
+        for built in Builder(ax={}, reviews=False).build(all_causes):
+            age = built.table.age[:-1] if built.stops else built.table.age
+            rows = pd.Index(grid.index).get_indexer(built.grid.index)
+            counts = (regroup(grid.age, values[rows], age) for values in (deaths, population))
+            with built.grid.naming():
+                batch = self._batch(built.grid, age, grid.end if built.stops else None, *counts)
+            yield built.grid, batch
+
+    def _batch(
+        self, grid: Grid, age: Ints, end: int | None, deaths: Floats, exposure: Floats
+    ) -> CauseTables:
+        grid.refuse(
+            age.size < 2,
+            Message("a life table needs two or more age groups, with deaths in the last"),
+        )
+        grid.refuse(
+            end is not None and (self._closure != "rate" or self._ending.extend is not None),
+            Message("the data stop at age {end}, with no open group to close", end=end),
+        )
+        deaths = prorate_causes(deaths[:, ~self._vague], deaths[:, self._vague].sum(axis=1))
+        batch = CauseTables(
+            age=age,
+            causes=self.causes,
+            deaths=deaths,
+            mx=self._correction(grid, age) * deaths.sum(axis=1) / exposure,
+            exposure=exposure,
+            sex=grid.sex,
+            f0=None if self._f0 is None else self._f0[grid.index],
+            ax=self._ax,
+            closure=self._closure,
+            ending=self._ending,
+            end=end,
+        )
+        table = batch.table  # built here, so that an error or a notice names the table
+        if self._closure == "rate" and end is None:
+            self._ending.review(grid, table, batch.mx, exposure)
+        return batch
+
+    def _correction(self, grid: Grid, age: Ints) -> Floats:
+        """Return the factors that make up for unregistered deaths, as tables by ages."""
+        infant, later = self._infant[grid.index], self._later[grid.index]
+        if age[0] > 0:
+            grid.notify(
+                (infant != 0) & (infant != later),
+                Message(
+                    "the table starts at age {age}, so infant_omission has no effect", age=age[0]
+                ),
+            )
+        elif age[1] > 1:
+            grid.refuse(
+                infant != later,
+                Message(
+                    "infant_omission must equal later_omission unless age 0 is a group of its own"
+                ),
+            )
+            grid.notify(
+                True,
+                Message(
+                    "infants are not a group of their own, so the first group's ax is only a "
+                    "rough one"
+                ),
+            )
+        return 1 + np.where(age == 0, infant[:, None], later[:, None])
+
+    def _point_out_codes(self) -> None:
+        """Give notice of a column that never changes with age, as the code of a place would not."""
+        grids = self.tables.grids()
+        if min(grid.age.size for grid in grids) < 5:
+            return
+        deaths = [self._columns.of(grid) for grid in grids]
+        varies = np.any([np.ptp(counts, axis=2).any(axis=0) for counts in deaths], axis=0)
+        used = np.any([counts.any(axis=(0, 2)) for counts in deaths], axis=0)
+        for name in self._columns.deaths.columns[used & ~varies]:
+            self.tables.notify(
+                Message(
+                    "{name} is the same at every age, like a code, but is counted as a cause of "
+                    "death. If it is not one, remove it or name it with the option by",
+                    name=name,
+                )
+            )
+
+    def map(self, work: Callable[[Grid, CauseTables], T], block: int | None = None) -> list[T]:
+        """Return what `work` gives for each batch of tables, as `Tables.map` does for a grid."""
+
+        def by_batch(grid: Grid) -> Iterator[T]:
+            for _, part in grid.split(self.batches.batch_of[grid.index]):
+                with part.naming():
+                    result = work(part, self.batches.take(part.index))
+                yield result
+
+        results = self.tables.map(lambda grid: list(by_batch(grid)), block)
+        return [result for some in results for result in some]
+
+    @cached_property
+    def _populations(self) -> dict[int, Population]:
+        labels, batches = self.tables.labels, self.batches
+        keys = labels.to_dict("records") if self.tables.keys else [{}]
+        return {
+            i: Population(i, keys[i], batches.made[batches.batch_of[i]], batches.row_of[i])
+            for i in self.tables.kept.tolist()
+        }
+
+    @property
+    def populations(self) -> list[Population]:
+        """The tables that have not been left out, in order of first appearance."""
+        return [self._populations[number] for number in self.tables.kept.tolist()]
 
     @property
     def ends(self) -> list[int]:
-        """The ages at which any populations' data stop short of old age."""
-        return sorted({one.table.end for one in self.populations if one.table.end is not None})
+        """The ages at which any tables' data stop short of old age."""
+        return sorted({one.batch.end for one in self.populations if one.batch.end is not None})
 
     @property
     def has_several_series(self) -> bool:
-        """Whether the populations differ by more than their year."""
-        others = [key for key in self.data.keys if key != "year"]
-        return bool(others) and len(self.data.frame[others].drop_duplicates()) > 1
+        """Whether the tables differ by more than their year."""
+        labels = self.tables.labels.take(self.tables.kept).drop(columns="year", errors="ignore")
+        return not labels.empty and len(labels.drop_duplicates()) > 1
 
     def life_tables(self) -> pd.DataFrame:
         """Return the life tables of all causes together."""
-        return self.stack(lambda one: one.table.table.frame())
+
+        def rows(grid: Grid, batch: CauseTables) -> Result:
+            return grid.result({name: getattr(batch.table, name) for name in COLUMNS})
+
+        return self.tables.stack(self.map(rows))
 
     def by_cause(self) -> pd.DataFrame:
         """Return each cause's deaths, share, dx, qx and lifetime_risk at each age."""
-        return self.stack(lambda one: one.table.by_cause(), keys=["cause"])
+        results = self.map(lambda grid, batch: grid.result(batch.by_cause()))
+        return self.tables.stack(results, keys=["cause"])
 
     def deleted(self, removed: float = 1.0) -> pd.DataFrame:
-        """Return the life table without each `cause`, by each `method`."""
+        """Return the life table without each `cause`, by each `method` and the textbook's rule."""
 
-        def by_both_methods(one: Population) -> pd.DataFrame:
-            tables = [one.table.deleted(method, removed) for method in METHODS]
-            for method, table in zip(METHODS, tables, strict=True):
-                table.insert(1, "method", method)
-            return pd.concat(tables).drop(columns="gain")
+        def by_both_methods(grid: Grid, batch: CauseTables) -> list[Result]:
+            first = {"cause": None, "method": None}  # the order of the columns
+            columns = {method: batch.columns(batch.without(method, removed)) for method in METHODS}
+            return [grid.result(first | columns[name] | {"method": name}) for name in METHODS]
 
-        return self.stack(by_both_methods, keys=["cause", "method"])
+        tables = self.tables.stack(self.map(by_both_methods), keys=["cause", "method"])
+        return tables.drop(columns="gain")
 
-    def bootstrap(self, draws: int, seed: int, years: int = 1, removed: float = 1.0) -> "Bootstrap":
-        """Redraw every population's deaths, which are a mean of `years` years."""
+    def bootstrap(
+        self,
+        draws: int,
+        seed: int,
+        years: int = 1,
+        removed: float = 1.0,
+        open_group: str = "constant",
+    ) -> "Bootstrap":
+        """Redraw every table's deaths, which are a mean of `years` years.
+
+        `open_group` is the rule by which the gains are reviewed, and the causes ranked.
+        """
         rng = np.random.RandomState(np.random.PCG64(seed))  # the same in every version of NumPy
-        drawn, gains = {}, {}
-        for one in self.populations:
-            with self.data.within(one.group):
-                drawn[one] = one.table.bootstrap(rng, draws, years, removed)
-                gains[one] = _gains(one.table, drawn[one], removed)
-        self.data.notify()
-        return Bootstrap(self, drawn, gains)
+        gains = np.full((len(self.tables), 3, len(GAINS), len(self.causes)), np.nan)
+        ex = np.full((len(self.tables), draws), np.nan)
+
+        def estimate(grid: Grid, batch: CauseTables) -> None:
+            for method in METHODS:
+                batch.without(method, removed)  # for their refusals and notices
+            _review_gains(grid, batch, "chiang", removed, open_group)
+            gains[grid.index, 0] = batch.every_gain(removed)
+
+        def redraw(grid: Grid, batch: CauseTables) -> None:
+            (table,) = grid.index
+            ex[table], gains[table, 1:] = batch.select(0).bootstrap(rng, draws, years, removed)
+
+        self.map(estimate)
+        self.map(redraw, block=1)  # so that one stream serves the tables in their order
+        return Bootstrap(self, ex, gains, "chiang" if open_group == "constant" else "gompertz")
 
 
-def _gains(table: CauseTable, draws: Draws, removed: float) -> pd.DataFrame:
-    at_start = {
-        method: table.deleted(method, removed).groupby("cause", sort=False)[["gain"]].first()
-        for method in METHODS
-    }
-    gains = pd.concat(at_start, names=["method"]).join(draws.gain_limits())
-    return gains.swaplevel().reset_index()
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Bootstrap:
-    """Results at the first age with their 95% intervals, from each population's `draws`.
+    """Results at the first age of every table, with their 95% intervals.
 
-    If any data stop short of old age, the tidy frames also have that age, as `end`.
+    The methods are "published", "chiang", and "gompertz": Chiang's with a Gompertz tail. If any
+    data stop short of old age, the tidy frames also have that age, as `end`.
+
+    Attributes
+    ----------
+    ex
+        The drawn life expectancies, as tables by draws.
+    gain
+        Tables, by estimate and lower and upper limit, by methods, by causes.
+    method
+        The one that ranks the causes.
     """
 
     mortality: DeathsByCause
-    draws: dict[Population, Draws]
-    _gains: dict[Population, pd.DataFrame]
+    ex: Floats
+    gain: Floats
+    method: str
+
+    def _stack(
+        self, columns: Callable[[Ints, CauseTables], dict[str, Any]], keys: Sequence[str] = ()
+    ) -> pd.DataFrame:
+        some_stop = bool(self.mortality.ends)
+
+        def rows(grid: Grid, batch: CauseTables) -> Result:
+            end = {"end": np.nan if batch.end is None else batch.end} if some_stop else {}
+            return grid.result(columns(grid.index, batch) | end)
+
+        return self.mortality.tables.stack(self.mortality.map(rows), keys)
 
     def life_expectancy(self) -> pd.DataFrame:
         """Return the keys, age, ex, ex_lower and ex_upper."""
 
-        def with_limits(one: Population) -> pd.DataFrame:
-            lower, upper = percentile_interval(self.draws[one].ex.to_numpy())
-            first_age = one.table.table.frame().loc[[0], ["age", "ex"]]
-            return self._with_end(first_age.assign(ex_lower=lower, ex_upper=upper), one)
+        def columns(numbers: Ints, batch: CauseTables) -> dict[str, Any]:
+            lower, upper = percentile_interval(self.ex[numbers].T[..., None])
+            first = {"age": batch.age[0], "ex": batch.table.ex[:, :1]}
+            return first | {"ex_lower": lower, "ex_upper": upper}
 
-        return self.mortality.stack(with_limits)
+        return self._stack(columns)
 
-    def _with_end(self, rows: pd.DataFrame, one: Population) -> pd.DataFrame:
-        if not self._some_stop:
-            return rows
-        return rows.assign(end=np.nan if one.table.end is None else one.table.end)
+    def _gains(self, numbers: Ints | int, methods: Sequence[str]) -> dict[str, Any]:
+        chosen = self.gain[numbers][..., [GAINS.index(method) for method in methods], :]
+        values = zip(("gain", "gain_lower", "gain_upper"), np.moveaxis(chosen, -3, 0), strict=True)
+        causes = self.mortality.causes.to_numpy()
+        return {"cause": causes, "method": np.array(methods)[:, None], **dict(values)}
+
+    def gains(self, methods: Sequence[str] = METHODS) -> pd.DataFrame:
+        """Return the keys, cause, method, gain, gain_lower and gain_upper."""
+        return self._stack(lambda numbers, _: self._gains(numbers, methods), ["cause", "method"])
+
+    def gains_of(self, one: Population, methods: Sequence[str] = METHODS) -> pd.DataFrame:
+        """Return one table's cause, method, gain, gain_lower and gain_upper."""
+        return long_frame(self._gains(one.number, methods))
 
     @cached_property
-    def _some_stop(self) -> bool:
-        return bool(self.mortality.ends)
-
-    def gains_of(self, one: Population) -> pd.DataFrame:
-        """Return one population's gain, gain_lower and gain_upper, by cause and method."""
-        return self._gains[one].copy()
+    def _is_ranked(self) -> np.ndarray:
+        """Which causes are ranked: not the residual ones, unless there are no others."""
+        named = ~self.mortality.causes.isin(self.mortality.residual)
+        return named if named.any() else ~named
 
     def ranked(self, one: Population) -> pd.DataFrame:
-        """Return `gains_of` by Chiang's method, the largest first.
-
-        Residual causes are left out, unless there are no others.
-        """
-        gains = self.gains_of(one).query("method == 'chiang'")
-        named = gains[~gains["cause"].isin(self.mortality.residual)]
-        return (named if len(named) else gains).sort_values("gain", ascending=False, kind="stable")
+        """Return `gains_of` by the ranking `method`, the largest first, without residual causes."""
+        gains = self.gains_of(one, [self.method])[self._is_ranked]
+        return gains.sort_values("gain", ascending=False, kind="stable")
 
     def passed_over(self, one: Population) -> list[Hashable]:
         """Return the residual causes that gain more than the one `ranked` first."""
-        gains = self.gains_of(one).query("method == 'chiang'")
+        gains = self.gains_of(one, [self.method])
         return list(gains.loc[gains["gain"] > self.ranked(one)["gain"].iloc[0], "cause"])
 
     def leaders(self) -> pd.Series:
-        """Count the populations in which each cause is `ranked` first, the commonest first."""
-        return pd.Series([self.ranked(one)["cause"].iloc[0] for one in self.draws]).value_counts()
-
-    def gains(self) -> pd.DataFrame:
-        """Return the keys, cause, method, gain, gain_lower and gain_upper."""
-        return self.mortality.stack(
-            lambda one: self._with_end(self._gains[one], one), keys=["cause", "method"]
-        )
-
-
-def _counts(
-    rows: pd.DataFrame, causes: list[Hashable]
-) -> tuple[pd.Series, pd.DataFrame, int | None]:
-    """Return the population and the deaths by cause, on age groups that can make a life table.
-
-    The third value is the age at which the data stop, if that is short of old age.
-    """
-    totals = rows.filter(["age", "n", "population"]).assign(deaths=rows[causes].sum(axis="columns"))
-    totals.attrs = {}
-    # This refuses impossible counts, and widens an open age group in which nobody died.
-    table = build_tables(totals, ax={})
-    age, width = pd.Index(table["age"]), table["n"].iloc[-1]
-    end = int(age[-1] + width) if np.isfinite(width) else None
-    if len(age) < 2:
-        raise InputError("a life table needs two or more age groups, with deaths in the last")
-    if age[0] == 0 and 1 not in age:
-        notify("infants are not a group of their own, so the first group's ax is only a rough one")
-    exposure = regroup(rows["age"].to_numpy(), rows["population"].to_numpy(), age)
-    deaths = regroup(rows["age"].to_numpy(), rows[causes].to_numpy().T, age)
-    return pd.Series(exposure, index=age), pd.DataFrame(deaths.T, index=age, columns=causes), end
-
-
-def _corrected(deaths: pd.Series, infant: float, later: float) -> pd.Series:
-    age = deaths.index
-    if age[0] == 0 and 1 not in age and infant != later:
-        raise InputError(
-            "infant_omission must equal later_omission unless age 0 is a group of its own"
-        )
-    if age[0] > 0 and infant not in (0, later):
-        notify(f"the table starts at age {age[0]}, so infant_omission has no effect")
-    return (1 + np.where(age == 0, infant, later)) * deaths
+        """Count the tables in which each cause is `ranked` first, the commonest first."""
+        gains = self.gain[self.mortality.tables.kept, 0, GAINS.index(self.method)]
+        first = np.where(self._is_ranked, gains, -np.inf).argmax(axis=1)
+        return pd.Series(self.mortality.causes[first]).value_counts()

@@ -5,6 +5,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
+from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import Floats
 from cr_mortality.methods._labels import checks_labels
 from cr_mortality.methods._tables import as_table
@@ -18,17 +19,31 @@ _CANCELLING = 0.01
 def arriaga(first: LifeTable | pd.DataFrame, second: LifeTable | pd.DataFrame) -> Floats:
     """Return the years that each age group adds to `second.e0 - first.e0`; they sum to it.
 
-    `first` is the base, and the indirect and interaction effects are taken together:
+    `first` is the base, and the indirect and interaction effects are taken together::
 
         C(x) = [ l1(x) (e2(x) - e1(x)) - l1(x+n) (e2(x+n) - e1(x+n)) ] / l1(0)
 
-    which is Arriaga's formula with Lx and Tx written in terms of ex. Either table may be a
-    DataFrame that holds one life table.
+    which is Arriaga's formula with Lx and Tx written in terms of ex. See Preston, Heuveline and
+    Guillot (2001), Box 3.4.
+
+    Parameters
+    ----------
+    first, second
+        Life tables on the same age groups. Either may be a DataFrame that holds one.
+
+    Examples
+    --------
+    >>> first = pd.DataFrame({"age": [0, 50], "lx": [1, 0.8], "ex": [61, 20]})
+    >>> second = pd.DataFrame({"age": [0, 50], "lx": [1, 0.9], "ex": [70, 25]})
+    >>> arriaga(first, second).tolist()
+    [5.0, 4.0]
     """
     first = as_table(first, "first", "decompose", ("lx", "ex"))
     second = as_table(second, "second", "decompose", ("lx", "ex"))
     if not np.array_equal(first.age, second.age):
-        raise InputError("the two life tables need the same age groups: regroup the finer one")
+        raise InputError(
+            Message("the two life tables need the same age groups: regroup the finer one")
+        )
     from_here_on = first.lx * (second.ex - first.ex) / RADIX
     return -np.diff(from_here_on, append=0)
 
@@ -42,17 +57,33 @@ def arriaga_by_cause(
 ) -> Floats:
     """Return the years that each cause (rows) adds at each age (columns); they sum to `arriaga`.
 
-    The shares are each cause's fraction of the deaths at each age, with every cause present.
     An age's contribution is split in proportion to the change in each cause's death rate.
 
     Where those changes all but cancel, the proportion is 0 / 0. Each change is then valued at
     the years at stake, L1 · e2 / l1(0), and what is left is split by the causes' mean rates.
+
+    Parameters
+    ----------
+    first, second
+        Life tables on the same age groups.
+    first_shares, second_shares
+        Each cause's (rows) fraction of the deaths at each age (columns), with every cause present.
+
+    Examples
+    --------
+    Only the first cause falls, and only in the open group:
+
+    >>> from cr_mortality.methods.life_table import from_mx
+    >>> first, second = from_mx([60, 80], [0.02, 0.2]), from_mx([60, 80], [0.02, 0.125])
+    >>> shares = [[0.5, 0.5], [0.5, 0.5]], [[0.5, 0.2], [0.5, 0.8]]
+    >>> arriaga_by_cause(first, second, *shares).sum(axis=1).round(2).tolist()
+    [2.0, 0.0]
     """
     first, second = as_table(first, "first", "decompose"), as_table(second, "second", "decompose")
     by_age = arriaga(first, second)
     before, after = _rates(first, first_shares), _rates(second, second_shares)
     if before.shape[-2] != after.shape[-2]:
-        raise InputError("the two sets of shares need the same causes, in the same order")
+        raise InputError(Message("the two sets of shares need the same causes, in the same order"))
     fall = before - after
     net, gross = fall.sum(axis=-2, keepdims=True), np.abs(fall).sum(axis=-2, keepdims=True)
     mean_rate = before + after + np.finfo(float).tiny
@@ -69,11 +100,15 @@ def _rates(table: LifeTable, shares: ArrayLike) -> Floats:
     """Return death rates by cause, refusing shares that leave some deaths without one."""
     s = _share(table, shares)
     if s.ndim < 2:
-        raise InputError("shares need a row for each cause and a column for each age group")
+        raise InputError(
+            Message("shares need a row for each cause and a column for each age group")
+        )
     short = (np.abs(s.sum(axis=-2, keepdims=True) - 1) > 1e-6) & (table.mx > 0)
     if short.any():
         raise InputError(
-            f"age {table.age[np.nonzero(short)[-1][0]]}: the causes' shares do not add to 1. "
-            "Include a row for all other causes"
+            Message(
+                "age {age}: the causes' shares do not add to 1. Include a row for all other causes",
+                age=table.age[np.nonzero(short)[-1][0]],
+            )
         )
     return s * table.mx

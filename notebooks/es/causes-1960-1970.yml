@@ -1,5 +1,4 @@
 # Spanish for the figures and exported tables of causes-1960-1970.
-whole population: toda la población
 infections: infecciosas
 cancer: cáncer
 cardiovascular: cardiovasculares
@@ -25,6 +24,12 @@ Years gained: Años ganados
 "Pérez Astorga's method": Método de Pérez Astorga
 All causes: Todas las causas
 Chiang: Chiang
+Mortality rises in the open group: Mortalidad creciente en el grupo abierto
+It is constant (textbook): Constante (regla clásica)
+"Years gained, as the textbook's rule overstates them": "Años ganados según la regla clásica, que los sobrestima"
+"Cause-deleted tables, textbook's rule": Tablas con eliminación de causas, según la regla clásica
+sheet gains-gompertz: Años ganados (Gompertz)
+textbook_gain: ganancia con la regla clásica
 "Life expectancy from {a} to {b}: {change:+.2f} years by age and cause, {place}": "Esperanza de vida de {a} a {b}: {change:+.2f} años por edad y causa, {place}"
 "Time lived before age {end}, {a} to {b}: {change:+.4f} years by cause, {place}": "Tiempo vivido antes de los {end} años, de {a} a {b}: {change:+.4f} años por causa, {place}"
 "Years lived between age and end, with 95% bootstrap intervals": "Esperanza de vida temporaria, con intervalos de confianza del 95 %"

@@ -241,7 +241,7 @@ def test_decompose_gives_one_notice_and_takes_the_remedy(prepare):
 
 def test_cause_deleted_gives_one_notice_and_takes_the_remedy():
     frame, _ = growing(5)
-    _, [notice] = noticed(cause_deleted, with_causes(frame), removed=0.1)
+    _, [notice] = noticed(cause_deleted, with_causes(frame), removed=0.1, open_group="gompertz")
     assert "the open age is low" in notice
     tables = cause_deleted(with_causes(frame), removed=0, extend=HC).query("cause == 'cancer'")
     assert e0(tables) == pytest.approx(e0(life_tables(frame, "area", extend=HC)))
@@ -258,7 +258,7 @@ def test_the_bootstraps_use_the_remedy(extend):
     assert census.by_correction()["unregistered deaths"][0] == pytest.approx(first["ex"])
     assert first["bootstrap_lower"] == pytest.approx(first["chiang_lower"], abs=0.15)
     assert first["bootstrap_upper"] == pytest.approx(first["chiang_upper"], abs=0.15)
-    drawn = DeathsByCause(with_causes(frame), extend=extend).bootstrap(200, seed=0, removed=0.1)
+    drawn = DeathsByCause(with_causes(frame), extend=extend).bootstrap(200, 0, 1, 0.1, "gompertz")
     limits = drawn.life_expectancy().iloc[0]
     assert limits["ex"] == pytest.approx(e0(life_tables(frame, extend=extend))[0])
     assert limits["ex_lower"] < limits["ex"] < limits["ex_upper"]

@@ -5,9 +5,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
+from scipy.special import exp1
 
 from cr_mortality.errors import InputError, Notice
-from cr_mortality.methods.causes import cause_shares, delete_cause, lifetime_risk, prorate_causes
+from cr_mortality.methods.causes import (
+    cause_shares,
+    delete_cause,
+    gompertz_expectancy,
+    lifetime_risk,
+    prorate_causes,
+)
 from cr_mortality.methods.life_table import from_mx, from_qx
 
 AGE = np.array([0, 1, *range(5, 90, 5)])
@@ -26,7 +33,7 @@ def test_ill_defined_deaths_follow_the_causes_of_their_own_age():
 
 
 def test_an_age_with_only_ill_defined_deaths_takes_the_shares_of_all_ages():
-    with pytest.warns(Notice, match="ill-defined in 1 of the age groups"):
+    with pytest.warns(Notice, match="every death of an age group is ill-defined"):
         assert prorate_causes([[10, 0], [30, 0]], [0, 8]).tolist() == [[10, 2], [30, 6]]
 
 
@@ -71,7 +78,7 @@ def test_a_closure_sets_the_open_group():
 
 @pytest.mark.parametrize("method", METHODS)
 def test_deleting_the_only_cause_leaves_a_finite_table(method):
-    with pytest.warns(Notice, match="85.: one cause has all the deaths"):
+    with pytest.warns(Notice, match="one cause has all the deaths of the open group"):
         without = delete_cause(TABLE, 1.0, method=method)
     assert without.e0 == pytest.approx(85 + TABLE.ex[-1])
 
@@ -111,3 +118,27 @@ def test_deleting_a_cause_never_lowers_ex(mx, share, removed, method, ax):
 def test_bad_input_is_refused(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+@pytest.mark.parametrize("slope", [0.08, 0.1, 0.12])
+def test_the_gompertz_tail_agrees_with_the_exponential_integral(slope):
+    z, left = np.geomspace(1e-4, 200, 40)[:, None], np.array([1, 0.9, 0.5, 0.05, 1e-6])
+    before, after = (np.exp(level) * exp1(level) / slope for level in (z, z * left))
+    assert gompertz_expectancy(before, left, slope) == pytest.approx(after, rel=2e-5)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_gompertz_tail_changes_the_open_group_alone_and_gains_less(method):
+    constant = delete_cause(TABLE, SHARE, method=method)
+    rising = delete_cause(TABLE, SHARE, method=method, open_group="gompertz")
+    assert rising.Lx[:-1].tolist() == constant.Lx[:-1].tolist()
+    assert TABLE.ex[-1] < rising.ex[-1] < constant.ex[-1]
+    same = delete_cause(TABLE, SHARE, method=method, removed=0, open_group="gompertz")
+    assert same.ex == pytest.approx(TABLE.ex, rel=1e-13)
+
+
+def test_the_open_group_has_one_rule():
+    with pytest.raises(InputError, match="must be constant or gompertz, not 'Gompertz'"):
+        delete_cause(TABLE, SHARE, open_group="Gompertz")
+    with pytest.raises(InputError, match="leave out open_group"):
+        delete_cause(TABLE, SHARE, closure="corona", open_group="gompertz")

@@ -178,6 +178,7 @@ REFUSE_TABLES = {
 
 EXEMPT = {
     "annuities.open_group_survival": "treats each value alone",
+    "causes.gompertz_expectancy": "treats each value alone",
     "child_mortality.sullivan_multipliers": "treats each value alone",
     "coale_demeny.coale_demeny_level": "takes names and single numbers",
     "coale_demeny.coale_demeny_survivors": "takes names, a number and ages in any order and shape",

@@ -160,7 +160,7 @@ def test_age_structure_alone_moved_the_shares_of_infections_and_cancer(tmp_path)
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
-        ({"f0": [0.1, 0.2, 0.3]}, "f0 needs one value, or one for each of: 1960; 1970"),
+        ({"f0": [0.1, 0.2, 0.3]}, "f0 needs one value, or one for each of the 2 tables"),
         ({"ill_defined": ["VI"]}, "must be among I, II"),
         ({"data": EXAMPLE, "adjust_by_eye": True}, "applies to the study's data only"),
     ],

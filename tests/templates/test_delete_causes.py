@@ -28,9 +28,11 @@ def written(tmp_path, counts):
 
 def test_the_answer_comes_first_and_good_data_get_no_notice(run_notebook):
     run = run_notebook(TEMPLATE, data=EXAMPLE, draws=100)
-    gains = run.table("gains").query("year == 1970 and method == 'chiang' and cause != 'other'")
+    gains = run.table("gains-gompertz").query("year == 1970 and cause != 'other'")
     top, answer = gains.loc[gains.gain.idxmax()], run.text.splitlines()[0]
     assert f"from **{top.cause}** would add **{top.gain:.2f} years**" in answer
+    assert f"interval {top.gain_lower:.2f} to {top.gain_upper:.2f}" in answer
+    assert f"holds it constant, and gives {top.textbook_gain:.2f}" in answer
     assert "A residual category (other) gains more" in answer
     assert "one group" not in answer
     assert "end" not in gains
@@ -43,7 +45,7 @@ def test_one_cause_beside_the_total_is_the_answer_and_no_notice_repeats(tmp_path
     run = run_notebook(TEMPLATE, data=written(tmp_path, counts), draws=100)
     assert "from **cancer** would add" in run.text.splitlines()[0]
     assert "Next comes" not in run.text
-    assert sum("without other causes" in notice for notice in run.notices) == 1
+    assert sum("past 110" in notice for notice in run.notices) == 1
 
 
 def test_with_many_groups_the_answer_says_which_it_is_about(tmp_path, run_notebook):
@@ -51,7 +53,7 @@ def test_with_many_groups_the_answer_says_which_it_is_about(tmp_path, run_notebo
     counts = pd.concat(counts.assign(canton=name) for name in ("Mora", "Escazú", "Osa"))
     answer = run_notebook(TEMPLATE, data=written(tmp_path, counts), draws=100).text.splitlines()[0]
     assert answer.startswith("Your file gives 3 tables")
-    assert "**one group only**" in answer
+    assert "one group only" in answer
     assert "(Escazú)" in answer
 
 
@@ -62,11 +64,11 @@ def test_data_that_stop_early_are_labelled_in_every_table_and_figure(run_noteboo
         run = run_notebook(TEMPLATE, data=counts, draws=100)
     figures = [(call.args[0], call.kwargs["footer"]) for call in new_figure.call_args_list]
     sheets = [(sheet.title, sheet.footer) for sheet in run.variables["report"]._sheets.values()]
-    assert (len(figures), len(sheets)) == (7, 6)
+    assert (len(figures), len(sheets)) == (7, 7)
     for title, footer in figures + sheets:
         assert "Where the data stop at age 25" in footer, title
         assert "life expectancy" not in title.lower()
-    for name in ("life-expectancy", "gains"):
+    for name in ("life-expectancy", "gains", "gains-gompertz"):
         assert set(run.table(name)["end"]) == {25}
 
 
@@ -119,7 +121,8 @@ def test_a_gain_that_rests_on_a_low_open_age_gets_a_notice(tmp_path, run_noteboo
     file = tmp_path / "broad.csv"
     file.write_text("age,population,heart,other\n45-64,5000,20,30\n65+,1000,50,10\n", "utf-8")
     run = run_notebook(TEMPLATE, data=file, draws=100)
-    assert "without heart, those who reach 65 would live past 110" in run.text
+    assert any("past 110" in notice and "65+, heart" in notice for notice in run.notices)
+    assert any("how fast mortality rises" in notice for notice in run.notices)
     assert "Read it with the notices" in run.text
 
 
@@ -158,3 +161,20 @@ def test_a_low_open_age_is_corrected_on_request(run_notebook, tmp_path):
     run = run_notebook(TEMPLATE, data=written(tmp_path, counts), open_growth=0.03, draws=100)
     assert run.table("life-expectancy")["ex"][0] == pytest.approx(truth[0], abs=0.2)
     assert not any("open age is low" in notice for notice in run.notices)
+
+
+def test_the_answer_is_the_true_gain_and_the_released_table_keeps_the_textbooks(run_notebook):
+    run = run_notebook(TEMPLATE, data=ROOT / "tests/frames/cases/cause-open-80.csv", draws=100)
+    heart = run.table("gains-gompertz").iloc[0]
+    assert heart.gain_lower < 4.68 < heart.gain_upper < 5
+    assert f"**heart** would add **{heart.gain:.2f} years**" in run.text.splitlines()[0]
+    textbook = run.table("gains").query("cause == 'heart' and method == 'chiang'").gain
+    assert [*textbook, heart.textbook_gain] == pytest.approx([6.30, 6.30], abs=0.005)
+
+
+def test_a_bad_table_can_be_left_out(tmp_path, run_notebook):
+    counts = pd.read_csv(EXAMPLE)
+    counts.loc[3, "population"] = 0
+    run = run_notebook(TEMPLATE, data=written(tmp_path, counts), errors="skip", draws=100)
+    assert set(run.table("gains").year) == set(run.table("life-tables").year) == {1970}
+    assert any("left out" in notice and "1960" in notice for notice in run.notices)

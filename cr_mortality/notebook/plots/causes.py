@@ -11,7 +11,6 @@ from typing import Any, Concatenate, ParamSpec
 import numpy as np
 import pandas as pd
 
-from cr_mortality.frames.causes import Population
 from cr_mortality.methods.ages import labels, regroup
 from cr_mortality.notebook.base import Notebook
 from cr_mortality.output.figures import charts
@@ -44,19 +43,19 @@ def _drawing(
     return if_wanted
 
 
-def name_populations(page: Notebook, populations: Sequence[Population]) -> None:
-    """Have figures and exported tables name the populations in the notebook's language."""
-    t = page.translate
-    for one in populations:
-        words = [t.word(v) if key == "sex" else str(v) for key, v in one.group.keys.items()]
-        if words and (name := ", ".join(words)) != one.label:
-            t.catalogue[one.label] = name  # type: ignore[index]
-
-
 class CauseFigures:
     """The figures of the populations in `deaths`, each a frame by age under its label.
 
-    With `un_groups`, the causes I to V are spelt out as the United Nations' five groups.
+    Parameters
+    ----------
+    page
+        The notebook that shows and saves them.
+    deaths
+        Deaths with the ages down and the causes across, by year or other label.
+    place
+        The name in the titles.
+    un_groups
+        Spell out the causes I to V as the United Nations' five groups.
     """
 
     def __init__(
@@ -79,7 +78,7 @@ class CauseFigures:
         return textwrap.fill(str(cause), 22, max_lines=3, placeholder="…")
 
     def _heading(self, label: Hashable) -> str:
-        return self._page.translate.word(str(label))
+        return self._page.translate.word(label if isinstance(label, str) else str(label))
 
     @property
     def _names(self) -> list[str]:
@@ -168,7 +167,10 @@ class CauseFigures:
 
     @_drawing
     def gains(self, gains: Mapping[Any, pd.DataFrame], removed: float) -> None:
-        """Draw each population's gain, gain_lower and gain_upper, indexed by method and cause."""
+        """Draw each population's gain, gain_lower and gain_upper, indexed by method and cause.
+
+        If the method gompertz is among them, it is drawn beside chiang. Otherwise published is.
+        """
         t = self._page.translate
         title = t(
             "Years gained by deleting {part:g}% of a cause: {place}",
@@ -183,6 +185,11 @@ class CauseFigures:
             note=f"{note} {self._note}".strip(),
         )
         methods = {"published": t("Pérez Astorga's method"), "chiang": t("Chiang")}
+        if "gompertz" in gains[self._labels[0]].index:
+            methods = {
+                "gompertz": t("Mortality rises in the open group"),
+                "chiang": t("It is constant (textbook)"),
+            }
         places, widest = np.arange(len(self._drawn)), 0.0
         for ax, label in zip(axes, self._labels, strict=True):
             for i, (method, name) in enumerate(methods.items()):
@@ -237,7 +244,12 @@ class CauseFigures:
 
 
 def by_cause(frame: pd.DataFrame, column: str) -> pd.DataFrame:
-    """Return one population's `column` from a tidy frame, with ages down and causes across."""
+    """Return one population's `column` from a tidy frame, with ages down and causes across.
+
+    >>> rows = pd.DataFrame({"cause": ["heart", "cancer"], "age": 0, "gain": [4.5, 2.5]})
+    >>> by_cause(rows, "gain").loc[0].to_dict()
+    {'heart': 4.5, 'cancer': 2.5}
+    """
     return frame.pivot(index="age", columns="cause", values=column)[frame["cause"].unique()]
 
 
@@ -247,6 +259,10 @@ def in_broad_groups(
     """Add up a frame by age into labelled groups, from its first age and those `starts` it has.
 
     The last group is open, unless the data stop at the age `end`.
+
+    >>> deaths = pd.DataFrame({"heart": [1, 2, 30, 40]}, index=[0, 15, 45, 65])
+    >>> in_broad_groups(deaths, [45])["heart"].to_dict()
+    {'0-44': 3.0, '45+': 70.0}
     """
     age = [x for x in frame.index if x == frame.index[0] or x in starts]
     sums = regroup(frame.index.to_numpy(), frame.to_numpy().T, age).T
