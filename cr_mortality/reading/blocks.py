@@ -62,11 +62,7 @@ def _no_ages(panel: Panel, source: Source) -> InputError:
             column = max(range(len(top[row])), key=lambda c: lexicon.age_rank(top[row][c]))
             label = top[first][column]
             if is_age(completed_years(label)) and (len(texts) == 1 or not is_age(label)):
-                cause = Message(
-                    "it has ages alone, or exact ages such as {age}. If each row is one death, "
-                    "set the option records. If they are midpoints, write the groups, like 5-9.",
-                    age=label,
-                )
+                cause = _exact_ages(label)
                 counted = any(lexicon.name_of(text) in lexicon.MEASURES for text in texts)
                 return source.doubt(cause, [] if counted else [{"records": True}])
             cause = Message(
@@ -74,8 +70,13 @@ def _no_ages(panel: Panel, source: Source) -> InputError:
                 found=listing(found),
             )
             return source.doubt(cause, row=panel.rows[first])
-    widest = max(range(len(rows)), key=lambda row: len(rows[row]))
-    if all(is_number(text) or parse_age(text) for text in rows[widest]):
+    worded = [
+        row
+        for row, texts in enumerate(rows)
+        if not all(is_figure(t) or parse_age(t) for t in texts)
+    ]
+    widest = max(worded, key=lambda row: len(rows[row]), default=0)
+    if not worded:
         return source.doubt(
             Message("there is no header. Add a first row such as age,deaths,population.")
         )
@@ -84,12 +85,22 @@ def _no_ages(panel: Panel, source: Source) -> InputError:
         for name, heading, *cells in zip(panel.letters, *top[widest:], strict=True)
         if not lexicon.name_of(heading) and _step_like_ages(cells)
     ]
+    if _step_like_ages(rows[widest]):
+        choices.append({"columns": [f"{panel.rows[widest]}=age"]})
     cause = Message(
         "no column of ages among {headings}. Head it age or edad, or set the option columns to "
         "NAME=age.",
         headings=listing(rows[widest]),
     )
     return source.doubt(cause, choices, panel.rows[widest])
+
+
+def _exact_ages(label: str) -> Message:
+    return Message(
+        "it has ages alone, or exact ages such as {age}. If each row is one death, set the option "
+        "records. If they are midpoints, write the groups, like 5-9.",
+        age=label,
+    )
 
 
 def _step_like_ages(cells: list[str]) -> bool:
@@ -269,6 +280,8 @@ def _repeats_header(texts: list[str], header: list[list[str]], age: int) -> bool
 def _not_an_age(
     label: str, row: int, heading: list[str], source: Source, table: str | None = None
 ) -> InputError:
+    if completed_years(label) != label:
+        return source.doubt(_exact_ages(label), row=row)
     cause = (
         Message("{label} is not an age", label=quote(label))
         if label

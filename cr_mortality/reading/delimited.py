@@ -64,18 +64,16 @@ def split(text: str, find_header: FindHeader, source: Source) -> tuple[Cells2D, 
 
 
 def _with_row_names_headed(text: str) -> str:
-    """R writes its row names, 1, 2, 3..., under no heading, which shifts all the others."""
-    start = re.match(r'(.*)\n("?)1\2([ \t,;]).*\n\2(?:2)\2\3', text)
-    if not start:
+    """R writes its row names, rising numbers, under no heading, which shifts the others."""
+    start = re.match(r'.*\n("?)(\d+)\1([ \t,;]).*\n\1(\d+)\1\3.*', text)
+    if not start or int(start[2]) >= int(start[4]):
         return text
-    headings, first = (
-        _fields(line.rstrip(start[3]), start[3]) for line in start[0].split("\n")[:2]
-    )
-    if len(first) != len(headings) + 1 or not headings or not headings[0]:
+    headings, *rows = (_fields(line.rstrip(start[3]), start[3]) for line in start[0].split("\n"))
+    if any(len(row) != len(headings) + 1 for row in rows) or not any(headings[:1]):
         return text
-    # A table may also start at age 1, and have a cell too many.
-    from_age_1 = lexicon.age_rank(headings[0]) and not start[2] and first[1] != "0"
-    return text if from_age_1 else f"row{start[3]}{text}"
+    # The numbers may also be ages, in rows that have a cell too many.
+    are_ages = lexicon.age_rank(headings[0]) and not start[1] and rows[0][1] != "0"
+    return text if are_ages or start[2] == "0" else f"row{start[3]}{text}"
 
 
 def _fields(line: str, delimiter: str) -> list[str]:

@@ -161,8 +161,11 @@ def _by_position(top: list[list[str]], column: int, name: str) -> tuple[int, int
 def _unnamed_ages(top: list[list[str]]) -> tuple[int, int] | None:
     """A column that shows itself by labels such as 5-9, under a header."""
     for column, texts in enumerate(zip(*top, strict=True)):
-        worded = [text for text in dict.fromkeys(texts) if not is_number(text) and is_age(text)]
-        first = _first_age(top, column) if len(worded) > 2 and _are_ages(worded) else None
+        ages = [text for text in dict.fromkeys(texts) if is_age(text)]
+        worded = [text for text in ages if not is_number(text)]
+        abridged = ages[:4] == ["0", "1", "5", "10"] and _are_ages(ages)
+        shown = abridged or (len(worded) > 2 and _are_ages(worded))
+        first = _first_age(top, column) if shown else None
         if first is not None and (row := _header_above(top, first, column)) >= 0:
             return row, column
     return None

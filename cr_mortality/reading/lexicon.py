@@ -82,7 +82,8 @@ def name_of(heading: str) -> str | None:
 
 
 def scale_in(text: str) -> Scale | None:
-    text = re.sub(r"^(n?[mq][ _(]?x(?![a-z])[^%]*)%", r"\1 per 100", text, flags=re.IGNORECASE)
+    if "%" in text and ((start := _known_start(text)) in ("mx", "nmx") or name_of(start) == "qx"):
+        text = text.replace("%", " per 100")  # any other percentage is a share
     folded = words.fold(text.replace("‰", " per 1000"))
     match = _SCALE.search(folded)
     if not match:

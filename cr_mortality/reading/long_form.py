@@ -12,7 +12,7 @@ from cr_mortality.i18n import (
 )
 from cr_mortality.reading import captions, lexicon, words
 from cr_mortality.reading.captions import MEASURE
-from cr_mortality.reading.numbers import Cells, is_number, parse_column
+from cr_mortality.reading.numbers import Cells, is_number, parse_column, roughly
 from cr_mortality.reading.options import Options
 from cr_mortality.reading.proposals import BY_SHAPE
 from cr_mortality.reading.shapes import (
@@ -162,16 +162,12 @@ def _name_by_content(
     headed = any(other.parts and not other.asked for other in table.columns)
     if beyond and delimited and headed and (figures := [text for text in found if is_number(text)]):
         at = np.argmax(texts.isin(figures))
-        raise source.error(
-            Message(
-                "it has more cells than the header ({texts} is left over). Head every column, "
-                "quote any number that contains the separator, or set the option columns to "
-                "{heading}=ignore.",
-                texts=quote(texts[at]),
-                heading=column.heading,
-            ),
-            table.block.rows[at],
+        cause = Message(
+            "it has more cells than the header ({text} is left over). Head every column, and "
+            "quote any number that contains the separator.",
+            text=quote(texts[at]),
         )
+        raise source.doubt(cause, row=table.block.rows[at])
     return f"column {column.heading}"
 
 
@@ -292,7 +288,9 @@ def _implied_measure(
                     )
                 )
             return stated.measure
-        if options.implied:
+        sample = roughly(table.block.sample(unnamed[0].index))
+        like_rates = (sample % 1 > 0).any() and not (sample > 1).any()
+        if options.implied and not like_rates:
             return options.implied
     cause = Message(
         "nothing says what the columns {headings} hold. Set the option measure to deaths, "

@@ -126,7 +126,8 @@ def _figures(table: HeadedBlock) -> dict[str, Column]:
 
 
 def _one_row_a_death(table: HeadedBlock) -> bool:
-    return not _figures(table) or looks_like_records(table.block)
+    shares = any(lexicon.is_scaled(column.heading) for column in table.columns)
+    return not (_figures(table) or shares) or looks_like_records(table.block)
 
 
 def _mostly_ones(table: HeadedBlock, column: Column) -> bool:

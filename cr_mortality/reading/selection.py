@@ -356,6 +356,15 @@ def _whole(
             key=quote(key),
         )
         raise source.error(joined([cause, _keep_one(key, largest)], " "))
+    sizes = profiles.sum(axis=1)
+    if not whole and key != long.cause and len(sizes) > 2 and sizes.max() > 0.6 * sizes.sum():
+        source.note(
+            Message(
+                "{label} is larger than all the others together, and was added to them. Check "
+                "that it does not include them.",
+                label=quote(largest),
+            )
+        )
     return whole
 
 

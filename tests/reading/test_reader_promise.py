@@ -421,3 +421,40 @@ def test_the_advice_and_the_account_are_in_spanish():
     account = command("inspect blank-last-year.csv --lang es").stdout
     assert "Celdas: A1:D39, separadas por comas" in account
     assert "se omitió la tabla de año 2021" in account
+
+
+@pytest.mark.parametrize("names", [("3", "8"), ('"3"', '"8"')])
+def test_the_row_names_of_part_of_a_frame(read, names):
+    frame = read("age deaths population\n{} 0 9 1000\n{} 1 900 70000\n".format(*names))
+    assert frame["deaths"].tolist() == [9, 900]
+
+
+def test_bare_ages_under_no_heading(read):
+    rows = "".join(f"{age},1,2\n" for age in (0, 1, *range(5, 90, 5)))
+    assert read(f"Defunciones\n,Hombres,Mujeres\n{rows}")["deaths"].tolist() == [2] * 19 + [1] * 19
+
+
+def test_a_few_bare_ages_across(advised):
+    frame = advised(
+        "year,0,1-4\n2020,20,4\n2021,10,8\n", population=CASES / "two-ages-population.csv"
+    )
+    assert (advised.options, frame["deaths"].tolist()) == ({"columns": ["1=age"]}, [20, 4, 10, 8])
+
+
+def test_a_probability_in_percent_under_any_heading(advised):
+    assert advised("edad,Probabilidad de morir (%)\n0,2\n1+,100\n")["qx"].tolist() == [0.02, 1]
+
+
+@pytest.mark.parametrize("heading", ["male,female", "Deaths %,Rate %"])
+def test_rates_and_shares_are_not_taken_for_the_deaths_of_a_population(refusal, heading):
+    rows = "".join(f"{age},0.01,0.02\n" for age in PEOPLE["age"])
+    assert "Try:" not in refusal(f"age,{heading}\n{rows}", population=CASES / "population.csv")
+
+
+def test_a_place_that_outweighs_all_the_others_is_added_under_a_notice(read):
+    sizes = {"Lemuria": 9, "A": 1, "B": 3.5}
+    read(
+        csv(*(DEATHS.assign(area=a, deaths=n * DEATHS["deaths"]) for a, n in sizes.items())),
+        sum="area",
+    )
+    assert '"Lemuria" is larger than all the others' in read.said
