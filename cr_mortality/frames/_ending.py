@@ -1,18 +1,17 @@
 """The options `extend` and `open_growth`, and the notices on how a table's open group is closed."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from numbers import Real
 
 import numpy as np
 
-from cr_mortality.errors import InputError, notify
+from cr_mortality.errors import InputError
 from cr_mortality.frames._grid import Grid
-from cr_mortality.frames._notices import report
-from cr_mortality.i18n import Message, either, joined
+from cr_mortality.i18n import Message, either
 from cr_mortality.methods import _open_group
 from cr_mortality.methods._open_group import GROWTH, SLOPES, YOUNGEST
-from cr_mortality.methods._rows import Mask, located, some_of
+from cr_mortality.methods._rows import Mask
 from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.life_table import LifeTable
 
@@ -203,36 +202,6 @@ class Ending:
 
 
 BY_RATE = Ending()
-
-
-@dataclass
-class Review:
-    """`Ending.review` for callers that have no grid yet."""
-
-    findings: list = field(default_factory=list)
-    _found: dict[tuple[str, Message], list[tuple[float, Message]]] = field(default_factory=dict)
-
-    def add(
-        self,
-        ending: Ending,
-        table: LifeTable,
-        mx: Floats,
-        exposure: Floats | None,
-        source: str,
-        name: Callable[[int], str],
-    ) -> None:
-        for message, found, size, detail in ending._doubts(table, mx, exposure):
-            for row in np.flatnonzero(found):
-                case = (-abs(size[row]), joined([name(row), detail(row)]))
-                self._found.setdefault((source, message), []).append(case)
-
-    def notify(self) -> None:
-        report(self.findings)
-        self.findings = []
-        for (source, message), cases in self._found.items():
-            named = some_of([case for _, case in sorted(cases)[:3]], len(cases))
-            notify(located(source, Message("{text} ({cases}).", text=message, cases=named)))
-        self._found.clear()
 
 
 def _reaching(age: Ints, share: float) -> Message:

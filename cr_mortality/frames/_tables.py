@@ -84,10 +84,11 @@ class TableSet:
         """Each table's male, female or total: the last if it has no sex, or an unknown one."""
         return np.where(self.known_sex == "", "total", self.known_sex)
 
-    def name(self, table: int) -> Message:
+    def name(self, table: int, without: Sequence[str] = ()) -> Message:
         """Return one table's keys as a message gives them: "year 1960, sex male"."""
         row = self._first_rows[table]
-        return describe_keys({key: self.frame[key].iloc[row] for key in self.keys})
+        keys = [key for key in self.keys if key not in without]
+        return describe_keys({key: self.frame[key].iloc[row] for key in keys})
 
     def numbers(self, name: str) -> tuple[Floats, Mask | None]:
         """Return a column of the frame as floats, and any rows whose text is no number."""
@@ -288,8 +289,6 @@ class Tables(TableSet):
         if frame.empty:
             raise self.error(Message("there are no rows"))
 
-    _check_columns = require
-
     def with_hint_to_read(self, cause: Message) -> Message:
         """Add, to a message about missing columns, that `read_table` may find them."""
         hint = Message("{cause}. read_table(frame) reads other headings", cause=cause)
@@ -413,11 +412,12 @@ def _faults_in(grid: Grid, error: InputError) -> dict[int, Message]:
     if tables is grid.tables:
         return causes
     faults = {}
-    for member in grid.members.values():
-        if member.tables is tables:
-            for own, table in zip(grid.index.tolist(), member.index.tolist(), strict=True):
-                if table in causes:
-                    faults[own] = located(member.tables.name(table), causes[table])
+    for member in [member for member in grid.members.values() if member.tables is tables]:
+        file = "" if member.tables.source == grid.tables.source else member.tables.source
+        for own, table in zip(grid.index.tolist(), member.index.tolist(), strict=True):
+            if table in causes:
+                name = member.tables.name(table, without=grid.tables.keys)
+                faults[own] = located(joined([file, name]), causes[table])
     return faults
 
 

@@ -1,7 +1,6 @@
 """Checked life tables from counts, rates, probabilities or survivors, one or many at a time."""
 
 from collections.abc import Mapping
-from typing import Any
 
 import pandas as pd
 from numpy.typing import ArrayLike
@@ -10,7 +9,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.frames import _frames
 from cr_mortality.frames._builder import Builder
 from cr_mortality.frames._ending import Ending
-from cr_mortality.frames._notices import _held, merged_notices
+from cr_mortality.frames._notices import merged_notices
 from cr_mortality.frames._tables import By, Tables
 from cr_mortality.i18n import Message
 from cr_mortality.methods.life_table import COLUMNS
@@ -171,11 +170,7 @@ def life_tables(
     ending = Ending.chosen(extend, open_growth, closure)
     builder = Builder(ax, formula, closure, sex, open_age, interval, ending, survival_ratios)
     tables = Tables(frame, "life_tables", by=by, errors=errors)
-    return _life_tables(tables, builder)
-
-
-def _life_tables(tables: Tables, builder: Builder) -> pd.DataFrame:
-    own = [*COLUMNS, "ex_lower", "ex_upper", *(["Sx"] if builder.survival_ratios else [])]
+    own = [*COLUMNS, "ex_lower", "ex_upper", *(["Sx"] if survival_ratios else [])]
     if taken := [name for name in tables.keys if name in own]:
         raise tables.error(
             Message("cannot group by {name}, which is a life-table column", name=taken[0])
@@ -183,15 +178,3 @@ def _life_tables(tables: Tables, builder: Builder) -> pd.DataFrame:
     with merged_notices():
         builder.check(tables)
         return tables.stack(tables.map(builder.results))
-
-
-def build_tables(
-    frame: pd.DataFrame, by: By = None, *, review: Any = None, **rules: Any
-) -> pd.DataFrame:
-    """Do the work of `life_tables`, for the frame functions that have no `Tables` yet."""
-    builder = Builder(**rules, reviews=review is not None)
-    token = _held.set(_held.get() if review is None else review.findings)
-    try:
-        return _life_tables(Tables(frame, "life_tables", by=by), builder)
-    finally:
-        _held.reset(token)

@@ -57,11 +57,6 @@ def checks_labels(
     return decorate
 
 
-def advice(instead: str) -> str:
-    """Return the end of a message, as `with_advice` adds it."""
-    return f". cr_mortality.{instead} takes a whole tidy frame, with all its groups"
-
-
 def with_advice(error: InputError, instead: str) -> InputError:
     """Add to an error the name of the function that takes whole frames, if there is one."""
     advised = Message(

@@ -75,8 +75,12 @@ def some_of(names: Sequence[Message | str], count: int) -> Message:
 
 def located(where: Message | str, message: Message) -> Message:
     """Put a file or a table before a message: "year 1960: ..." or "year 1960, age 5: ..."."""
-    names_a_place = getattr(message, "template", "").startswith(("age {", "open age {", "row {"))
-    return joined([where, message], ", " if names_a_place else ": ")
+    template = getattr(message, "template", "")
+    if not where:
+        return message
+    if template.startswith(("age {", "open age {", "row {", "{place}")):
+        return Message("{place}, {rest}", place=where, rest=message)
+    return Message("{place}: {rest}", place=where, rest=message)
 
 
 def at_age(age: int, cause: Message) -> Message:

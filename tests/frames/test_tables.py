@@ -151,5 +151,5 @@ def test_pairs_leave_out_a_bad_member():
         one, other = (grid.members[side].counts("deaths") for side in ("first", "second"))
         return grid.result({"gap": (other - one)[:, :1]})
 
-    with pytest.warns(Notice, match="area C, year 1970, age 0: the count of deaths is -1"):
+    with pytest.warns(Notice, match=r"\(area C, year 1970, age 0: the count of deaths is -1"):
         assert pairs.stack(pairs.map(gap)).to_numpy().tolist() == [["A", 8], ["B", 0]]
