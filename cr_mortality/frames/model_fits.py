@@ -287,14 +287,15 @@ class ModelFits:
             yield grid.result({"parameters": size, "standard": standard, **columns})
 
         lines: list[Result] = []
-        bent: list[Result] = []
+        by_table: dict[int, tuple[Floats, Mask]] = {}
         with merged_notices():
             for grid, _, tables in self._observed:
                 lx, used = tables.lx / RADIX, (tables.age >= first_age) & (tables.lx < RADIX)
                 for rows, alike in grid.split(used):
                     lines += fit(alike, lx[rows], used[rows[0]], 2)
-                for row in range(len(grid)):
-                    bent += fit(grid.select([row]), lx[row], used[row], 4)
+                by_table |= dict(zip(grid.index, zip(lx, used, strict=True), strict=True))
+            each = self._tables.map(lambda one: list(fit(one, *by_table[one.index[0]], 4)), block=1)
+        bent = [result for results in each for result in results]
         return pd.concat([self._stack(lines), self._stack(bent)], ignore_index=True)
 
 
