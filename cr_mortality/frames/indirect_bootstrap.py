@@ -15,7 +15,11 @@ from cr_mortality.methods._rows import listener, notify_rows
 from cr_mortality.methods.indirect import Chain, multipliers
 from cr_mortality.methods.uncertainty import percentile_interval
 
-SOURCES = {"q2": "children's reports", "S": "orphanhood", "mean_age": "parents' mean age"}
+SOURCES = {
+    "q2": Message("children's reports"),
+    "S": Message("orphanhood"),
+    "mean_age": Message("parents' mean age"),
+}
 
 
 @contextmanager
