@@ -20,6 +20,7 @@ import sysconfig
 import tarfile
 import tempfile
 import time
+import warnings
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
@@ -36,7 +37,7 @@ import pandas as pd
 import polars as pl
 from areas import ABRIDGED, SINGLE
 
-from cr_mortality import life_tables
+from cr_mortality import Notice, life_tables
 from cr_mortality.output.writing import csv_bytes
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -365,27 +366,32 @@ TEMPLATES = {
         {},
     ),
 }
+# A child's peak starts at its parent's, so a small process stands between it and this one.
+PEAK_OF_CHILDREN = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def run_template(name: str, count: int, timer: Timer) -> tuple[float, float]:
     """Return the seconds of `tablas run` on `count` areas, and the GB of its largest process."""
-    if not hasattr(os, "wait4"):
+    if sys.platform == "win32":
         raise click.ClickException("it needs Linux or macOS")
     template, makers, parameters = TEMPLATES[name]
-    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as log:
+    with tempfile.TemporaryDirectory() as folder:
         for parameter, make in makers.items():
             make(count).to_csv(Path(folder, f"{parameter}.csv"), index=False)
         command = [sys.executable, "-m", "cr_mortality", "run", template, "--out", "out"]
         for parameter, value in ({key: f"{key}.csv" for key in makers} | parameters).items():
             command += ["-p", parameter, str(value)]
         start = timer.now()
-        with subprocess.Popen(command, cwd=folder, stdout=log, stderr=log) as process:
-            _, status, usage = os.wait4(process.pid, 0)
+        measured = [sys.executable, "-c", PEAK_OF_CHILDREN, *command]
+        done = subprocess.run(measured, cwd=folder, capture_output=True)
         seconds = timer.now() - start
-        if status:
-            log.seek(0)
-            raise click.ClickException(f"{name} failed:\n{log.read().decode(errors='replace')}")
-    return seconds, gigabytes(usage.ru_maxrss)
+    if done.returncode:
+        raise click.ClickException(f"{name} failed:\n{done.stderr.decode(errors='replace')}")
+    return seconds, gigabytes(int(done.stdout.split()[-1]))
 
 
 def templates(timer: Timer) -> Iterator[Result]:
@@ -423,6 +429,7 @@ def main(rows: tuple[str, ...], repeats: int, cpu: bool, share: float) -> None:
         f"{'processor' if cpu else 'wall-clock'} time\n\n"
         "| Work | Measured | Result | Target |\n| --- | --- | --- | --- |"
     )
+    warnings.simplefilter("ignore", Notice)
     met = True
     for name in rows or ROWS:
         try:

@@ -36,6 +36,7 @@ T = TypeVar("T")
 
 _EXPLAINED, _LISTED = 5, 50  # tables left out whose fault, or at least whose name, is given
 _MANY = 100  # tables. Fewer never show a progress bar, so that a stored notebook has none
+_PATIENCE = 2  # seconds before a bar appears
 
 
 class TableSet:
@@ -431,14 +432,14 @@ def _blocks(grid: Grid, size: int | None) -> list[Grid]:
 
 @contextmanager
 def progress(total: int) -> Iterator[Callable[[int], object]]:
-    """Yield a function that counts tables done. A bar appears if many take over two seconds."""
+    """Yield a function that counts tables done. A bar appears if many take long."""
     if total < _MANY:
         yield lambda done: None
         return
     from tqdm import tqdm
 
     wordless = "{percentage:3.0f}%|{bar}| {n_fmt}/{total_fmt} [{elapsed}<{remaining}]"
-    with tqdm(total=total, delay=2, mininterval=1, leave=False, bar_format=wordless) as bar:
+    with tqdm(total=total, delay=_PATIENCE, mininterval=1, leave=False, bar_format=wordless) as bar:
         yield bar.update
 
 

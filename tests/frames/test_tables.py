@@ -134,6 +134,15 @@ def test_blocks_and_several_results_stack_in_order():
     assert result["x"].fillna(0).tolist() == [1, 0, 5, 0, 9, 0]
 
 
+@pytest.mark.parametrize(
+    ("count", "delay", "shown"), [(100, 0, True), (99, 0, False), (100, 600, False)]
+)
+def test_only_long_work_on_many_tables_shows_a_bar(count, delay, shown, monkeypatch, capsys):
+    monkeypatch.setattr("cr_mortality.frames._tables._PATIENCE", delay)
+    Tables(counts([f"a{i}" for i in range(count)]), "f").map(len, block=10)
+    assert (f"0/{count}" in capsys.readouterr().err) == shown
+
+
 def test_the_sexes_of_a_place_line_up():
     frame = counts(sex=["Hombres", "Mujeres"]).iloc[:-4]
     places = sexes_together(Tables(frame.assign(note=["late"] * 4 + [None] * 16), "f"))
