@@ -381,13 +381,19 @@ def _refuse_widths(grid: Grid, n: Floats) -> None:
     grid.refuse(np.isinf(n), Message("the group is open, but older ones follow"))
     grid.refuse(
         n < steps,
-        lambda *at: Message(
-            "the group is {n:g} years wide, leaving a gap before the next", n=n[at]
+        lambda *at: Plural(
+            "the group is {count:g} year wide, leaving a gap before the next",
+            "the group is {count:g} years wide, leaving a gap before the next",
+            count=n[at],
         ),
     )
     grid.refuse(
         n > steps,
-        lambda *at: Message("the group is {n:g} years wide, and overlaps the next", n=n[at]),
+        lambda *at: Plural(
+            "the group is {count:g} year wide, and overlaps the next",
+            "the group is {count:g} years wide, and overlaps the next",
+            count=n[at],
+        ),
     )
 
 
