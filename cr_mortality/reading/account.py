@@ -13,12 +13,7 @@ from cr_mortality.reading.advice import after_reading
 from cr_mortality.reading.age_labels import Kind, parse_age
 from cr_mortality.reading.reader import read_with_advice
 from cr_mortality.reading.shapes import UNNAMED, Block, Column, File
-from cr_mortality.reading.source import (
-    age_span,
-    letter,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import age_span, letter, listing, quote
 
 _MOST_BLOCKS = 20
 _MOST_COLUMNS = 40

@@ -5,10 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from cr_mortality.i18n import (
-    Message,
-    joined,
-)
+from cr_mortality.i18n import Message, joined
 from cr_mortality.reading import totals
 from cr_mortality.reading.age_labels import OLDEST, YEAR_DAYS, Age, Kind, parse_age
 from cr_mortality.reading.shapes import (
@@ -21,13 +18,7 @@ from cr_mortality.reading.shapes import (
     relabel,
     stacked,
 )
-from cr_mortality.reading.source import (
-    LABEL,
-    ROW,
-    Source,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import LABEL, ROW, Source, listing, quote
 
 _SEAM = 4  # days by which "under 28 days" may miss "1 month"
 

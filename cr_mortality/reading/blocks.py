@@ -8,10 +8,7 @@ import re
 import numpy as np
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import (
-    Message,
-    Plural,
-)
+from cr_mortality.i18n import Message, Plural
 from cr_mortality.reading import landmarks, lexicon, words
 from cr_mortality.reading.age_labels import Kind, completed_years, is_age, parse_age
 from cr_mortality.reading.numbers import (
@@ -24,11 +21,7 @@ from cr_mortality.reading.numbers import (
 )
 from cr_mortality.reading.options import Options
 from cr_mortality.reading.shapes import SAMPLE, Block, Cells2D, Panel, categorical
-from cr_mortality.reading.source import (
-    Source,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import Source, listing, quote
 
 
 def find_blocks(panel: Panel, options: Options, source: Source) -> list[Block]:

@@ -9,19 +9,13 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from cr_mortality.i18n import (
-    Message,
-)
+from cr_mortality.i18n import Message
 from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.advice import flags
 from cr_mortality.reading.age_labels import is_age
 from cr_mortality.reading.options import Options
 from cr_mortality.reading.shapes import BLOCK, Block, HeadedBlock, Schedules, categorical, repeated
-from cr_mortality.reading.source import (
-    SEX_WORDS,
-    Source,
-    listing,
-)
+from cr_mortality.reading.source import SEX_WORDS, Source, listing
 
 MEASURE = " measure"  # the label that says what a row's value is
 _PLAIN_WORDS = {*words.SEXES, *words.entries("caption_words")}

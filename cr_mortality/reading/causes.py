@@ -7,10 +7,7 @@ import pandas as pd
 
 from cr_mortality.errors import InputError
 from cr_mortality.frames.cause_totals import settle_total
-from cr_mortality.i18n import (
-    Message,
-    as_sentence,
-)
+from cr_mortality.i18n import Message, as_sentence
 from cr_mortality.reading import lexicon, totals
 from cr_mortality.reading.advice import advise
 from cr_mortality.reading.age_labels import Kind
@@ -22,11 +19,7 @@ from cr_mortality.reading.shapes import (
     group_numbers,
     has_age,
 )
-from cr_mortality.reading.source import (
-    LABEL,
-    Source,
-    quote,
-)
+from cr_mortality.reading.source import LABEL, Source, quote
 
 
 def review_cause_key(long: LongForm, source: Source) -> None:

@@ -6,17 +6,12 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import (
-    Message,
-)
+from cr_mortality.i18n import Message
 from cr_mortality.reading import words
 from cr_mortality.reading.advice import advise
 from cr_mortality.reading.options import Options, same_heading
 from cr_mortality.reading.shapes import Schedules, categorical, group_numbers, in_key_order, is_last
-from cr_mortality.reading.source import (
-    GROUP,
-    quote,
-)
+from cr_mortality.reading.source import GROUP, quote
 
 COHORT = "cohort"
 _OLDEST = " oldest"  # a working column: the last age of its year

@@ -4,9 +4,7 @@ from collections import Counter, defaultdict
 
 import numpy as np
 
-from cr_mortality.i18n import (
-    Message,
-)
+from cr_mortality.i18n import Message
 from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.advice import advise, flags
 from cr_mortality.reading.age_labels import OLDEST
@@ -15,12 +13,7 @@ from cr_mortality.reading.numbers import are_numbers, roughly
 from cr_mortality.reading.options import Options, same_heading
 from cr_mortality.reading.proposals import holds_counts, looks_like_records
 from cr_mortality.reading.shapes import BLOCK, UNNAMED, Block, Column, HeadedBlock
-from cr_mortality.reading.source import (
-    Source,
-    in_words,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import Source, in_words, listing, quote
 
 _COMMUTATION = {"Dx", "Nx", "Sx", "Cx", "Mx", "Rx", "Ax", "ax"}
 
@@ -241,8 +234,7 @@ def _adopt_unknown(
         if len(found) > 1:
             source.note(
                 Message(
-                    "read {places} as a table each.",
-                    places=listing((c.heading for c in found), 3),
+                    "read {places} as a table each.", places=listing((c.heading for c in found), 3)
                 )
             )
             for column in found:

@@ -9,17 +9,11 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError, system_cause
-from cr_mortality.i18n import (
-    Message,
-)
+from cr_mortality.i18n import Message
 from cr_mortality.reading import delimited, workbooks
 from cr_mortality.reading.delimited import FindHeader
 from cr_mortality.reading.shapes import Grid
-from cr_mortality.reading.source import (
-    Source,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import Source, listing, quote
 
 MAX_BYTES = 500_000_000
 MAX_ROWS = 20_000_000
@@ -61,10 +55,7 @@ def load(
         text = text.replace("\r", "\n")
     if text.count("\n") > MAX_ROWS:
         raise source.error(
-            Message(
-                "it has more than {most:,} rows, the limit. Split it by group.",
-                most=MAX_ROWS,
-            )
+            Message("it has more than {most:,} rows, the limit. Split it by group.", most=MAX_ROWS)
         )
     if re.match(r"\s*(<(!doctype|html|table|\?xml)|%pdf|\[?\s*\{\s*\")", text[:200], re.IGNORECASE):
         raise source.error(
@@ -162,8 +153,7 @@ def _check_unpacked_size(size: int, source: Source) -> None:
     if size > MAX_BYTES:
         raise source.error(
             Message(
-                "it unpacks to more than {size} MB, the limit. Split it.",
-                size=MAX_BYTES // 10**6,
+                "it unpacks to more than {size} MB, the limit. Split it.", size=MAX_BYTES // 10**6
             )
         )
 
@@ -224,7 +214,7 @@ def decode(data: bytes, encoding: str | None, source: Source) -> str:
                 "this is not text in {chosen}. Set the option encoding, such as cp1252, cp850 or "
                 "mac_roman, or save the table as CSV in UTF-8.",
                 chosen=chosen,
-            ),
+            )
         ) from None
     text = text.rstrip("\0\x1a").removeprefix("\ufeff")
     if "\0" in text:

@@ -7,9 +7,7 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import (
-    Message,
-)
+from cr_mortality.i18n import Message
 from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.options import Options
 from cr_mortality.reading.shapes import (
@@ -21,13 +19,7 @@ from cr_mortality.reading.shapes import (
     in_key_order,
     relabel,
 )
-from cr_mortality.reading.source import (
-    LABEL,
-    ROW,
-    Source,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import LABEL, ROW, Source, listing, quote
 
 
 def find_keys(long: LongForm, options: Options, source: Source) -> LongForm:

@@ -9,9 +9,7 @@ from cr_mortality.reading.age_labels import Kind, completed_years, is_age, parse
 from cr_mortality.reading.numbers import is_figure, is_number
 from cr_mortality.reading.options import Options
 from cr_mortality.reading.shapes import Cells2D
-from cr_mortality.reading.source import (
-    letter,
-)
+from cr_mortality.reading.source import letter
 
 TOP = 200  # rows searched for a header
 _REACH = 12  # rows from a heading to its first age
@@ -77,6 +75,8 @@ def _age_in(heading: str) -> tuple[str, str] | None:
 
 def find_header(cells: Cells2D, letters: list[str], options: Options) -> tuple[int, int] | None:
     """The row and column of the heading of ages that run down. The row is -1 if there is none."""
+    if cells.shape[1] < 2 and not options.records:
+        return None
     top = [[words.clean(cell) for cell in row] for row in cells[:TOP, :100]]
     headings: dict[int, tuple[int, int]] = {}  # column -> rank and row of its latest heading
     totals: Counter[int] = Counter()  # so many of them may come first that no age is in sight

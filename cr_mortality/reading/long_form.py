@@ -7,9 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from cr_mortality.i18n import (
-    Message,
-)
+from cr_mortality.i18n import Message
 from cr_mortality.reading import captions, lexicon, words
 from cr_mortality.reading.captions import MEASURE
 from cr_mortality.reading.numbers import Cells, is_number, parse_column, roughly
@@ -25,14 +23,7 @@ from cr_mortality.reading.shapes import (
     repeated,
     stacked,
 )
-from cr_mortality.reading.source import (
-    LABEL,
-    ROW,
-    Source,
-    in_words,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import LABEL, ROW, Source, in_words, listing, quote
 
 _YEAR = re.compile(r"^([12])[., ]?(\d{3})(?:[.,]0+)?$")
 

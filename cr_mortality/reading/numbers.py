@@ -8,15 +8,10 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from cr_mortality.i18n import (
-    Message,
-)
+from cr_mortality.i18n import Message
 from cr_mortality.reading import words
 from cr_mortality.reading.bulk import LongColumn
-from cr_mortality.reading.source import (
-    Source,
-    quote,
-)
+from cr_mortality.reading.source import Source, quote
 from cr_mortality.reading.words import clean
 
 _ZERO = {"-", "–", "—", "−", "--"}

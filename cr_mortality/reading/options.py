@@ -7,15 +7,10 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import (
-    Message,
-)
+from cr_mortality.i18n import Message
 from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.shapes import column_index
-from cr_mortality.reading.source import (
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import listing, quote
 from cr_mortality.reading.words import same_heading
 
 _ROLES = ("age", "sex", "year", "n", "cause", "place", "ignore", *lexicon.MEASURES)

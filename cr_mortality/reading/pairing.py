@@ -7,24 +7,11 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import (
-    Message,
-    Plural,
-    describe_keys,
-    joined,
-)
+from cr_mortality.i18n import Message, Plural, describe_keys, joined
 from cr_mortality.reading import lexicon, totals, words
 from cr_mortality.reading.advice import Choice, Doubt, flags
 from cr_mortality.reading.shapes import Schedules, group_numbers, is_last
-from cr_mortality.reading.source import (
-    GROUP,
-    LABEL,
-    ROW,
-    SEX_WORDS,
-    gap,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import GROUP, LABEL, ROW, SEX_WORDS, gap, listing, quote
 
 _FEW_DEATHS = 7  # so many may be expected in an age group in which nobody dies
 
@@ -104,8 +91,8 @@ def pair(first: Schedules, second: Schedules, quietly: bool = False) -> Schedule
                 age=theirs[LABEL].iloc[0],
             )
             raise first.source.error_at(mine, first.keys, cause)
-    places = [rows[GROUP].to_numpy() * 1000 + rows["age"].to_numpy() for rows in (left, right)]
-    if not np.array_equal(*places):
+    places = [_places(left), _places(right)]
+    if not np.array_equal(places[0], places[1]):
         common = np.intersect1d(places[0], places[1], assume_unique=True)
         left = _regroup(left, np.isin(places[0], common), first)
         right = _regroup(right, np.isin(places[1], common), second)
@@ -146,7 +133,7 @@ def _over_the_same_years(first: Schedules, second: Schedules) -> tuple[Schedules
             )
     years, theirs = first.summed.get("year", []), second.summed.get("year", [])
     unit = second.source.units.get("population", 0)
-    settled = unit not in (0, 1e3, 1e6) or "deaths" in first.source.units
+    settled = unit not in (0, 1e3, 1e6) or bool(first.source.units.keys() - {"population"})
     counted = "population" in second.measures and bool(years)
     if not counted or settled or len(years) == len(theirs or [""]):
         return first, second
@@ -184,58 +171,66 @@ def _over_the_same_years(first: Schedules, second: Schedules) -> tuple[Schedules
 def _with_absent_ages(deaths: Schedules, people: pd.DataFrame) -> pd.DataFrame:
     """Give the population's ages 0 deaths where none are listed, if it is likely that none died."""
     rows = deaths.rows
-    group, age = rows[GROUP].to_numpy(), rows["age"].to_numpy()
-    start = group * 1000 + age
-    theirs = people[GROUP].to_numpy() * 1000 + people["age"].to_numpy()
+    start, theirs = _places(rows), _places(people)
     if np.array_equal(start, theirs) and rows["n"].equals(people["n"]):
         return rows
-    last = is_last(rows)
-    end = np.nan_to_num(age + rows["n"].to_numpy(), nan=999).astype(int)
-    inner = ~last & (end < np.roll(age, -1))
-    youngest = people["age"].to_numpy()[np.roll(is_last(people), 1)][group]
-    oldest = people["age"].to_numpy()[is_last(people)][group]
-    # The file may simply not cover the first or last ages, unless it plainly omits empty rows.
-    first = np.roll(last, 1)
-    died = rows[deaths.counts].sum(axis=1).to_numpy()
-    ragged = inner.any() or np.ptp(age[first]) > 0
-    early = first & (age > youngest)
-    early &= (age.min() <= youngest) | (ragged and (age.min() <= 5 or died.sum() < 1000))
-    late = last & (end <= oldest) & ((end.max() > oldest) | (ragged & (end >= 80)))
-    if not (inner | early | late).any():
+    # Each row may have empty ages before it, if it is its table's first, and after it.
+    end = np.nan_to_num(rows["age"] + rows["n"], nan=999).astype(int)
+    before, after = _empty_beside(deaths, end, people)
+    end += start - rows["age"].to_numpy()
+    places = np.union1d(theirs, end[after])
+    tables = places // 1000
+    first_row = np.searchsorted(start, tables * 1000)
+    near = np.maximum(np.searchsorted(start, places, side="right") - 1, first_row)
+    absent = np.where(places < start[near], before[near], after[near] & (places >= end[near]))
+    if not absent.any():
         return rows
-    if deaths.totals.empty and not deaths.summed:  # or else they show that rows are left out
-        fewer = np.minimum(died, np.roll(died, -1))
-        expected = fewer * np.minimum(1, (np.roll(age, -1) - end) / (end - age))
-        has_zeros = (died == 0).any() & (end < oldest)
-        if (lost := np.flatnonzero(inner & ((expected > _FEW_DEATHS) | has_zeros))).size:
-            at = lost[0]
-            cause = gap(rows[LABEL].iloc[at], rows[ROW].iloc[at], end[at], age[at + 1])
-            raise deaths.source.error_at(rows.iloc[lost + 1], deaths.keys, cause)
-        early, late = early & (died <= _FEW_DEATHS), late & (died <= _FEW_DEATHS)
-    places = np.union1d(theirs, (group * 1000 + end)[inner | late])
-    before = np.maximum(np.searchsorted(start, places, side="right") - 1, 0)
-    leads = places // 1000 != group[before]
-    leads |= places < start[0]
-    near = np.where(leads & (places > start[0]), before + 1, before)
-    absent = np.where(leads, early[near], (inner | late)[near] & (places % 1000 >= end[near]))
-    zeros = rows.iloc[near[absent]].assign(
-        age=places[absent] % 1000, **dict.fromkeys(deaths.counts, 0.0)
-    )
-    if (zeros["age"] < oldest[near[absent]]).any():
-        example = joined(
-            [
-                Message("age {age}", age=zeros["age"].iloc[0]),
-                describe_keys(zeros.iloc[0][deaths.keys].to_dict()),
-            ]
-        )
+    zeros = rows.iloc[near[absent]].assign(age=places[absent] % 1000, n=np.nan)
+    zeros[deaths.counts] = 0.0
+    if (places < theirs[is_last(people)][tables])[absent].any():  # not all in the open group
+        age, keys = zeros["age"].iloc[0], zeros.iloc[0][deaths.keys].to_dict()
+        example = joined([Message("age {age}", age=age), describe_keys(keys)])
         deaths.source.note(
             Message(
                 "ages that are not listed count as 0 deaths, such as {example}.", example=example
             )
         )
-    full = pd.concat([rows, zeros.assign(n=np.nan)]).sort_values([GROUP, "age"], ignore_index=True)
-    full["n"] = full["n"].where(is_last(full), full["age"].shift(-1) - full["age"])
-    return full
+    full = pd.concat([rows, zeros]).sort_values([GROUP, "age"], ignore_index=True)
+    return full.assign(n=full["n"].where(is_last(full), full["age"].shift(-1) - full["age"]))
+
+
+def _empty_beside(
+    deaths: Schedules, end: np.ndarray, people: pd.DataFrame
+) -> tuple[np.ndarray, np.ndarray]:
+    """The rows before which, and after which, nobody died. Refuse a gap that looks like a loss."""
+    rows = deaths.rows
+    group, age, last = rows[GROUP].to_numpy(), rows["age"].to_numpy(), is_last(rows)
+    first, following = np.roll(last, 1), np.roll(age, -1)
+    died = rows[deaths.counts].sum(axis=1).to_numpy()
+    youngest, oldest = (
+        people["age"].groupby(people[GROUP]).agg(f).to_numpy()[group] for f in ("min", "max")
+    )
+    inner = ~last & (end < following)
+    # The file may simply not cover the first or last ages, unless it plainly omits empty rows.
+    ragged = inner.any() or np.ptp(age[first]) > 0
+    from_birth = (age.min() <= youngest) | (ragged and (age.min() <= 5 or died.sum() < 1000))
+    early = first & (age > youngest) & from_birth
+    late = last & (end <= oldest) & ((end.max() > oldest) | (ragged & (end >= 80)))
+    if not deaths.totals.empty or deaths.summed:  # totals vouch, and so does a sum of sparse rows
+        return early, inner | late
+    expected = np.minimum(died, np.roll(died, -1)) * np.minimum(1, (following - end) / (end - age))
+    writes_zeros = (died == 0).any() & (end < oldest)
+    if (lost := np.flatnonzero(inner & ((expected > _FEW_DEATHS) | writes_zeros))).size:
+        at = lost[0]
+        cause = gap(rows[LABEL].iloc[at], rows[ROW].iloc[at], end[at], following[at])
+        raise deaths.source.error_at(rows.iloc[lost + 1], deaths.keys, cause)
+    few = died <= _FEW_DEATHS
+    return early & few, inner | (late & few)
+
+
+def _places(rows: pd.DataFrame) -> np.ndarray:
+    """One number that sorts by table, then by age."""
+    return rows[GROUP].to_numpy() * 1000 + rows["age"].to_numpy()
 
 
 def _matching_groups(first: Schedules, second: Schedules) -> pd.DataFrame:

@@ -5,18 +5,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from cr_mortality.i18n import (
-    Message,
-)
+from cr_mortality.i18n import Message
 from cr_mortality.reading import landmarks, lexicon, words
 from cr_mortality.reading.age_labels import is_age
 from cr_mortality.reading.numbers import MISSING, is_figure, is_number
 from cr_mortality.reading.options import Options
 from cr_mortality.reading.shapes import Grid, Panel
-from cr_mortality.reading.source import (
-    Source,
-    letter,
-)
+from cr_mortality.reading.source import Source, letter
 
 
 def find_panels(grid: Grid, options: Options, source: Source) -> list[Panel]:
@@ -28,8 +23,7 @@ def find_panels(grid: Grid, options: Options, source: Source) -> list[Panel]:
         if not panel.cells.size:
             raise source.error(
                 Message(
-                    "the option range lies outside A1:{last}.",
-                    last=letter(width - 1) + str(height),
+                    "the option range lies outside A1:{last}.", last=letter(width - 1) + str(height)
                 )
             )
     header = landmarks.find_header(panel.cells, panel.letters, options)

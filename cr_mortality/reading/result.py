@@ -5,18 +5,11 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from cr_mortality.i18n import (
-    Message,
-    Plural,
-)
+from cr_mortality.i18n import Message, Plural
 from cr_mortality.reading import lexicon, proposals
 from cr_mortality.reading.options import Options, same_heading
 from cr_mortality.reading.shapes import File, Schedules
-from cr_mortality.reading.source import (
-    Source,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import Source, listing, quote
 
 
 def tidy(

@@ -3,24 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from cr_mortality.i18n import (
-    Message,
-    joined,
-)
+from cr_mortality.i18n import Message, joined
 from cr_mortality.reading import lexicon, totals
 from cr_mortality.reading.age_labels import OLDEST, Age, Kind, parse_age
 from cr_mortality.reading.numbers import parse_number
 from cr_mortality.reading.shapes import LongForm, Schedules, group_numbers, is_last
-from cr_mortality.reading.source import (
-    GROUP,
-    LABEL,
-    ROW,
-    Source,
-    age_span,
-    gap,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import GROUP, LABEL, ROW, Source, age_span, gap, listing, quote
 
 _OPEN = 999  # the end of an open group, beyond any age
 _END = " end"
@@ -202,18 +190,20 @@ def _widen_bare_ages(
     singles = (before == 1) & (np.roll(step, 2) == 1) & (age > 5) & (step > 1) & (after <= 1)
     singles &= (age % 5 != 0) | (step % 5 != 0)
     suspect = np.flatnonzero(bound & (peak | singles))
-    missing = age + np.where((before == 1) & (age > 1), 1, np.where(after > 0, after, before))
+    before, after = before[suspect], after[suspect]
+    usual = np.where((before == 1) & (age[suspect] > 1), 1, np.where(after > 0, after, before))
+    missing = age[suspect] + usual
     if suspect.size and not sparse:
         at = suspect[0]
         cause = Message(
             "there is a gap after age {age}: age {missing} is missing. Add it, or write the "
             "groups as ranges, like {age}-{last}.",
             age=age[at],
-            missing=missing[at],
+            missing=missing[0],
             last=age[at + 1] - 1,
         )
         raise source.error_at(rows.iloc[suspect + 1], keys, cause)
-    end[suspect] = missing[suspect]
+    end[suspect] = missing
     return rows.assign(**{_END: end})
 
 

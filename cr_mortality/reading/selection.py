@@ -7,13 +7,7 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import (
-    Message,
-    Plural,
-    describe_keys,
-    first_few,
-    joined,
-)
+from cr_mortality.i18n import Message, Plural, describe_keys, first_few, joined
 from cr_mortality.reading import lexicon, totals, words
 from cr_mortality.reading.advice import flags
 from cr_mortality.reading.age_labels import Kind, parse_age
@@ -28,15 +22,7 @@ from cr_mortality.reading.shapes import (
     in_key_order,
     repeated,
 )
-from cr_mortality.reading.source import (
-    LABEL,
-    Source,
-    TableFault,
-    figure,
-    in_words,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import LABEL, Source, TableFault, figure, in_words, listing, quote
 
 
 def keep_rows(found: list[LongForm], options: Options, source: Source) -> list[LongForm]:

@@ -7,21 +7,11 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 import pandas as pd
 
-from cr_mortality.i18n import (
-    Message,
-    listed,
-)
+from cr_mortality.i18n import Message, listed
 from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.age_labels import Kind, parse_age
 from cr_mortality.reading.bulk import LongColumn, LongGrid
-from cr_mortality.reading.source import (
-    GROUP,
-    LABEL,
-    Source,
-    TableFault,
-    in_words,
-    letter,
-)
+from cr_mortality.reading.source import GROUP, LABEL, Source, TableFault, in_words, letter
 from cr_mortality.reading.words import same_heading
 
 UNNAMED = " unnamed"  # the measure of columns headed only by a sex, a year or a place

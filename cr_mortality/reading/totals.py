@@ -6,21 +6,10 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from cr_mortality.i18n import (
-    Message,
-    describe_keys,
-    joined,
-    listed,
-)
+from cr_mortality.i18n import Message, describe_keys, joined, listed
 from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.shapes import Schedules, first_rows, group_numbers
-from cr_mortality.reading.source import (
-    GROUP,
-    LABEL,
-    Source,
-    figure,
-    in_words,
-)
+from cr_mortality.reading.source import GROUP, LABEL, Source, figure, in_words
 
 BLANKS_AGREE = Message("blank counts were read as 0, which agrees with the totals.")
 _ITS_AGES = Message("its ages")

@@ -5,22 +5,13 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from cr_mortality.i18n import (
-    Message,
-    listed,
-)
+from cr_mortality.i18n import Message, listed
 from cr_mortality.reading import lexicon, totals
 from cr_mortality.reading.advice import Doubt
 from cr_mortality.reading.numbers import UNREADABLE
 from cr_mortality.reading.options import Options
 from cr_mortality.reading.shapes import LongForm, Schedules, is_last
-from cr_mortality.reading.source import (
-    GROUP,
-    LABEL,
-    Source,
-    figure,
-    listing,
-)
+from cr_mortality.reading.source import GROUP, LABEL, Source, figure, listing
 
 _VERY_OLD = 90  # from here on, a table may trail off into blank cells
 _CENTENARIAN = 100  # from here on, so may a population

@@ -10,19 +10,12 @@ from zipfile import ZipFile
 import numpy as np
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import (
-    Message,
-)
+from cr_mortality.i18n import Message
 from cr_mortality.reading import lexicon
 from cr_mortality.reading.advice import Choice
 from cr_mortality.reading.delimited import FindHeader
 from cr_mortality.reading.shapes import Grid, column_index
-from cr_mortality.reading.source import (
-    Source,
-    letter,
-    listing,
-    quote,
-)
+from cr_mortality.reading.source import Source, letter, listing, quote
 from cr_mortality.reading.words import fold
 
 MAX_SHEET_CELLS = 50_000_000
@@ -45,12 +38,7 @@ class Extent(NamedTuple):
     filled: int
 
 
-def load(
-    data: bytes,
-    sheet: str | int | None,
-    find_header: FindHeader,
-    source: Source,
-) -> Grid:
+def load(data: bytes, sheet: str | int | None, find_header: FindHeader, source: Source) -> Grid:
     """Read the sheet asked for, or else the only visible one in which a header is found."""
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
