@@ -449,9 +449,6 @@ def progress(total: int) -> Iterator[Callable[[int], object]]:
         yield bar.update
 
 
-_progress = progress
-
-
 def _in_order(parts: list[Result]) -> tuple[Ints, Ints, dict[str, np.ndarray]]:
     """Join results in the order of their tables. A column that some lack is NaN there."""
     if len(parts) == 1 and (np.diff(parts[0].index) > 0).all():

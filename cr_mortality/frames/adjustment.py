@@ -16,9 +16,9 @@ from cr_mortality.frames._ending import Ending
 from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._notices import merged_notices
 from cr_mortality.frames._pairing import sexes_together
-from cr_mortality.frames._tables import By, Tables, _progress
+from cr_mortality.frames._tables import By, Tables, progress
 from cr_mortality.i18n import Message, describe_keys, joined
-from cr_mortality.methods._rows import RowsError, at_age, listener, located
+from cr_mortality.methods._rows import at_age, listener, located, rows_at_fault
 from cr_mortality.methods.adjustment import Corrections, midpoint_table
 from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.life_table import COLUMNS, LifeTable, from_mx
@@ -282,7 +282,7 @@ class AdjustedCensus:
             grid.notify(too_few(years * grid["deaths"], years * grid["population"]), USE_TOPALS)
 
         self._tables.map(point_out_few)
-        with merged_notices(), _progress(len(self._places.kept)) as advance:
+        with merged_notices(), progress(len(self._places.kept)) as advance:
             return self._stack(partial(limits, advance=advance))
 
 
@@ -310,7 +310,7 @@ class _Block:
         try:
             self.exposure = self.population(corrections)
         except InputError as error:
-            places = error.rows if isinstance(error, RowsError) else True
+            places = True if (rows := rows_at_fault(error)) is None else rows
             counts.grid.refuse(places, Message("{cause}. Set smooth to false", cause=error))
         self.deaths = counts.with_total(counts.deaths)
         self.mx = corrections.rates(self.exposure, self.deaths)

@@ -11,7 +11,7 @@ from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._pairing import sexes_together
 from cr_mortality.frames._tables import By, Tables
 from cr_mortality.i18n import Message
-from cr_mortality.methods._rows import RowsError
+from cr_mortality.methods._rows import rows_at_fault
 from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.census import myers_index, un_age_sex_index, whipple_index
 
@@ -108,10 +108,10 @@ def where_defined(formula: Formula, grid: Grid, width: int = 1) -> Floats:
         try:
             values[rows] = formula(grid.select(rows)).reshape(rows.size, width)
             break
-        except RowsError as error:
-            rows = rows[~error.rows]
-        except InputError:  # the ages do not suit the formula
-            break
+        except InputError as error:
+            if (refused := rows_at_fault(error)) is None:  # the ages do not suit the formula
+                break
+            rows = rows[~refused]
     return values
 
 

@@ -24,12 +24,6 @@ listener: ContextVar[Callable[[Mask, Message, Detail | None], None] | None] = Co
 """Set by a frame function, which knows the tables' names, to receive `notify_rows`."""
 
 
-class RowsError(InputError):
-    """An error with `rows`."""
-
-    rows: Mask
-
-
 def marked_rows(cells: ArrayLike) -> Mask:
     """Return whether any cell is marked in each row, that is, along the first axis."""
     marked = np.atleast_1d(np.asarray(cells, dtype=bool))
@@ -43,7 +37,7 @@ def refuse_rows(bad: ArrayLike, cause: Cause) -> None:
     """
     cells = np.asarray(bad, dtype=bool)
     if cells.any():
-        error = RowsError(cause(*np.argwhere(cells)[0]) if callable(cause) else cause)
+        error = InputError(cause(*np.argwhere(cells)[0]) if callable(cause) else cause)
         vars(error).update(rows=marked_rows(cells))
         raise error
 
