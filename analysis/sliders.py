@@ -46,7 +46,7 @@ class Experiment:
 
     Examples
     --------
-    >>> from cr_mortality.methods.life_table import from_mx
+    >>> from cr_mortality.methods import from_mx
     >>> def build(rate):
     ...     return from_mx([0, 1, 5], [rate, rate, rate])
     >>> flat = Experiment("One rate", build, {"rate": Slider("Rate", 0.02, 0.01, 0.05, 0.01)})
@@ -112,7 +112,7 @@ def explore(experiment: Experiment) -> Any:
 
     Examples
     --------
-    >>> from cr_mortality.methods.life_table import from_mx
+    >>> from cr_mortality.methods import from_mx
     >>> def build(rate):
     ...     return from_mx([0, 1, 5], [rate, rate, rate])
     >>> flat = Experiment("One rate", build, {"rate": Slider("Rate", 0.02, 0.01, 0.05, 0.01)})

@@ -12,6 +12,7 @@ IMPORT_POINTS = (
     "cr_mortality.frames",
     "cr_mortality.notebook",
     "cr_mortality.notebook.plots",
+    "cr_mortality.notebook.templates",
     "cr_mortality.output",
     "cr_mortality.ledger",
     "analysis",

@@ -10,7 +10,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._pairing import sexes_together
 from cr_mortality.frames._tables import By, Tables
-from cr_mortality.i18n import Message
+from cr_mortality.i18n import Message, joined
 from cr_mortality.methods._rows import rows_at_fault
 from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.census import myers_index, un_age_sex_index, whipple_index
@@ -121,7 +121,7 @@ def why_undefined(formula: Formula, grid: Grid, row: int) -> Message:
         formula(grid.select([row]))
     except InputError as error:
         return error.message
-    return Message("")
+    return joined([])
 
 
 def has_single_ages(age: Ints) -> bool:

@@ -130,12 +130,12 @@ def errors_by_source(chain: Chain, **drawn: Floats) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["sex", "source", "se"])
 
 
-def interval(measure: str, sex: str, estimate: float, draws: Floats) -> dict[str, Any]:
+def bootstrap_interval(measure: str, sex: str, estimate: float, draws: Floats) -> dict[str, Any]:
     """Return a row with the standard error `se`, and the `lower` and `upper` 95% limits.
 
     Examples
     --------
-    >>> interval("e0", "male", 60, np.linspace(58, 62, 101))["lower"]
+    >>> bootstrap_interval("e0", "male", 60, np.linspace(58, 62, 101))["lower"]
     58.1
     """
     lower, upper = percentile_interval(draws)

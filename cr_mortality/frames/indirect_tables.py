@@ -26,8 +26,8 @@ from cr_mortality.frames.indirect import (
 from cr_mortality.frames.indirect_bootstrap import (
     SOURCES,
     Bootstrap,
+    bootstrap_interval,
     e0_of_draws,
-    interval,
     without_notices,
 )
 from cr_mortality.frames.standards import NAMES, Standard
@@ -218,10 +218,10 @@ class IndirectTables:
         (place,) = grid.index
         q2_draws, by_sex = self._draws(place)
         q2 = self._q2[self._choices.child_method][self._child_of[place]]
-        rows = [interval("q2", "total", q2, q2_draws) | {"q2": np.nan, "S": np.nan}]
+        rows = [bootstrap_interval("q2", "total", q2, q2_draws) | {"q2": np.nan, "S": np.nan}]
         for chain, e0, drawn in by_sex:
             try:
-                row = interval("e0", chain.sex, e0, e0_of_draws(chain, **drawn))
+                row = bootstrap_interval("e0", chain.sex, e0, e0_of_draws(chain, **drawn))
                 with without_notices():
                     alone = {
                         name: e0_of_draws(chain, **{name: drawn[name]}).std() for name in drawn

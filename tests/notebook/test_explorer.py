@@ -25,7 +25,7 @@ CAUSES = ["Infections", "Cancer", "Cardiovascular", "Violence", "All other cause
 def experiments(root, tmp_path_factory):
     """The experiments that the notebook displays, by name."""
     explored = []
-    with mock.patch("analysis.sliders.explore", explored.append):
+    with mock.patch("analysis.explore", explored.append):
         notebook = root / "notebooks/extras/explorer.ipynb"
         execute(tmp_path_factory.mktemp("explorer"), "explorer", notebook=notebook)
     return dict(zip(EXPERIMENTS, explored, strict=True))

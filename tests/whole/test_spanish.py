@@ -161,7 +161,7 @@ def test_a_lesson_hands_over_in_spanish_and_keeps_the_users_labels(run_notebook)
     )
     run = run_notebook("causes-1960-1970", figures=False, data=data, lang="es", draws=100)
     assert "Esta lección trabaja solo con los datos del estudio" in run.text
-    assert "# Años de vida perdidos por cada causa de muerte" in run.text
+    assert "# Años de vida ganados al eliminar cada causa de muerte" in run.text
     assert "defunciones por **infectious**" in run.text
     assert "Le sigue cardiovascular," in run.text
     assert "a la esperanza de vida al nacer" in run.text

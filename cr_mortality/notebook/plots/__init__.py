@@ -1,22 +1,8 @@
-"""The figures that a lesson shares with its template. Each draws into the notebook it is given."""
+"""The figures that a lesson shares with its template. Each draws into the notebook it is given.
 
-from collections.abc import Callable
-from functools import wraps
-from typing import Concatenate, ParamSpec
+There is a module for each method, and `common` has what they share.
+"""
 
-from cr_mortality.notebook.base import Notebook
+import lazy_loader
 
-_Arguments = ParamSpec("_Arguments")
-
-
-def drawing(
-    draw: Callable[Concatenate[Notebook, _Arguments], None],
-) -> Callable[Concatenate[Notebook, _Arguments], None]:
-    """Mark a function that only draws, so that a run with no figures skips it."""
-
-    @wraps(draw)
-    def if_wanted(page: Notebook, /, *values: _Arguments.args, **named: _Arguments.kwargs) -> None:
-        if page.draws_figures:
-            draw(page, *values, **named)
-
-    return if_wanted
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

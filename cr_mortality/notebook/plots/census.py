@@ -13,8 +13,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.methods.ages import labels, regroup
 from cr_mortality.methods.census import myers_blend
 from cr_mortality.notebook.base import Notebook
-from cr_mortality.notebook.plots import drawing
-from cr_mortality.notebook.plots.sexes import SEX_ORDER, lines_by_sex, sex_name
+from cr_mortality.notebook.plots.common import SEX_ORDER, drawing, lines_by_sex, sex_name
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import INK
 

@@ -12,8 +12,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.frames.completeness import e_open_of, methods
 from cr_mortality.methods.completeness import Completeness, Intercensal, preston_coale
 from cr_mortality.notebook.base import Notebook
-from cr_mortality.notebook.plots import drawing
-from cr_mortality.notebook.plots.sexes import sex_name
+from cr_mortality.notebook.plots.common import drawing, sex_name
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import COLOURS, GREY, INK
 

@@ -14,8 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from cr_mortality.notebook.base import Notebook
-from cr_mortality.notebook.plots import drawing
-from cr_mortality.notebook.plots.sexes import SEX_ORDER, by_sex, lines_by_sex, sex_name
+from cr_mortality.notebook.plots.common import SEX_ORDER, by_sex, drawing, lines_by_sex, sex_name
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import COLOURS, DASHES, INK
 

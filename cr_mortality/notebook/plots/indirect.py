@@ -8,8 +8,7 @@ import pandas as pd
 
 from cr_mortality.methods.uncertainty import percentile_interval
 from cr_mortality.notebook.base import Notebook
-from cr_mortality.notebook.plots import drawing
-from cr_mortality.notebook.plots.sexes import SEX_ORDER, lines_by_sex, sex_name
+from cr_mortality.notebook.plots.common import SEX_ORDER, drawing, lines_by_sex, sex_name
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import COLOURS, DASHES, GREY, INK
 

@@ -12,8 +12,7 @@ from cr_mortality.frames.model_fits import ModelFits
 from cr_mortality.frames.models import Entry, measure, sound_tables, systems
 from cr_mortality.i18n import Message
 from cr_mortality.notebook.base import Notebook
-from cr_mortality.notebook.plots import drawing
-from cr_mortality.notebook.plots.sexes import sex_name
+from cr_mortality.notebook.plots.common import drawing, sex_name
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import DASHES, GREY
 

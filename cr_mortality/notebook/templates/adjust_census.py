@@ -13,8 +13,8 @@ from cr_mortality.frames.cohorts import follow_cohorts, lexis_squares
 from cr_mortality.frames.completeness import between_censuses, completeness, pair_censuses
 from cr_mortality.i18n import Message
 from cr_mortality.notebook.plots import census as draw
+from cr_mortality.notebook.plots.common import by_sex
 from cr_mortality.notebook.plots.completeness import diagnostics, two_census_diagnostics
-from cr_mortality.notebook.plots.sexes import by_sex
 from cr_mortality.notebook.template import Template
 
 _NEEDS = {"years_between": "second", "e_open": "second", "separation": "cohorts"}

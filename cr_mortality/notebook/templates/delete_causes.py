@@ -7,8 +7,8 @@ from cr_mortality.frames.causes import MATERIAL, Bootstrap
 from cr_mortality.frames.decomposition import can_compare, natural_pairs
 from cr_mortality.i18n import Message, joined
 from cr_mortality.methods.uncertainty import percentile_interval
-from cr_mortality.notebook.plots.areas import compare_areas
 from cr_mortality.notebook.plots.causes import CauseFigures, by_cause, in_broad_groups
+from cr_mortality.notebook.plots.common import compare_areas
 from cr_mortality.notebook.template import Template
 from cr_mortality.output.figures.expectancies import stopping_note
 

@@ -11,8 +11,7 @@ from cr_mortality.frames.graduation import Choices, Graduation, TopalsGraduation
 from cr_mortality.frames.lifetable import life_tables
 from cr_mortality.i18n import Message
 from cr_mortality.notebook.plots import graduation as draw
-from cr_mortality.notebook.plots.areas import compare_areas
-from cr_mortality.notebook.plots.sexes import by_sex
+from cr_mortality.notebook.plots.common import by_sex, compare_areas
 from cr_mortality.notebook.template import Template
 
 _SUMMARY = "Life expectancy (years) and the annuity"

@@ -16,8 +16,7 @@ from cr_mortality.methods.indirect import CHILD_METHODS
 from cr_mortality.methods.relational import inverse_logit
 from cr_mortality.notebook.base import Notebook
 from cr_mortality.notebook.plots import indirect as draw
-from cr_mortality.notebook.plots.areas import compare_areas
-from cr_mortality.notebook.plots.sexes import by_sex
+from cr_mortality.notebook.plots.common import by_sex, compare_areas
 from cr_mortality.notebook.template import Template
 
 _STUDYS_STANDARD = "costa-rica-1963"

@@ -237,3 +237,15 @@
 
 ? "both"
 : "contiene las dos"
+
+? "Pérez Brignoli"
+:
+
+? "offset points"
+:
+
+? "lower left"
+:
+
+? "upper right"
+:

@@ -1,4 +1,4 @@
-"""The gráficos of the lesson model-1866-1973. A study's table looks the same in all of them."""
+"""The figures that only a lesson draws. Those that a template shares are in the library."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -9,7 +9,9 @@ from matplotlib.axes import Axes
 
 from cr_mortality.methods.coale_demeny import FAMILIES
 from cr_mortality.notebook.base import Notebook
-from cr_mortality.notebook.plots import drawing
+from cr_mortality.notebook.plots.common import SEX_ORDER, drawing, lines_by_sex
+from cr_mortality.notebook.plots.graduation import observed_dots, rate_panels
+from cr_mortality.notebook.plots.indirect import sex_colour
 from cr_mortality.notebook.plots.models import (
     AGE_GROUP,
     PROBABILITY,
@@ -19,7 +21,7 @@ from cr_mortality.notebook.plots.models import (
     survivors_figure,
 )
 from cr_mortality.output.figures import charts
-from cr_mortality.output.figures.theme import COLOURS, GREY
+from cr_mortality.output.figures.theme import COLOURS, GREY, INK
 
 _YEARS = ["1866-reconstructed", "1927", "1950", "1963", "1973-reconstructed"]
 _STAND_IN = (
@@ -155,3 +157,57 @@ def out_of_sample(page: Notebook, ratios: Mapping[str, pd.DataFrame]) -> None:
     for ax, frame in zip(axes, ratios.values(), strict=True):
         lines_by_model(page, ax, frame)
     page.draw(fig, "out-of-sample")
+
+
+@drawing
+def reports(page: Notebook, D: pd.Series, S: pd.Series, place: str) -> None:
+    """Draw the proportions of children dead, `D`, and of fathers alive, `S`, by five-year group."""
+    t = page.translate
+    fig, (left, right) = page.figure(
+        t("Deaths reported to the census: {place}", place=place),
+        y=t("Per cent"),
+        panels=[t("Children who have died"), t("People whose father has died")],
+        share=False,
+        note=t("Five-year groups, drawn at their middle."),
+    )
+    for ax, share, sex in ((left, D, "total"), (right, 1 - S, "male")):
+        ax.plot(share.index + 2.5, 100 * share, "o-", color=sex_colour(sex))
+        ax.set_ylim(bottom=0)
+    left.set_xlabel(t("Mothers' age (years)"))
+    right.set_xlabel(t("Respondents' age (years)"))
+    page.draw(fig, "reports")
+
+
+@drawing
+def observed_rates(page: Notebook, observed: pd.DataFrame, where: str) -> None:
+    """Draw the `observed` rates, which have the ages down and the sexes across."""
+    title = page.translate("Observed death rates by single age: {place}", place=where)
+    fig, axes = rate_panels(page, title, observed)
+    for sex, ax in axes.items():
+        observed_dots(page, ax, observed[sex])
+    page.draw(fig, "observed-rates")
+
+
+@drawing
+def progress(page: Notebook, cuadro_2: pd.DataFrame, recomputed: pd.DataFrame, place: str) -> None:
+    """Draw gráfico 3 from `cuadro_2` as printed, and each sex's `recomputed` e0 and e60."""
+    t = page.translate
+    fig, axes = page.figure(
+        t("Life expectancy at birth and at 60: {place}, 1950–2010", place=place),
+        x=t("Middle of the five-year period"),
+        y=t("Years"),
+        panels=[t("At birth"), t("At age 60")],
+        share=False,
+        note=t("Lines: cuadro 2 as printed. Diamonds: recomputed. Crosses: the earlier estimates."),
+        source="Rosero Bixby, Tablas de vida de Costa Rica 2005-2010 (CCP, 2012)",
+    )
+    earlier = cuadro_2.index.str.startswith("previous")
+    by_year = cuadro_2.set_axis(cuadro_2.index.str[-4:].astype(int) - 2.5)
+    for ax, measure in zip(axes, ["e0", "e60"], strict=True):
+        series = pd.DataFrame({sex: by_year[f"{measure}_{sex}"] for sex in recomputed.index})
+        lines_by_sex(page, ax, series[~earlier], label=False)
+        ax.plot(series[earlier], "x", color=INK, markersize=5)
+        for sex, value in recomputed[measure].items():
+            ax.plot(by_year.index.max(), value, "D", color=COLOURS[SEX_ORDER.index(sex)])
+    charts.legend(axes[0])
+    page.draw(fig, "grafico-03")

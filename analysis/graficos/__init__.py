@@ -1,1 +1,0 @@
-"""The figures that only a lesson draws: a module for each study."""
