@@ -15,12 +15,12 @@ from cr_mortality.i18n.notebooks import translate_notebook
 from cr_mortality.notebook import cells, display, execution
 from cr_mortality.notebook.base import use_language
 from cr_mortality.notebook.ipynb import read_notebook
-from cr_mortality.notebook.settings_file import Method
+from cr_mortality.notebook.settings_file import SettingsFile
 from cr_mortality.notebook.template import RESULTS_NAME
 from cr_mortality.output.writing import write_atomically
 
 
-def _given(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> dict[str, Any]:
+def _given(method: SettingsFile, namespace: dict[str, Any], asked: Sequence[str]) -> dict[str, Any]:
     """Return what the user set: by papermill, or by a variable that is not at its default.
 
     A name that only the template knows may also be one of the lesson's results, such as a frame
@@ -35,7 +35,7 @@ def _given(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> d
     return given
 
 
-def has_own_data(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> bool:
+def has_own_data(method: SettingsFile, namespace: dict[str, Any], asked: Sequence[str]) -> bool:
     """Whether the user has named a file, or has given papermill a value to enter a model with."""
     given, parameters = _given(method, namespace, asked), method.template_parameters
     return any(
@@ -45,14 +45,14 @@ def has_own_data(method: Method, namespace: dict[str, Any], asked: Sequence[str]
     )
 
 
-def _refuse_if_misleading(method: Method, name: str, value: Any) -> None:
+def _refuse_if_misleading(method: SettingsFile, name: str, value: Any) -> None:
     """Refuse a setting that would do nothing here, if its notebook's settings file says so."""
     if refusal := method.refusal(name):
         parameters = method.template_parameters | method.lesson_parameters
         raise parameters[name].refusal(Message.verbatim(refusal), value)
 
 
-def point_out_idle(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> None:
+def point_out_idle(method: SettingsFile, namespace: dict[str, Any], asked: Sequence[str]) -> None:
     """Give notice of each setting that does less in the lesson than the user may expect."""
     for name, parameter in method.template_parameters.items():
         only_for_data = name in asked and name not in method.lesson_parameters
@@ -69,7 +69,7 @@ def point_out_idle(method: Method, namespace: dict[str, Any], asked: Sequence[st
             notify(Message("Parameter {name} {caution}.", name=name, caution=caution))
 
 
-def run_template(method: Method, namespace: dict[str, Any], asked: Sequence[str]) -> None:
+def run_template(method: SettingsFile, namespace: dict[str, Any], asked: Sequence[str]) -> None:
     """Run the template with the settings that the user gave the lesson, display it, and stop."""
     given = _given(method, namespace, asked)
     lang = method.lesson_parameters["lang"].convert(given.get("lang", "en"))

@@ -18,9 +18,9 @@ from cr_mortality.notebook.base import Notebook, speak_as
 from cr_mortality.notebook.ipynb import normalise, read_notebook
 from cr_mortality.notebook.parameters import PRESENTATION
 from cr_mortality.notebook.settings import injected
-from cr_mortality.notebook.settings_file import Method
-from cr_mortality.output.sheets import Digits
+from cr_mortality.notebook.settings_file import SettingsFile
 from cr_mortality.output.tables.layout import with_key
+from cr_mortality.output.tables.sheet import Digits
 
 LESSON = "__lesson__"  # the variable by which a lesson and its audit find each other
 FOR_AUDIT = "__for_audit__"  # set while an audit runs a lesson only for its numbers
@@ -41,7 +41,7 @@ class Lesson(Notebook):
 
     def __init__(self, name: str, namespace: dict[str, Any]) -> None:
         speak_as(namespace)
-        method = Method(paths.find_root(), name)
+        method = SettingsFile(paths.find_root(), name)
         own, templates = method.lesson_parameters, method.template_parameters
         asked = injected(namespace, own | templates, name)
         if handover.has_own_data(method, namespace, asked):

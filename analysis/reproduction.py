@@ -20,7 +20,7 @@ from cr_mortality.ledger.rounded import Rounded
 from cr_mortality.ledger.sources import Sources
 from cr_mortality.notebook import display
 from cr_mortality.notebook.base import Notebook
-from cr_mortality.output.sheets import Sheet
+from cr_mortality.output.tables.sheet import Sheet
 from cr_mortality.output.writing import csv_text
 
 SLIP_COLUMNS = ["slip", "table", "e0_with", "e0_without", "description"]

@@ -14,11 +14,11 @@ from cr_mortality.ledger.comparison import STATUSES, evidence, tally
 from cr_mortality.ledger.cuadros import table_name
 from cr_mortality.ledger.sources import Sources
 from cr_mortality.notebook.parameters import PRESENTATION, Parameter, declared
-from cr_mortality.notebook.settings_file import Method
+from cr_mortality.notebook.settings_file import SettingsFile
 from cr_mortality.output.figures import theme
 from cr_mortality.output.figures.saving import render
-from cr_mortality.output.sheets import sheet_from_frame
 from cr_mortality.output.tables.markup import escape_markdown, markdown
+from cr_mortality.output.tables.sheet import sheet_from_frame
 from cr_mortality.output.unchanged import keep_unchanged
 from cr_mortality.output.writing import write_together
 from scripts import ROOT
@@ -223,7 +223,7 @@ def _rows(head: list[str], rows: list[list[str]]) -> str:
     return "".join(f"| {' | '.join(row)} |\n" for row in (head, ["---"] * len(head), *rows))
 
 
-def _template_parameters(root: Path, settings: Method) -> list[str]:
+def _template_parameters(root: Path, settings: SettingsFile) -> list[str]:
     """List the parameters of a template and of its lesson, if it has one, each once."""
     names = dict.fromkeys([settings.template, settings.study])
     template = _declared(root, settings.template)
@@ -245,7 +245,9 @@ def _template_parameters(root: Path, settings: Method) -> list[str]:
 
 
 def _parameters(root: Path) -> str:
-    files = [Method(root, path.stem) for path in sorted(root.glob("notebooks/settings/*.yml"))]
+    files = [
+        SettingsFile(root, path.stem) for path in sorted(root.glob("notebooks/settings/*.yml"))
+    ]
     a_template = _declared(root, files[0].template)
     shared = [a_template[name] for name in PRESENTATION]
     parts = [

@@ -20,7 +20,7 @@ from cr_mortality.i18n.catalogues import translations
 from cr_mortality.i18n.notebooks import stored_places, text_catalogue, translate_notebook
 from cr_mortality.i18n.translator import notebook_catalogue
 from cr_mortality.notebook.ipynb import normalise, read_notebook
-from cr_mortality.notebook.settings_file import method_of
+from cr_mortality.notebook.settings_file import settings_of
 from cr_mortality.output.unchanged import keep_unchanged
 from cr_mortality.paths import read_yaml
 from scripts import passages
@@ -68,7 +68,7 @@ def review(root: Path) -> list[Review]:
     used_anywhere: set[str] = set()
     for name in names(root):
         notebook = nbformat.read(root / paths.notebook_path(root, name), as_version=4)
-        method, path = method_of(root, name), root / text_catalogue(name, LANG)
+        method, path = settings_of(root, name), root / text_catalogue(name, LANG)
         entries = notebook_catalogue(root, name, LANG, method.study if method else "")
         own = _entries(path)
         known = {*entries, *common, *own}

@@ -1,4 +1,3 @@
-import os
 import sys
 from pathlib import Path
 from unittest import mock
@@ -46,9 +45,8 @@ def all_messages_have_spanish(request):
 
     with mock.patch.object(errors.Told, "__init__", noting):
         yield
-    if os.environ.get("STRICT"):
-        left = {str(message): found for message in raised[:500] if (found := english_left(message))}
-        assert not left, "English is left in the Spanish of these messages"
+    left = {str(message): found for message in raised[:500] if (found := english_left(message))}
+    assert not left, "English is left in the Spanish of these messages"
 
 
 @pytest.fixture(scope="session")

@@ -15,10 +15,11 @@ from cr_mortality.cli.runner import Job
 from cr_mortality.errors import notify
 from cr_mortality.i18n import Translator
 from cr_mortality.ledger.sources import read_rows
-from cr_mortality.notebook.settings_file import method_of
-from cr_mortality.output import exports, run_record
+from cr_mortality.notebook.settings_file import settings_of
+from cr_mortality.output import run_record
 from cr_mortality.output.folders import sha256, write_loose
-from cr_mortality.output.sheets import Number, Sheet
+from cr_mortality.output.tables.sheet import Number, Sheet
+from cr_mortality.output.tables.workbook import workbook
 from cr_mortality.output.writing import csv_text
 
 
@@ -26,7 +27,7 @@ from cr_mortality.output.writing import csv_text
 def _code_hash(root: Path, study: str) -> str:
     """Hash what a study's results depend on besides its parameters and the user's files."""
     notebooks = [paths.notebook_path(root, study)]
-    if method := method_of(root, study):
+    if method := settings_of(root, study):
         study = method.study
         notebooks += [paths.audit_path(study), paths.notebook_path(root, method.template)]
     cells = [
@@ -74,8 +75,8 @@ class Batch:
         """Write summary.csv and summary.xlsx: a row for each run and life table."""
         summary = _summary(self._runs, self._jobs, self.errors)
         spanish = all(run.parameters.get("lang") == "es" for run in self._runs)
-        workbook = exports.workbook([_sheet(summary, self._runs, "es" if spanish else "en")])
-        self._write({"summary.csv": csv_text(summary).encode(), "summary.xlsx": workbook})
+        book = workbook([_sheet(summary, self._runs, "es" if spanish else "en")])
+        self._write({"summary.csv": csv_text(summary).encode(), "summary.xlsx": book})
 
     def _write(self, files: Mapping[str, bytes]) -> None:
         for message in write_loose(self._out, files, self._inputs):

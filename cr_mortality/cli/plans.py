@@ -16,7 +16,7 @@ from cr_mortality.errors import InputError, notify
 from cr_mortality.i18n import Message, joined, languages, set_language
 from cr_mortality.ledger.sources import Sources
 from cr_mortality.notebook.parameters import Parameter, convert_all
-from cr_mortality.notebook.settings_file import accepted, method_of
+from cr_mortality.notebook.settings_file import accepted, settings_of
 from cr_mortality.output.folders import sha256
 from cr_mortality.output.reports.documents import read_formats
 from cr_mortality.reading.options import texts
@@ -109,7 +109,7 @@ _accepted = cache(accepted)
 
 def _read_with(root: Path, name: str) -> dict[str, Any]:
     """Return the options with which the notebook `name` reads a data file."""
-    method = method_of(root, name)
+    method = settings_of(root, name)
     sources = Sources(method.study if method else name, root)
     return sources.about.get("read_with", {}) if sources.folder.is_dir() else {}
 

@@ -11,7 +11,7 @@ from cr_mortality.i18n import Translator
 from cr_mortality.ledger.comparison import Ledger
 from cr_mortality.ledger.rounding import decimals
 from cr_mortality.ledger.sources import Sources, number, read_rows
-from cr_mortality.output.sheets import Number, Sheet
+from cr_mortality.output.tables.sheet import Number, Sheet
 
 
 def in_language(text: Any, lang: str) -> str:

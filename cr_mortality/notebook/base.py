@@ -18,12 +18,13 @@ from cr_mortality.notebook.parameters import NO_FIGURES, Parameter
 from cr_mortality.notebook.settings import Settings, injected
 from cr_mortality.notebook.settings_file import OUTPUT
 from cr_mortality.notebook.variables import LessonVariables
-from cr_mortality.output import exports, run_record
+from cr_mortality.output import run_record
 from cr_mortality.output.figures import theme
 from cr_mortality.output.figures.saving import render
 from cr_mortality.output.folders import sha256
-from cr_mortality.output.sheets import Digits, Sheet, sheet_from_frame
 from cr_mortality.output.tables import latex, layout, markup
+from cr_mortality.output.tables.sheet import Digits, Sheet, sheet_from_frame
+from cr_mortality.output.tables.workbook import workbook
 from cr_mortality.output.writing import csv_text
 
 _MOST_EXPORTED_ROWS = 100_000
@@ -291,7 +292,7 @@ class Notebook:
             return {}
         folder = f"exports/{self.name}"
         tabs = [layout.with_tab(sheet, self._translator()) for sheet in self._sheets.values()]
-        files = {f"{folder}/{self.name}.xlsx": exports.workbook(tabs, self.translate("Contents"))}
+        files = {f"{folder}/{self.name}.xlsx": workbook(tabs, self.translate("Contents"))}
         for name, sheet in self._sheets.items():
             files[f"{folder}/{name}.tex"] = latex.latex(sheet).encode()
             files[f"{folder}/{name}.md"] = markup.markdown(sheet).encode()

@@ -21,9 +21,9 @@ from cr_mortality.errors import Notice
 from cr_mortality.i18n import Message, Translator, in_language, localise
 from cr_mortality.i18n.catalogues import translations
 from cr_mortality.i18n.translator import Translated, speaker
-from cr_mortality.output.sheets import Number, Sheet, sheet_from_frame
 from cr_mortality.output.tables import markup
 from cr_mortality.output.tables.markup import Sentence
+from cr_mortality.output.tables.sheet import Number, Sheet, sheet_from_frame
 
 MOST_REPORTED_ROWS = 20_000
 _NUMBER = re.compile(r"\d[\d.,]*\d")

@@ -39,14 +39,14 @@ OUTPUT = {
 
 
 @dataclass
-class Method:
+class SettingsFile:
     """The settings file of a `study`, or of a template that has none, in the copy at `root`."""
 
     root: Path
     study: str
 
     @classmethod
-    def of_template(cls, root: Path, template: str) -> "Method":
+    def of_template(cls, root: Path, template: str) -> "SettingsFile":
         """Return the file whose template is called `template`."""
         for folder in (root, paths.installed_root()):
             for path in sorted((folder / _FOLDER).glob("*.yml")):
@@ -131,9 +131,9 @@ class Method:
         return options | shared | OUTPUT
 
 
-def method_of(root: Path, name: str) -> Method | None:
+def settings_of(root: Path, name: str) -> SettingsFile | None:
     """Return the file of the lesson or template `name`, if the compendium at `root` has one."""
-    methods = (Method(root, path.stem) for path in sorted((root / _FOLDER).glob("*.yml")))
+    methods = (SettingsFile(root, path.stem) for path in sorted((root / _FOLDER).glob("*.yml")))
     return next((method for method in methods if name in (method.study, method.template)), None)
 
 
@@ -144,7 +144,7 @@ def accepted(root: Path, name: str) -> dict[str, Parameter]:
     checked at this point: the limits depend on which of the two ends up running.
     """
     own = declared(root / paths.notebook_path(root, name))
-    method = method_of(root, name)
+    method = settings_of(root, name)
     if method is None:
         return own
     known = method.template_parameters

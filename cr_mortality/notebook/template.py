@@ -16,8 +16,8 @@ from cr_mortality.notebook import display
 from cr_mortality.notebook.base import Notebook, speak_as
 from cr_mortality.notebook.cells import Cell
 from cr_mortality.notebook.settings import injected
-from cr_mortality.notebook.settings_file import Method
-from cr_mortality.output.sheets import Digits, sheet_from_frame
+from cr_mortality.notebook.settings_file import SettingsFile
+from cr_mortality.output.tables.sheet import Digits, sheet_from_frame
 
 RESULTS_NAME = "__results_name__"  # set by a lesson that hands over
 _EXAMPLES = "__examples__"  # the files that stand in for the user's
@@ -40,7 +40,7 @@ class Template(Notebook):
 
     def __init__(self, name: str, namespace: dict[str, Any]) -> None:
         speak_as(namespace)
-        self._method = method = Method.of_template(paths.find_root(), name)
+        self._method = method = SettingsFile.of_template(paths.find_root(), name)
         parameters = method.template_parameters
         results = namespace.get(RESULTS_NAME) or os.environ.get(paths.NAME_VARIABLE) or name
         self._holding = True

@@ -15,12 +15,12 @@ from cr_mortality import InputError, Notice
 from cr_mortality.i18n import Translator, speaking
 from cr_mortality.notebook import Notebook, display
 from cr_mortality.notebook.parameters import Parameter
-from cr_mortality.output import exports
 from cr_mortality.output.figures import theme
 from cr_mortality.output.figures.charts import bars, lines
 from cr_mortality.output.figures.saving import render
-from cr_mortality.output.sheets import Number, Sheet
 from cr_mortality.output.tables import latex, markup
+from cr_mortality.output.tables.sheet import Number, Sheet
+from cr_mortality.output.tables.workbook import workbook
 from cr_mortality.output.writing import write_together
 
 NAMES = ["=1+1", "<b>x</b>", "$x$", "_a_|b", "\\end{50%}"]
@@ -28,7 +28,7 @@ SHEET = Sheet("t", "=A1", ["cause", "=mx"], [[name, Number(1234.5678, 2)] for na
 
 
 def test_the_workbook_has_real_numbers_and_no_formula():
-    page = openpyxl.load_workbook(BytesIO(exports.workbook([SHEET])))["t"]
+    page = openpyxl.load_workbook(BytesIO(workbook([SHEET])))["t"]
     assert "f" not in {cell.data_type for row in page for cell in row}
     assert [page[at].value for at in ("A1", "A4", "B4")] == ["=A1", "=1+1", 1234.5678]
     assert page["B4"].number_format == "#,##0.00"

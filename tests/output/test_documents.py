@@ -23,13 +23,14 @@ from cr_mortality.cli.commands import lifetable_output
 from cr_mortality.cli.main import tablas
 from cr_mortality.i18n import Translator
 from cr_mortality.notebook.ipynb import normalise
-from cr_mortality.output import exports, run_record
+from cr_mortality.output import run_record
 from cr_mortality.output.figures import theme
 from cr_mortality.output.figures.expectancies import Expectancies
 from cr_mortality.output.reports import documents, of_notebook
 from cr_mortality.output.reports.documents import Document, Prose
-from cr_mortality.output.sheets import Number, Sheet, sheet_from_frame
 from cr_mortality.output.tables import layout, markup, pages
+from cr_mortality.output.tables.sheet import Number, Sheet, sheet_from_frame
+from cr_mortality.output.tables.workbook import workbook
 
 EXAMPLES = ROOT / "data-raw" / "examples"
 NAMES = ["=1+1", "<b>", "$x$", "#import", r"\input{x}", "![](x)", 'a"b\\', "<r>x</r>", "Limón"]
@@ -142,7 +143,7 @@ def test_the_workbook_has_an_index_and_holds_the_numbers_of_the_csv(cantons):
 def test_sheets_get_names_that_excel_accepts():
     names = ["a/b", "a:b", "History", "x" * 40, "X" * 40, "'", "Index"]
     sheets = [Sheet(name, name, ["h"], [["c"]]) for name in names]
-    book = openpyxl.load_workbook(io.BytesIO(exports.workbook(sheets, "Index")))
+    book = openpyxl.load_workbook(io.BytesIO(workbook(sheets, "Index")))
     assert len({name.lower() for name in book.sheetnames} - {"history"}) == len(names) + 1
     assert [row[:2] for row in book["Index"].values][2:] == list(
         zip(book.sheetnames[1:], names, strict=True)
@@ -295,9 +296,9 @@ def test_a_report_gets_its_tables_as_sheets_and_not_from_their_html(tmp_path, mo
 
 def test_a_long_workbook_holds_what_a_short_one_does(monkeypatch):
     sheets = [Sheet("t", "=Title", ["name", "ex"], [[n, Number(1.25, 1)] for n in NAMES], "Source")]
-    books = [exports.workbook(sheets, "Index")]
-    monkeypatch.setattr(exports, "_LONG", 0)
-    books.append(exports.workbook(sheets, "Index"))
+    books = [workbook(sheets, "Index")]
+    monkeypatch.setattr("cr_mortality.output.tables.workbook._LONG", 0)
+    books.append(workbook(sheets, "Index"))
     short, long = ([list(s.values) for s in openpyxl.load_workbook(io.BytesIO(b))] for b in books)
     assert books[0] != books[1]
     assert long == short
@@ -306,7 +307,7 @@ def test_a_long_workbook_holds_what_a_short_one_does(monkeypatch):
 def test_a_sheet_too_long_for_excel_is_left_out_under_a_notice():
     sheets = [Sheet("long", "", ["h"], [["c"]] * 1_048_572), Sheet("short", "", ["h"], [["c"]])]
     with pytest.warns(Notice, match="leaves out long, whose 1,048,572 rows"):
-        book = openpyxl.load_workbook(io.BytesIO(exports.workbook(sheets)))
+        book = openpyxl.load_workbook(io.BytesIO(workbook(sheets)))
     assert book.sheetnames == ["short"]
 
 

@@ -36,9 +36,6 @@ class Anything:
     def __repr__(self):
         return "7"
 
-    def __getitem__(self, key):
-        return self
-
 
 def test_the_catalogue_has_every_message_and_no_other():
     assert set(catalogue()) == set(messages.extracted()), "Run `make spanish`."
@@ -47,7 +44,7 @@ def test_the_catalogue_has_every_message_and_no_other():
 def test_every_message_is_raised_in_spanish_with_its_values_and_no_english():
     faults = {}
     for english, spanish in catalogue().items():
-        values = {name.partition("[")[0]: Anything() for name, *_ in fields(forms(english)[-1])}
+        values = dict.fromkeys(re.findall(r"\{(\w+)", forms(english)[-1]), Anything())
         if isinstance(english, str):
             made = [Message(english, **values)]
         else:

@@ -11,7 +11,7 @@ import pytest
 from support import ROOT, STUDIES, execute, snapshot, tablas
 
 from cr_mortality.notebook.parameters import PRESENTATION, declared
-from cr_mortality.notebook.settings_file import Method
+from cr_mortality.notebook.settings_file import SettingsFile
 from cr_mortality.paths import notebook_path, read_yaml, templates
 
 CHANGES = {
@@ -31,14 +31,14 @@ def assert_the_cell_agrees(path, expected):
 
 @pytest.mark.parametrize("study", STUDIES)
 def test_a_lessons_parameters_are_documented_and_default_to_the_studys_choice(study):
-    parameters = Method(ROOT, study).lesson_parameters
+    parameters = SettingsFile(ROOT, study).lesson_parameters
     assert_the_cell_agrees(ROOT / "notebooks" / f"{study}.ipynb", parameters)
     assert parameters.keys() - set(PRESENTATION) == set(CHANGES[study])
 
 
 @pytest.mark.parametrize("name", templates(ROOT))
 def test_a_templates_parameters_are_documented_and_default_to_the_neutral_choice(name):
-    parameters = Method.of_template(ROOT, name).template_parameters
+    parameters = SettingsFile.of_template(ROOT, name).template_parameters
     assert_the_cell_agrees(ROOT / notebook_path(ROOT, name), parameters)
 
 

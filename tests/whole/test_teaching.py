@@ -16,7 +16,7 @@ from support import ROOT, STUDIES, Executed, edit, execute, snapshot, tablas
 from cr_mortality.cli.class_pack import class_pack
 from cr_mortality.cli.course import CLASSES, course, in_language
 from cr_mortality.notebook.exercises import answer_key, check
-from cr_mortality.notebook.settings_file import Method
+from cr_mortality.notebook.settings_file import SettingsFile
 
 
 def tagged(notebook, tag):
@@ -40,7 +40,7 @@ def test_a_handout_has_no_solution_runs_and_checks_answers(handouts, tmp_path, s
     assert not {c.source for c in tagged(teacher, "solution")} & {c.source for c in student.cells}
     assert "Answer: " not in nbformat.writes(student)
     run = Executed(study, tmp_path, execute(tmp_path, study, notebook=handouts / f"{study}.ipynb"))
-    method = Method(ROOT, study)  # a hand-over would take these for the user's settings
+    method = SettingsFile(ROOT, study)  # a hand-over would take these for the user's settings
     for name in method.template_parameters.keys() - method.lesson_parameters.keys():
         assert type(run.variables.get(name)) not in (str, int, float, bool, list, dict), name
     keys = re.findall(r'check\(answer, "(.*?)"', "\n".join(cell.source for cell in student.cells))

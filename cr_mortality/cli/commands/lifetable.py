@@ -135,7 +135,6 @@ def lifetable(
     understood.
     """
     from cr_mortality.frames.lifetable import life_tables
-    from cr_mortality.frames.pooling import over_years
     from cr_mortality.reading.reader import read_with_advice
 
     form = Output(output, lang, title, source)
@@ -146,7 +145,7 @@ def lifetable(
 
     def build(frame: "pd.DataFrame", options: Mapping[str, Any]) -> "pd.DataFrame":
         return life_tables(
-            over_years(frame, years_pooled),
+            _over_years(frame, years_pooled),
             ax=ax,
             formula=formula,
             closure=options["closure"],
@@ -203,3 +202,9 @@ def _same_file(one: Path, other: Path) -> bool:
         return one.samefile(other)
     except OSError:  # the reader or the writer will say what is wrong with the path
         return False
+
+
+def _over_years(frame: "pd.DataFrame", years: int) -> "pd.DataFrame":
+    """Return the deaths and person-years of all the `years`. The rates stay as they are."""
+    counts = [name for name in ("deaths", "population") if name in frame and years > 1]
+    return frame.assign(**{name: years * frame[name] for name in counts}) if counts else frame

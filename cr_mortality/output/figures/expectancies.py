@@ -13,8 +13,8 @@ from matplotlib.ticker import MaxNLocator
 from cr_mortality.i18n import Translator
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import COLOURS, DASHES, INK
-from cr_mortality.output.sheets import printable
 from cr_mortality.output.tables.markup import Sentence
+from cr_mortality.output.tables.sheet import printable
 
 SEXES = {"male": "Males", "female": "Females", "total": "Both sexes"}  # in the theme's order
 _MARKERS = "soD^v"

@@ -23,8 +23,8 @@ from PIL import Image
 from cr_mortality.errors import InputError, suggestion
 from cr_mortality.i18n import Message
 from cr_mortality.output.reports import word
-from cr_mortality.output.sheets import Sheet, printable
 from cr_mortality.output.tables import markup, pages
+from cr_mortality.output.tables.sheet import Sheet, printable
 
 FORMATS = ("docx", "pdf", "html")
 _HERE = Path(__file__).parent

@@ -11,7 +11,6 @@ from matplotlib.figure import Figure
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message, Translator
-from cr_mortality.output import exports
 from cr_mortality.output.figures import charts, theme
 from cr_mortality.output.figures.expectancies import (
     SEXES,
@@ -23,10 +22,11 @@ from cr_mortality.output.figures.expectancies import (
 from cr_mortality.output.figures.saving import render
 from cr_mortality.output.reports import documents
 from cr_mortality.output.reports.documents import Block, Document, Picture, Prose
-from cr_mortality.output.sheets import Number, Sheet, sheet_from_frame
 from cr_mortality.output.tables.latex import latex_tables
 from cr_mortality.output.tables.layout import for_print
 from cr_mortality.output.tables.markup import escape_markdown, markdown, plain
+from cr_mortality.output.tables.sheet import Number, Sheet, sheet_from_frame
+from cr_mortality.output.tables.workbook import workbook
 
 _MOST_TABLES = 1000  # in a workbook or a document
 _ON_SCREEN = 3  # tables; of more, a terminal gets the summary
@@ -72,7 +72,7 @@ class LifeTableReport:
             return documents.write(self._document(), [kind])[kind]
         sheets = [self._summary(), *self._tables().parts(), *self._notes()]
         if kind == "xlsx":
-            return exports.workbook(sheets, index=self.t("Contents"))
+            return workbook(sheets, index=self.t("Contents"))
         if kind == "tex":
             return latex_tables(sheets).encode()
         return "\n".join(map(markdown, sheets)).encode()

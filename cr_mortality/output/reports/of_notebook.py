@@ -16,8 +16,8 @@ from nbformat import NotebookNode
 
 from cr_mortality.i18n import Translator
 from cr_mortality.output.reports.documents import Block, Document, Picture, Prose
-from cr_mortality.output.sheets import Number, Sheet, printable
 from cr_mortality.output.tables.markup import escape_markdown
+from cr_mortality.output.tables.sheet import Number, Sheet, printable
 
 _LONG = 130  # rows of a table that would bury what follows it, and so goes to the annex
 _MOST_QUOTED = 12  # life tables in a lesson's headline

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Sequence
 from functools import lru_cache
 
-from cr_mortality.output.sheets import Sheet, printable
+from cr_mortality.output.tables.sheet import Sheet, printable
 
 _PAGE_ROWS = 40  # a longer LaTeX table breaks across pages
 _LATEX_LINE = 345  # points: the line of the class article, the narrowest in common use

@@ -8,7 +8,7 @@ from dataclasses import replace
 import pandas as pd
 
 from cr_mortality.i18n import Translator
-from cr_mortality.output.sheets import Number, Sheet
+from cr_mortality.output.tables.sheet import Number, Sheet
 
 _BY_AGE_GROUP = {"deaths", "population", "contribution"}  # of a group, not of an exact age
 _SURELY_OPEN = 80  # data whose last group starts earlier may stop short of old age

@@ -6,7 +6,7 @@ from html import escape
 from typing import Any, NamedTuple
 
 from cr_mortality.i18n.messages import fill
-from cr_mortality.output.sheets import Sheet, printable
+from cr_mortality.output.tables.sheet import Sheet, printable
 
 _DIGITS = re.compile(r"[0-9.,]*")  # most cells, which need no escaping
 _WIDEST = 40  # characters of a column of plain text; a longer cell sticks out

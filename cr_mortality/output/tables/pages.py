@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from cr_mortality.output.sheets import Sheet, printable
 from cr_mortality.output.tables.markup import escape_html
+from cr_mortality.output.tables.sheet import Sheet, printable
 
 LINE = 468  # points between the margins of a letter page
 _LARGEST, _SMALLEST = 9.0, 7.0  # type sizes, in points

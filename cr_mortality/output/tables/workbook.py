@@ -12,7 +12,7 @@ import xlsxwriter
 
 from cr_mortality.errors import notify
 from cr_mortality.i18n import Message
-from cr_mortality.output.sheets import Number, Sheet, printable
+from cr_mortality.output.tables.sheet import Number, Sheet, printable
 
 _MOST_ROWS = 1_048_571  # Excel's, less those of the title, the headings and the source
 _LONG = 20_000  # rows
