@@ -23,6 +23,19 @@ from cr_mortality.notebook.plots.models import (
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import COLOURS, GREY, INK
 
+__all__ = [
+    "against_families",
+    "against_ledermann",
+    "child_and_adult",
+    "levels",
+    "observed_rates",
+    "out_of_sample",
+    "probabilities",
+    "progress",
+    "reports",
+    "survivors",
+]
+
 _YEARS = ["1866-reconstructed", "1927", "1950", "1963", "1973-reconstructed"]
 _STAND_IN = (
     "Reconstructed: the study's table is lost, and its stand-in from cuadro 7 borrows the age "
@@ -54,7 +67,12 @@ def _ratio_figure(
 
 @drawing
 def probabilities(page: Notebook, qx: pd.DataFrame, place: str) -> None:
-    """Draw the study's `qx`, which has ages down and years across."""
+    """Draw the study's `qx`, which has ages down and years across.
+
+    >>> qx = pd.DataFrame({"1950": [0.097, 0.060], "1963": [0.080, 0.028]}, index=[0, 1])
+    >>> probabilities(Notebook("mine", {"formats": "svg"}), qx, "Costa Rica")
+    probabilities: Probability of dying in each age group, Costa Rica
+    """
     t = page.translate
     title = t("Probability of dying in each age group, {place}", place=place)
     fig, ax = page.figure(title, x=t(AGE_GROUP), y=t(PROBABILITY), log=True, size=(7, 3.8))
@@ -64,7 +82,12 @@ def probabilities(page: Notebook, qx: pd.DataFrame, place: str) -> None:
 
 @drawing
 def survivors(page: Notebook, tables: Mapping[str, pd.DataFrame], place: str) -> None:
-    """Draw gráfico 1 from the study's five life tables."""
+    """Draw gráfico 1 from the study's five life tables.
+
+    >>> table = pd.DataFrame({"lx": [100_000, 84_800, 59_000]}, index=[0, 5, 60])
+    >>> survivors(Notebook("mine", {"formats": "svg"}), {"1950": table}, "Costa Rica")
+    grafico-01: Survivors by age, Costa Rica
+    """
     fig, ax = survivors_figure(page, place, page.translate(_STAND_IN))
     _lines_by_year(page, ax, pd.DataFrame({name: table["lx"] for name, table in tables.items()}))
     page.draw(fig, "grafico-01")
@@ -74,7 +97,12 @@ def survivors(page: Notebook, tables: Mapping[str, pd.DataFrame], place: str) ->
 def against_families(
     page: Notebook, R: Mapping[str, pd.DataFrame], tables: Sequence[str], place: str
 ) -> None:
-    """Draw gráfico 2 for each of `tables`. Each item of `R` has ages down and models across."""
+    """Draw gráfico 2 for each of `tables`. Each item of `R` has ages down and models across.
+
+    >>> R = {"1950": pd.DataFrame(1.1, index=[0, 1, 5], columns=FAMILIES)}
+    >>> against_families(Notebook("mine", {"formats": "svg"}), R, ["1950"], "Costa Rica")
+    grafico-02.3: Costa Rica, 1950, against Coale and Demeny's families
+    """
     for table in tables:
         title = page.translate(
             "{place}, {year}, against Coale and Demeny's families",
@@ -88,7 +116,14 @@ def against_families(
 
 @drawing
 def against_ledermann(page: Notebook, R: Mapping[str, pd.DataFrame], place: str) -> None:
-    """Draw gráficos 3.1 and 3.2 from the same ratios."""
+    """Draw gráficos 3.1 and 3.2 from the same ratios.
+
+    >>> tables = ["1866-reconstructed", "1927", "1950", "1963", "1973-reconstructed"]
+    >>> R = dict.fromkeys(tables, pd.DataFrame({"ledermann": [0.9, 1.3]}, index=[0, 1]))
+    >>> against_ledermann(Notebook("mine", {"formats": "svg"}), R, "Costa Rica")
+    grafico-03.1: Costa Rica, 1866–1927, against Ledermann's réseau 1
+    grafico-03.2: Costa Rica, 1950–1973, against Ledermann's réseau 1
+    """
     for number, tables in enumerate((_YEARS[:2], _YEARS[2:]), 1):
         years = f"{tables[0][:4]}–{tables[-1][:4]}"
         title = page.translate(
@@ -104,7 +139,16 @@ def against_ledermann(page: Notebook, R: Mapping[str, pd.DataFrame], place: str)
 def child_and_adult(
     page: Notebook, entries: pd.DataFrame, lost: pd.DataFrame, equations: pd.DataFrame, place: str
 ) -> None:
-    """Draw gráfico 4: the five tables' `entries` (q5, q45), and the `lost` ones by the lines."""
+    """Draw gráfico 4: the five tables' `entries` (q5, q45), and the `lost` ones by the lines.
+
+    >>> entries = pd.DataFrame({"q5": [0.41, 0.30], "q45": [0.47, 0.40]}, ["1866", "1927"])
+    >>> lost = pd.DataFrame({"q5": [0.45], "q45": [0.49]}, ["1866"])
+    >>> lines = {"intercept": [0.20, 0.09], "slope": [0.63, 1.26]}
+    >>> equations = pd.DataFrame(lines, [1, 2]).assign(q5_from=[0.14, 0], q5_to=[0.5, 0.14])
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> child_and_adult(page, entries, lost, equations, "Costa Rica")
+    grafico-04: Child and adult mortality, Costa Rica, 1866–1973
+    """
     t = page.translate
     fig, ax = page.figure(
         t("Child and adult mortality, {place}, 1866–1973", place=place),
@@ -132,7 +176,15 @@ def child_and_adult(
 
 @drawing
 def levels(page: Notebook, tables: Mapping[str, pd.DataFrame], place: str) -> None:
-    """Draw gráficos 5.1 and 5.2 from the system's levels."""
+    """Draw gráficos 5.1 and 5.2 from the system's levels.
+
+    >>> from cr_mortality import model_table
+    >>> q5 = {"level-5": 0.35, "level-13": 0.2}
+    >>> tables = {name: model_table("costa-rica", q5=q5[name]).set_index("age") for name in q5}
+    >>> levels(Notebook("mine", {"formats": "svg"}), tables, "Costa Rica")
+    grafico-05.1: Model tables with a life expectancy of 35.3 years
+    grafico-05.2: Model tables with a life expectancy of 48.8 years
+    """
     for number, level in enumerate((5, 13), 1):
         note = page.translate(
             "Both sexes. Level {level} of Pérez Brignoli's system for {place}, and Coale and "
@@ -145,7 +197,12 @@ def levels(page: Notebook, tables: Mapping[str, pd.DataFrame], place: str) -> No
 
 @drawing
 def out_of_sample(page: Notebook, ratios: Mapping[str, pd.DataFrame]) -> None:
-    """Draw a panel for each year of `ratios`, whose frames have ages down and models across."""
+    """Draw a panel for each year of `ratios`, whose frames have ages down and models across.
+
+    >>> ratio = pd.DataFrame({"west": [0.9, 1.2], "south": [1.1, 0.8]}, index=[0, 1])
+    >>> out_of_sample(Notebook("mine", {"formats": "svg"}), {"1960": ratio, "1970": ratio})
+    out-of-sample: The tables of 1960 and 1970, predicted from 5q0 alone
+    """
     t = page.translate
     fig, axes = _ratio_figure(
         page,
@@ -161,7 +218,12 @@ def out_of_sample(page: Notebook, ratios: Mapping[str, pd.DataFrame]) -> None:
 
 @drawing
 def reports(page: Notebook, D: pd.Series, S: pd.Series, place: str) -> None:
-    """Draw the proportions of children dead, `D`, and of fathers alive, `S`, by five-year group."""
+    """Draw the proportions of children dead, `D`, and of fathers alive, `S`, by five-year group.
+
+    >>> D, S = pd.Series({20: 0.073, 25: 0.088}), pd.Series({5: 0.966, 10: 0.945})
+    >>> reports(Notebook("mine", {"formats": "svg"}), D, S, "Costa Rica")
+    reports: Deaths reported to the census: Costa Rica
+    """
     t = page.translate
     fig, (left, right) = page.figure(
         t("Deaths reported to the census: {place}", place=place),
@@ -180,7 +242,12 @@ def reports(page: Notebook, D: pd.Series, S: pd.Series, place: str) -> None:
 
 @drawing
 def observed_rates(page: Notebook, observed: pd.DataFrame, where: str) -> None:
-    """Draw the `observed` rates, which have the ages down and the sexes across."""
+    """Draw the `observed` rates, which have the ages down and the sexes across.
+
+    >>> observed = pd.DataFrame({"male": [0.052, 0.079, 0.141]}, index=[80, 85, 90])
+    >>> observed_rates(Notebook("mine", {"formats": "svg"}), observed, "Costa Rica")
+    observed-rates: Observed death rates by single age: Costa Rica
+    """
     title = page.translate("Observed death rates by single age: {place}", place=where)
     fig, axes = rate_panels(page, title, observed)
     for sex, ax in axes.items():
@@ -190,7 +257,14 @@ def observed_rates(page: Notebook, observed: pd.DataFrame, where: str) -> None:
 
 @drawing
 def progress(page: Notebook, cuadro_2: pd.DataFrame, recomputed: pd.DataFrame, place: str) -> None:
-    """Draw gráfico 3 from `cuadro_2` as printed, and each sex's `recomputed` e0 and e60."""
+    """Draw gráfico 3 from `cuadro_2` as printed, and each sex's `recomputed` e0 and e60.
+
+    >>> from cr_mortality.ledger import Sources
+    >>> cuadro_2 = Sources("complete-2005-2010").printed("cuadro-02")
+    >>> recomputed = pd.DataFrame({"e0": [76.6, 81.6], "e60": [21.9, 24.6]}, ["male", "female"])
+    >>> progress(Notebook("mine", {"formats": "svg"}), cuadro_2, recomputed, "Costa Rica")
+    grafico-03: Life expectancy at birth and at 60: Costa Rica, 1950–2010
+    """
     t = page.translate
     fig, axes = page.figure(
         t("Life expectancy at birth and at 60: {place}, 1950–2010", place=place),

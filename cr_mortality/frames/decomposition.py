@@ -119,7 +119,12 @@ def by_age_and_cause(first: CauseTable, second: CauseTable) -> pd.DataFrame:
 def natural_pairs(populations: Sequence[Population]) -> list[Pair]:
     """Pair each series' first and last year, or failing that the first table with each other.
 
-    `populations` are those of a `DeathsByCause`. `compare` has an example.
+    `populations` are those of a `DeathsByCause`.
+
+    >>> from cr_mortality import read_table
+    >>> frame = read_table("data-raw/examples/deaths-by-cause.csv", other="values")
+    >>> [(a.label, b.label) for a, b in natural_pairs(DeathsByCause(frame).populations)]
+    [('1960', '1970')]
     """
     series = defaultdict(list)
     for one in populations:

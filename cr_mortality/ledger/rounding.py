@@ -22,8 +22,9 @@ def carried_rounding(
 ) -> Any:
     """Return the most that rounding each element of `x` can change `f(x)`, to first order.
 
-    That is the sum over i of |f(x + h_i) - f(x)|, where h_i moves element i by its `half_unit`.
-    `f` may return a number, an array or a frame; the result has the same shape and units.
+    That is the sum over i of `abs(f(x + h_i) - f(x))`, where h_i moves element i by its
+    `half_unit`. `f` may return a number, an array or a frame; the result has the same shape and
+    units.
 
     Examples
     --------

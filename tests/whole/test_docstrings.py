@@ -17,18 +17,26 @@ MODULES = [
     for path in sorted((ROOT / package).rglob("*.py"))
     if ">>>" in path.read_text(encoding="utf-8")
 ]
+PUBLIC_MODULES = [
+    value.__name__
+    for point in reference.IMPORT_POINTS
+    for _, value in reference.public(point)
+    if inspect.ismodule(value)
+]
 
 
 @pytest.mark.filterwarnings("ignore::cr_mortality.Notice")
 @pytest.mark.parametrize("name", MODULES)
 def test_the_examples_give_what_they_show(name, monkeypatch):
     monkeypatch.chdir(ROOT)
-    with speaking("en"), warnings.catch_warnings():
-        results = doctest.testmod(import_module(name), optionflags=doctest.NORMALIZE_WHITESPACE)
-    assert results.attempted and not results.failed
+    runner = doctest.DocTestRunner(verbose=False, optionflags=doctest.NORMALIZE_WHITESPACE)
+    for docstring in doctest.DocTestFinder().find(import_module(name)):
+        with speaking("en"), warnings.catch_warnings():  # a notebook in an example changes both
+            runner.run(docstring)
+    assert runner.tries and not runner.failures
 
 
-@pytest.mark.parametrize("module", reference.IMPORT_POINTS)
+@pytest.mark.parametrize("module", [*reference.IMPORT_POINTS, *PUBLIC_MODULES])
 def test_every_public_function_and_class_has_an_example(module):
     callables = {name: value for name, value in reference.public(module) if callable(value)}
     assert callables

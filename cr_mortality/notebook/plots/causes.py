@@ -56,6 +56,13 @@ class CauseFigures:
         The name in the titles.
     un_groups
         Spell out the causes I to V as the United Nations' five groups.
+
+    Examples
+    --------
+    >>> deaths = pd.DataFrame({"heart": [2, 300], "cancer": [5, 180]}, index=[0, 45])
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> CauseFigures(page, {1970: deaths}, "Cartago").shares()
+    grafico-01: Deaths by cause: Cartago
     """
 
     def __init__(

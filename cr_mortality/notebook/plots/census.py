@@ -17,6 +17,8 @@ from cr_mortality.notebook.plots.common import SEX_ORDER, drawing, lines_by_sex,
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import INK
 
+__all__ = ["lexis_diagram", "omission", "pyramid", "rates_and_survivors"]
+
 _COHORT_SHADES = ["#F6D3BC", "#A9CFE6", "#E4E4E4"]
 
 
@@ -44,6 +46,11 @@ def lexis_diagram(
 
     `deaths` has calendar years down and single ages across. `separation` holds the lower triangle's
     share of the deaths at ages 0, 1, …
+
+    >>> deaths = pd.DataFrame({0: [1693, 1836], 1: [410, 436]}, index=[1961, 1962])
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> lexis_diagram(page, deaths, [0.7, 0.5], "female", "Cartago")
+    lexis-diagram: Child deaths by birth cohort: Cartago, females
     """
     t = page.translate
     end, span = deaths.index.max() + 1, min(3, *deaths.shape)
@@ -77,7 +84,12 @@ def pyramid(
     adjusted: pd.DataFrame | None = None,
     name: str = "pyramid",
 ) -> None:
-    """Draw the people in a `census`, and what `adjusted` changes, as the figure `name`."""
+    """Draw the people in a `census`, and what `adjusted` changes, as the figure `name`.
+
+    >>> census = pd.DataFrame({"male": [950, 800, 2900], "female": [920, 790, 3050]}, [0, 5, 10])
+    >>> pyramid(Notebook("mine", {"formats": "svg"}), census, "Cartago")
+    pyramid: The population by age: Cartago
+    """
     t, age = page.translate, census.index.to_numpy()
     both = {"male", "female"} <= set(census)
     title = t("The population by age: {where}", where=where)
@@ -105,7 +117,15 @@ def pyramid(
 
 @drawing
 def rates_and_survivors(page: Notebook, mx: pd.DataFrame, lx: pd.DataFrame, where: str) -> None:
-    """Draw `mx`, in deaths per person-year, on a log scale, and `lx`, of 100,000 born."""
+    """Draw `mx`, in deaths per person-year, on a log scale, and `lx`, of 100,000 born.
+
+    >>> from cr_mortality import life_tables, read_table
+    >>> from cr_mortality.notebook.plots import by_sex
+    >>> tables = life_tables(read_table("data-raw/examples/census-deaths.csv"))
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> rates_and_survivors(page, by_sex(tables, "mx"), by_sex(tables, "lx"), "Costa Rica")
+    rates-and-survivors: Death rates and survivors: Costa Rica
+    """
     t, age = page.translate, mx.index.to_numpy()
     fig, (left, right) = page.figure(
         t("Death rates and survivors: {where}", where=where),
@@ -135,6 +155,12 @@ def omission(
 
     `limits` has a row for each sex, with `age`, `ex` and its bootstrap limits at the share `used`.
     `level` is their coverage.
+
+    >>> ex = pd.DataFrame({"male": [63.4, 63.2, 63.1]}, index=[0, 0.01, 0.02])
+    >>> used = {"age": 0, "ex": 63.2, "bootstrap_lower": 62.8, "bootstrap_upper": 63.6}
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> omission(page, ex, pd.DataFrame([used]), 0.01, 0.95, "Cartago")
+    omission: Life expectancy and the allowance for unregistered deaths: Cartago
     """
     t, age = page.translate, limits["age"].iloc[0]
     at_birth = t("Life expectancy at birth (years)")

@@ -75,6 +75,13 @@ def compare_areas(
     `estimate`. Its limits, if it has any, are those of intervals at `level`. Turn `ranked` off
     where another figure ranks the areas, and `main` where the notebook's answer is something else.
     Give the life `tables`, one for each row of `frame`, if they may stop short of old age.
+
+    >>> areas = pd.DataFrame({"area": ["Cartago", "Limón"], "age": 0, "ex": [80.1, 77.9]})
+    >>> areas.attrs["keys"] = ["area"]  # a frame function's result has this already
+    >>> compare_areas(Notebook("mine", {"formats": "svg"}), areas)
+    Life expectancy at birth: from **77.90 years** in Limón to **80.10** in Cartago. The median of
+    the 2 is 79.00.
+    ranking: Life expectancy at birth, from highest to lowest
     """
     keys = [key for key in dict.fromkeys([*frame.attrs["keys"], "sex"]) if key in frame]
     if "estimate" in frame:

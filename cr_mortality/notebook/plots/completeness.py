@@ -33,6 +33,13 @@ def diagnostics(
         The first and last age to fit.
     assumed
         A completeness to mark with a line.
+
+    Examples
+    --------
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> men = page.read("data-raw/examples/census-deaths.csv").query("sex == 'male'")
+    >>> diagnostics(page, men, ages=[10, 65], assumed=0.9, where="Costa Rica")
+    completeness: Completeness of death registration: Costa Rica, males
     """
     t, fits = page.translate, {}
     columns = (counts["age"], counts["population"], counts["deaths"])

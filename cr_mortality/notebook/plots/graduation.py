@@ -1,9 +1,8 @@
 """The figures of a graduated life table.
 
 Each draws into the notebook `page`, and names the place `where` in its title. Unless a frame is
-said to be tidy, it has the ages down and the sexes across, as `by_sex` gives it::
-
-    adjusted_rates(report, by_sex(rates, "observed"), by_sex(rates, "adjusted"), "Costa Rica")
+said to be tidy, it has the ages down and the sexes across, as `by_sex` gives it. Rates are in
+deaths per person-year.
 """
 
 from collections.abc import Mapping
@@ -17,6 +16,8 @@ from cr_mortality.notebook.base import Notebook
 from cr_mortality.notebook.plots.common import SEX_ORDER, by_sex, drawing, lines_by_sex, sex_name
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import COLOURS, DASHES, INK
+
+__all__ = ["adjusted_rates", "ages_at_death", "law_and_rates", "laws_compared", "ratios"]
 
 _DOTS = "0.35"
 _MOST_NAMES = 90  # that fit along an axis
@@ -53,7 +54,13 @@ def observed_dots(page: Notebook, ax: Axes, rates: pd.Series) -> None:
 def law_and_rates(
     page: Notebook, observed: pd.DataFrame, law: pd.DataFrame, first: int, joint: int, where: str
 ) -> None:
-    """Draw gráfico 1: the `law`, fitted from the age `first` and used from the age `joint`."""
+    """Draw gráfico 1: the `law`, fitted from the age `first` and used from the age `joint`.
+
+    >>> observed = pd.DataFrame({"male": [0.052, 0.079, 0.141]}, index=[80, 85, 90])
+    >>> law = pd.DataFrame({"male": [0.050, 0.083, 0.138]}, index=[80, 85, 90])
+    >>> law_and_rates(Notebook("mine", {"formats": "svg"}), observed, law, 80, 85, "Cartago")
+    grafico-01: Gompertz's law and the observed death rates: Cartago
+    """
     t, start = page.translate, min(first, joint)
     title = t("Gompertz's law and the observed death rates: {place}", place=where)
     note = t(
@@ -72,7 +79,13 @@ def law_and_rates(
 def adjusted_rates(
     page: Notebook, observed: pd.DataFrame, adjusted: pd.DataFrame, where: str
 ) -> None:
-    """Draw gráfico 2: the observed and the adjusted rates, to age 100."""
+    """Draw gráfico 2: the observed and the adjusted rates, to age 100.
+
+    >>> observed = pd.DataFrame({"male": [0.052, 0.079, 0.141]}, index=[80, 85, 90])
+    >>> adjusted = pd.DataFrame({"male": [0.050, 0.083, 0.138]}, index=[80, 85, 90])
+    >>> adjusted_rates(Notebook("mine", {"formats": "svg"}), observed, adjusted, "Cartago")
+    grafico-02: Observed and adjusted death rates: Cartago
+    """
     t = page.translate
     title = t("Observed and adjusted death rates: {place}", place=where)
     fig, axes = rate_panels(page, title, observed)
@@ -153,7 +166,12 @@ def survivors(page: Notebook, lx: pd.DataFrame, where: str) -> None:
 
 @drawing
 def ratios(page: Notebook, ratio: pd.DataFrame, joint: int, where: str) -> None:
-    """Draw the `ratio` of observed to adjusted rates, shading the ages from `joint`."""
+    """Draw the `ratio` of observed to adjusted rates, shading the ages from `joint`.
+
+    >>> ratio = pd.DataFrame({"male": [1.04, 0.95, 1.02]}, index=[80, 85, 90])
+    >>> ratios(Notebook("mine", {"formats": "svg"}), ratio, 85, "Cartago")
+    observed-over-adjusted: What the adjustment removed: Cartago
+    """
     t = page.translate
     title = t("What the adjustment removed: {place}", place=where)
     note = t("Shaded: the ages at which Gompertz's law replaces the observed rates.")
@@ -169,7 +187,14 @@ def ratios(page: Notebook, ratio: pd.DataFrame, joint: int, where: str) -> None:
 
 @drawing
 def ages_at_death(page: Notebook, dx: pd.DataFrame, where: str) -> None:
-    """Draw the life table's deaths, naming the commonest age at death among adults."""
+    """Draw the life table's deaths, naming the commonest age at death among adults.
+
+    >>> from cr_mortality import life_tables
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> tables = life_tables(page.read("data-raw/examples/single-ages.csv"))
+    >>> ages_at_death(page, by_sex(tables, "dx"), "Costa Rica")
+    ages-at-death: Ages at death in the life table: Costa Rica
+    """
     t = page.translate
     title = t("Ages at death in the life table: {place}", place=where)
     fig, ax = page.figure(title, x=t("Age (years)"), y=t("Deaths, of 100,000 at the first age"))
@@ -194,6 +219,13 @@ def laws_compared(
     """Draw the rates of the `laws` of old age and, beneath, each as a ratio to the first.
 
     `fitted_from` gives the first age that each was fitted to, and the first takes over at `joint`.
+
+    >>> observed = pd.DataFrame({"male": [0.052, 0.079, 0.141]}, index=[80, 85, 90])
+    >>> laws = {"gompertz": observed, "kannisto": observed / (1 + observed)}
+    >>> fitted_from = {"gompertz": 60, "gompertz-oldest": 80, "kannisto": 80}
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> laws_compared(page, observed, laws, fitted_from, 85, "Cartago")
+    gompertz-and-kannisto: Gompertz and Kannisto at the oldest ages: Cartago
     """
     t, sexes = page.translate, _sexes(observed)
     labels = {

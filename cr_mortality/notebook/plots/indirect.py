@@ -1,4 +1,7 @@
-"""The figures of mortality estimated from census questions. Each shows one place."""
+"""The figures of mortality estimated from census questions.
+
+Each draws in the notebook `page`, and is about the one `place` that its title names.
+"""
 
 from collections.abc import Mapping
 from typing import Any
@@ -11,6 +14,8 @@ from cr_mortality.notebook.base import Notebook
 from cr_mortality.notebook.plots.common import SEX_ORDER, drawing, lines_by_sex, sex_name
 from cr_mortality.output.figures import charts
 from cr_mortality.output.figures.theme import COLOURS, DASHES, GREY, INK
+
+__all__ = ["bootstrap", "child_risks", "logits", "reference_dates", "risks", "survivors"]
 
 _BOTH = SEX_ORDER.index("total")  # the first colour that belongs to neither sex
 
@@ -29,7 +34,12 @@ def _panels(page: Notebook, title: str, sexes: Any, **options: Any) -> tuple[Any
 def child_risks(
     page: Notebook, q: pd.DataFrame, place: str, national: pd.Series | None = None
 ) -> None:
-    """Draw `q`, with the age x down and methods across, and the 1963 `national` table's."""
+    """Draw `q`, with the age x down and methods across, and the 1963 `national` table's.
+
+    >>> q = pd.DataFrame({"brass": [0.077, 0.085], "trussell": [0.079, 0.087]}, index=[2, 3])
+    >>> child_risks(Notebook("mine", {"formats": "svg"}), q, "Cartago")
+    grafico-01: Probability of dying between birth and age x, both sexes: Cartago
+    """
     t = page.translate
     fig, ax = page.figure(
         t("Probability of dying between birth and age x, both sexes: {place}", place=place),
@@ -46,7 +56,14 @@ def child_risks(
 
 @drawing
 def logits(page: Notebook, points: pd.DataFrame, lines: pd.DataFrame, place: str) -> None:
-    """Draw `points` (sex, x, Y, Ys; age 2 first) about the fitted `lines` (sex, alpha, beta)."""
+    """Draw `points` (sex, x, Y, Ys; age 2 first) about the fitted `lines` (sex, alpha, beta).
+
+    >>> points = pd.DataFrame({"sex": "male", "x": [2, 60], "Y": [-1.2, -0.6], "Ys": [-1.1, -0.5]})
+    >>> lines = pd.DataFrame([{"sex": "male", "alpha": -0.1, "beta": 1.0}])
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> logits(page, points, lines, "Cartago")
+    grafico-02: Observed logits against the standard's: Cartago
+    """
     t = page.translate
     title = t("Observed logits against the standard's: {place}", place=place)
     labels = {"x": t("Logit of the standard"), "y": t("Observed logit")}
@@ -82,7 +99,13 @@ def _against_standard(
 def survivors(
     page: Notebook, lx: pd.DataFrame, standard: pd.DataFrame, place: str, name: str = "Standard"
 ) -> None:
-    """Draw `lx` and the `standard` called `name`, each with ages down and sexes across."""
+    """Draw `lx` and the `standard` called `name`, each with ages down and sexes across.
+
+    >>> lx = pd.DataFrame({"male": [100_000, 91_700, 74_000]}, index=[0, 2, 60])
+    >>> standard = pd.DataFrame({"male": [100_000, 90_000, 69_600]}, index=[0, 2, 60])
+    >>> survivors(Notebook("mine", {"formats": "svg"}), lx, standard, "Cartago")
+    grafico-03: Survivors to each age: Cartago
+    """
     t = page.translate
     title = t("Survivors to each age: {place}", place=place)
     labels = {"x": t("Exact age x (years)"), "y": t("Survivors per 100,000 births")}
@@ -105,7 +128,17 @@ def risks(
     others: pd.DataFrame | None = None,
     note: str = "",
 ) -> None:
-    """Draw the probabilities of dying behind the curves of `survivors`, and any `others` by age."""
+    """Draw the probabilities of dying behind the curves of `survivors`, and any `others` by age.
+
+    `lx` and `standard` have the ages 0, 1, 2, 3, 4, 5, 10 and so on.
+
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> standard = page.read("data-raw/examples/standard.csv").set_index("age")[["lx"]]
+    >>> standard.columns = ["male"]
+    >>> lx = 100_000 * (standard / 100_000) ** 0.8  # every death rate a fifth lower
+    >>> risks(page, lx, standard, "Cartago")
+    grafico-04: Probability of dying in each age group: Cartago
+    """
     t = page.translate
 
     def qx(survivors: pd.DataFrame) -> pd.DataFrame:
@@ -138,7 +171,14 @@ def reference_dates(
     census_date: float | None,
     place: str,
 ) -> None:
-    """Draw Trussell's `child_mortality` for both sexes, and Timæus's `adult_mortality`, in time."""
+    """Draw Trussell's `child_mortality` for both sexes, and Timæus's `adult_mortality`, in time.
+
+    >>> from cr_mortality import child_mortality
+    >>> page = Notebook("mine", {"formats": "svg"})
+    >>> child = child_mortality(page.read("data-raw/examples/children.csv"), "trussell")
+    >>> reference_dates(page, child, None, 1968.2, "Costa Rica")
+    reference-dates: The dates to which the estimates refer: Costa Rica
+    """
     t, origin = page.translate, census_date or 0
     titles, note = [], ""
     if child is not None:
@@ -188,7 +228,14 @@ def bootstrap(
 ) -> None:
     """Draw the `draws` of e0 about each estimate in `lines`; both have `sex` and `e0`.
 
-    `national` is the 1962-64 table's e0. With no draws there is no figure.
+    `national` is the 1962-64 table's e0. With no draws there is no figure. The title takes the
+    number of draws from the parameter `draws` of `page`.
+
+    >>> from cr_mortality.notebook import Template
+    >>> report = Template("indirect", {"draws": 200, "formats": "svg"})
+    >>> draws = pd.DataFrame({"sex": "male", "e0": np.random.default_rng(1).normal(65, 1, 200)})
+    >>> bootstrap(report, draws, pd.DataFrame([{"sex": "male", "e0": 65.0}]), "Cartago")
+    bootstrap: Life expectancy in 200 redrawn censuses: Cartago
     """
     if draws.empty:
         return

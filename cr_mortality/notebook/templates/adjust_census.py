@@ -17,6 +17,8 @@ from cr_mortality.notebook.plots.common import by_sex
 from cr_mortality.notebook.plots.completeness import diagnostics, two_census_diagnostics
 from cr_mortality.notebook.template import Template
 
+__all__ = ["CensusFiles", "at_first_age", "draw_first_place", "headline", "show_steps"]
+
 _NEEDS = {"years_between": "second", "e_open": "second", "separation": "cohorts"}
 _OPTIONS = ("formula", "a0", "extend", "open_growth", "errors")
 _OTHER_AGES = [[5, 40], [20, 60], [35, 70]]  # where one census is stable, these fit alike
@@ -31,6 +33,13 @@ class CensusFiles:
         The census and its deaths. With a second census, the population is the two's geometric mean.
     cohorts
         As `follow_cohorts` gives them, or None.
+
+    Examples
+    --------
+    >>> report = Template("adjust-census", {"data": "data-raw/examples/census-deaths.csv"})
+    >>> files = CensusFiles(report, report.read(report.parameters["data"]))
+    >>> files.adjusted().life_tables().query("age == 0").set_index("sex")["ex"].round(2).to_dict()
+    {'total': 64.31, 'male': 62.75, 'female': 65.95}
     """
 
     def __init__(self, report: Template, counts: pd.DataFrame) -> None:
@@ -118,12 +127,27 @@ class CensusFiles:
 
 
 def at_first_age(frame: pd.DataFrame) -> pd.DataFrame:
-    """Return the first row of each table of a frame function's result."""
+    """Return the first row of each table of a frame function's result.
+
+    >>> from cr_mortality import life_tables, read_table
+    >>> tables = life_tables(read_table("data-raw/examples/census-deaths.csv"))
+    >>> at_first_age(tables)[["sex", "age", "ex"]].round(2)
+          sex  age     ex
+    0  female    0  66.03
+    1    male    0  62.87
+    """
     return frame.drop_duplicates(frame.attrs["keys"], ignore_index=True)
 
 
 def headline(at_start: pd.DataFrame) -> dict[str, Any]:
-    """Return the values in the answer's sentence, from the first row of `at_first_age`."""
+    """Return the values in the answer's sentence, from the first row of `at_first_age`.
+
+    >>> from cr_mortality import read_table
+    >>> census = AdjustedCensus(read_table("data-raw/examples/census-deaths.csv"), Corrections())
+    >>> values = headline(at_first_age(census.intervals(0.95, draws=200, seed=1963)))
+    >>> print("{measure} ({sex}): {ex:.2f}".format(**values))
+    Life expectancy at birth (total): 64.31
+    """
     first = at_start.iloc[0]
     measure = Message("Life expectancy at age {age}", age=first["age"])
     return {
@@ -136,7 +160,15 @@ def headline(at_start: pd.DataFrame) -> dict[str, Any]:
 
 
 def draw_first_place(report: Template, census: AdjustedCensus) -> None:
-    """Draw the rates, survivors, pyramid and digit preference of the first place or year."""
+    """Draw the rates, survivors, pyramid and digit preference of the first place or year.
+
+    >>> file = "data-raw/examples/census-deaths.csv"
+    >>> report = Template("adjust-census", {"data": file, "formats": "svg"})
+    >>> census = AdjustedCensus(report.read(file), Corrections())
+    >>> draw_first_place(report, census)
+    rates-and-survivors: Death rates and survivors: census-deaths
+    pyramid: The population by age: census-deaths
+    """
     counts, table, counted = (
         report.first(frame)
         for frame in (census.counts(), census.life_tables(), census.as_counted())
@@ -148,7 +180,16 @@ def draw_first_place(report: Template, census: AdjustedCensus) -> None:
 
 
 def show_steps(report: Template, census: AdjustedCensus, name: str, title: str) -> None:
-    """Save life expectancy after each correction, and display it if any correction is made."""
+    """Save life expectancy after each correction, and display it if any correction is made.
+
+    >>> report = Template("adjust-census", {"data": "data-raw/examples/census-deaths.csv"})
+    >>> men = report.read(report.parameters["data"]).query("sex == 'male'")
+    >>> census = AdjustedCensus(men, Corrections(death_omission=0.1))
+    >>> show_steps(report, census, "corrections", "e0 after each correction")  # doctest: +ELLIPSIS
+    e0 after each correction
+    sex   as counted  ...  unregistered deaths
+    male       62.75  ...                60.83
+    """
     if census.corrections == Corrections():
         report.save(name, census.by_correction(), title, digits=2)
     else:

@@ -29,6 +29,19 @@ class CauseReport:
         What `compare` gives for the tables' `natural_pairs`.
     removed
         The fraction of each cause that was deleted.
+
+    Examples
+    --------
+    >>> from cr_mortality.frames import DeathsByCause, compare
+    >>> report = Template("delete-causes", {"data": "data-raw/examples/deaths-by-cause.csv"})
+    >>> mortality = DeathsByCause(report.read(report.parameters["data"], other="values"))
+    >>> bootstrap = mortality.bootstrap(draws=200, seed=1974, open_group="gompertz")
+    >>> decomposition = compare(natural_pairs(mortality.populations))
+    >>> CauseReport(report, bootstrap, decomposition, removed=1.0).show_life_expectancy()
+    Life expectancy, with 95% bootstrap intervals
+    year  age     ex  ex_lower  ex_upper
+    1960    0  64.28     63.91     64.67
+    1970    0  66.52     66.15     66.96
     """
 
     def __init__(

@@ -14,12 +14,26 @@ from cr_mortality.methods.perez_brignoli import System
 from cr_mortality.notebook.plots import models as draw
 from cr_mortality.notebook.template import Template
 
+__all__ = [
+    "chosen_systems",
+    "draw_figures",
+    "model_entry",
+    "model_fits",
+    "show_answer",
+    "show_tables",
+]
+
 _ENTRIES = ("q5", "q0", "e0")
 _DEFAULTS = ("log-quadratic", "costa-rica")  # the template's system, and the one handed over
 
 
 def chosen_systems(report: Template, assumptions: System) -> dict[str, models.ModelSystem]:
-    """Return the systems that the settings ask for, with a notice of any setting that is idle."""
+    """Return the systems that the settings ask for, with a notice of any setting that is idle.
+
+    >>> report = Template("fit-model", {"q5": 0.1, "compare": "classic"})
+    >>> list(chosen_systems(report, System()))
+    ['west', 'north', 'east', 'south', 'costa-rica', 'log-quadratic']
+    """
     settings = report.parameters
     system = settings["system"]
     entered = settings["vital"] or any(settings[name] is not None for name in _ENTRIES)
@@ -37,7 +51,13 @@ def chosen_systems(report: Template, assumptions: System) -> dict[str, models.Mo
 def model_entry(
     report: Template, systems: Mapping[str, models.ModelSystem]
 ) -> tuple[ModelEntry | None, pd.DataFrame | None]:
-    """Return the model table that the settings pick, if any, and the qx that `vital` gave."""
+    """Return the model table that the settings pick, if any, and the qx that `vital` gave.
+
+    >>> report = Template("fit-model", {"q5": 0.1, "system": "west"})
+    >>> model, child_qx = model_entry(report, chosen_systems(report, System()))
+    >>> model.summary["e0"].round(1).tolist(), child_qx
+    ([59.6], None)
+    """
     settings, child_qx = report.parameters, None
     system, sex = settings["system"], settings["sex"]
     entry = models.one_entry(**{name: settings[name] for name in _ENTRIES})
@@ -51,7 +71,13 @@ def model_entry(
 
 
 def model_fits(report: Template, systems: Mapping[str, models.ModelSystem]) -> ModelFits | None:
-    """Return the comparison of the life tables in `data` with the `systems`, if there are any."""
+    """Return the comparison of the life tables in `data` with the `systems`, if there are any.
+
+    >>> report = Template("fit-model", {"data": "data-raw/examples/observed-qx.csv"})
+    >>> fits = model_fits(report, chosen_systems(report, System()))
+    >>> fits.comparison.nsmallest(2, "sum")["model"].tolist()
+    ['ledermann', 'west']
+    """
     settings = report.parameters
     if not settings["data"]:
         return None
@@ -62,7 +88,16 @@ def model_fits(report: Template, systems: Mapping[str, models.ModelSystem]) -> M
 
 
 def show_answer(report: Template, model: ModelEntry | None, fits: ModelFits | None) -> None:
-    """State the `model` table's figures, and which model is closest to the first of the `fits`."""
+    """State the `model` table's figures, and which model is closest to the first of the `fits`.
+
+    >>> report = Template("fit-model", {"q5": 0.1, "system": "west"})
+    >>> model, _ = model_entry(report, chosen_systems(report, System()))
+    >>> show_answer(report, model, None)
+    The model table for q5 = 0.1 in the system west has a life expectancy at birth of **59.56
+    years**, a q0 of 0.0722 and a 5q0 of 0.1000.
+    The choice of age pattern alone moves that from 54.9 to 64.8 years, so quote it in whole years,
+    with that range.
+    """
     if model:
         sentence = Message(
             "The model table for {name} = {value:g} in the system {system} has a life expectancy "
@@ -93,7 +128,14 @@ def show_answer(report: Template, model: ModelEntry | None, fits: ModelFits | No
 
 
 def draw_figures(report: Template, model: ModelEntry | None, fits: ModelFits | None) -> None:
-    """Draw the survivors, the `model` table's qx and the ratios of the `fits`."""
+    """Draw the survivors, the `model` table's qx and the ratios of the `fits`.
+
+    >>> report = Template("fit-model", {"q5": 0.1, "system": "west", "formats": "svg"})
+    >>> model, _ = model_entry(report, chosen_systems(report, System()))
+    >>> draw_figures(report, model, None)
+    survivors: Survivors by age, model table for 5q0 = 0.1
+    entry: Model tables with a life expectancy of 59.6 years
+    """
     draw.users_figures(report, model, fits, report.place)
     if fits:
         advice = Message(
@@ -109,7 +151,19 @@ def show_tables(
     child_qx: pd.DataFrame | None,
     fits: ModelFits | None,
 ) -> None:
-    """Display and save the life tables, and every other result that has something to say."""
+    """Display and save the life tables, and every other result that has something to say.
+
+    >>> report = Template("fit-model", {"q5": 0.1, "system": "west"})
+    >>> model, child_qx = model_entry(report, chosen_systems(report, System()))
+    >>> show_tables(report, model, child_qx, None)  # doctest: +ELLIPSIS
+    Life tables
+    ...
+    Entries of the model tables
+    table  given       q0  table_q5     e0
+    entry  q5     0.07224   0.10000  59.56
+    Life expectancy under other assumptions
+    ...
+    """
     entry = model.table if model else None
     tables = fits.life_tables(entry) if fits else {"entry": entry}
     life_tables = pd.concat(tables, names=["table", None]).reset_index("table")

@@ -20,12 +20,18 @@ _SUMMARY = "Life expectancy (years) and the annuity"
 def graduate_file(report: Template) -> "Graduated":
     """Read the template's `data`, and do all that its `method` and other parameters ask.
 
-    Whatever is wrong with the file or the settings is refused here, before anything is shown. In
-    the notebook::
+    Whatever is wrong with the file or the settings is refused here, before anything is shown.
 
-        report = Template("graduate", globals())
-        result = graduate_file(report)
-        result.tables.query("age == 65")
+    The result has the frames `tables`, `summary` (each table's life expectancy and annuity) and
+    `intervals` (or None). Its methods `show_summary`, `show_figures`, `show_tables` and
+    `show_checks` display the report's sections.
+
+    >>> settings = {"data": "data-raw/examples/single-ages.csv", "draws": 0}
+    >>> result = graduate_file(Template("graduate", settings))
+    >>> result.tables.query("age == 65")[["sex", "ex"]].round(2)
+            sex     ex
+    65   female  20.80
+    181    male  18.17
     """
     settings = report.parameters
     method = settings["method"]

@@ -29,6 +29,11 @@ def read_reports(
     """Return the reports on children and those on parents; None for a kind that is not given.
 
     `data` may hold either kind or both. A key with one value in each file is dropped.
+
+    >>> page = Notebook("mine", {})
+    >>> births, parents = read_reports(page, "data-raw/examples/children.csv", "", "")
+    >>> list(births), parents
+    (['age', 'n', 'women', 'born', 'surviving'], None)
     """
     if orphanhood and not (children or data):
         raise InputError(
@@ -90,7 +95,16 @@ def _without_single_keys(frames: dict[str, pd.DataFrame]) -> dict[str, pd.DataFr
 
 
 def read_standard(page: Notebook, standard: str) -> str | pd.DataFrame:
-    """Return the parameter `standard` as the frame functions take it: a name, or survivors."""
+    """Return the parameter `standard` as the frame functions take it: a name, or survivors.
+
+    >>> page = Notebook("mine", {})
+    >>> read_standard(page, "west")
+    'west'
+    >>> read_standard(page, "data-raw/examples/standard.csv")[["age", "lx"]].head(2)
+       age        lx
+    0    0  100000.0
+    1    1   91210.0
+    """
     if standard in NAMES:
         return standard
     if standard == _STUDYS_STANDARD:
@@ -126,6 +140,14 @@ class Estimates:
         The bootstrap's limits for q(2) and for any e0.
     life_tables, lines
         A life table for each sex of parent, and the logit line behind it.
+
+    Examples
+    --------
+    >>> report = Template("indirect", {"data": "data-raw/examples/children.csv", "draws": 200})
+    >>> births, parents = read_reports(report, report.parameters["data"], "", "")
+    >>> Estimates(report, births, parents).intervals[["measure", "estimate"]].round(4)
+      measure  estimate
+    0      q2     0.079
     """
 
     child: pd.DataFrame | None = None
@@ -282,7 +304,13 @@ def child_file_by_sex(child: pd.DataFrame, method: str) -> pd.DataFrame:
 
 
 def adult_file(adult: pd.DataFrame) -> pd.DataFrame:
-    """Lay out `adult_mortality` as adult-mortality.csv."""
+    """Lay out `adult_mortality` as adult-mortality.csv.
+
+    >>> from cr_mortality import read_table
+    >>> adult = adult_mortality(read_table("data-raw/examples/orphanhood.csv"), fathers_age=33)
+    >>> list(adult_file(adult))
+    ['sex', 'N', 'base_age', 'x', 'ratio', 'q15_60', 'years_before']
+    """
     return _laid_out(adult, ["sex", "N", "base_age", "x", "ratio", "q15_60", "years_before"])
 
 
