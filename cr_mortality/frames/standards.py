@@ -28,8 +28,8 @@ class Standard:
     Parameters
     ----------
     standard : str or DataFrame
-        One of `NAMES`, or a frame with `age` and `lx` on any radix. A frame may hold a table for
-        each sex, and for each value of the data's keys.
+        "brass-general", a Coale-Demeny family, or a frame with `age` and `lx` on any radix. A frame
+        may hold a table for each sex, and for each value of the data's keys.
     reach : int
         The age to which a frame's table must last, once it is extended.
 

@@ -175,13 +175,14 @@ class Chain:
         The part of a year lived by infants who die, with deaths at the middle of later groups.
         By default the UN's rules give ax.
     closure : {"fitted", "log"}
-        Follow the curve to `LAST_AGE`, or take L = l·log10(l) on a radix of 100,000.
+        Follow the curve to age 115, or take L = l·log10(l) on a radix of 100,000.
     open_age : int
         The start of the open group.
 
     Examples
     --------
-    >>> standard = standard_through_l2("west", "female", 0.9)
+    >>> from cr_mortality.frames import Standard
+    >>> standard = Standard("west").through_l2(0.9, "female")
     >>> chain = Chain("female", 0.1, [5, 10, 15], [0.98, 0.96, 0.93], 27, standard)
     >>> print(chain.table().e0.round(1))
     65.3

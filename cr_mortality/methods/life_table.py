@@ -111,7 +111,7 @@ def from_mx(
     mx
         The rates, with age as the last axis and any number of tables before it.
     ax, formula, closure, sex
-        The rules at the top of this module.
+        The rules at the top of the module `life_table`.
 
     Examples
     --------
