@@ -416,7 +416,7 @@ def left_out(what: str) -> Iterator[None]:
 
     Examples
     --------
-    >>> with left_out("The table of 2020"):
+    >>> with left_out("e0 = 90"):
     ...     table = model_table("west", e0=90)
     """
     try:
