@@ -8,6 +8,7 @@ from .frames.graduation import graduate
 from .frames.indirect import adult_mortality, child_mortality
 from .frames.lifetable import life_table, life_tables
 from .frames.models import model_table
+from .i18n.translator import set_language
 from .reading.reader import read_table
 
 __all__ = [
@@ -25,4 +26,5 @@ __all__ = [
     "life_tables",
     "model_table",
     "read_table",
+    "set_language",
 ]

@@ -13,6 +13,7 @@ from .completeness import (
     preston_coale,
 )
 from .decomposition import arriaga, arriaga_by_cause
+from .constants import constant
 from .graduation import (
     fit_gompertz,
     fit_kannisto,
@@ -62,6 +63,7 @@ __all__ = [
     "coale_demeny_survivors",
     "coale_demeny_table",
     "cohort_deaths",
+    "constant",
     "delete_cause",
     "extinct_generations",
     "fit_four_parameters",
