@@ -1,4 +1,5 @@
 import sys
+import traceback
 from pathlib import Path
 from unittest import mock
 
@@ -31,6 +32,10 @@ def pytest_runtest_setup(item):
         pytest.skip("other people's data: ../shared is absent")
 
 
+def _in_an_example(frame):
+    return any(f.f_code.co_filename.startswith("<doctest") for f, _ in traceback.walk_stack(frame))
+
+
 @pytest.fixture(autouse=True)
 def all_messages_have_spanish(request):
     """Fail a test in which the package raises an error or a notice with no full Spanish."""
@@ -39,7 +44,8 @@ def all_messages_have_spanish(request):
     def noting(self, message):
         frame = sys._getframe(1)
         frame = frame.f_back if frame.f_code is errors.notify.__code__ else frame
-        if frame.f_globals.get("__name__", "").startswith(("analysis", "cr_mortality")):
+        is_ours = frame.f_globals.get("__name__", "").startswith(("analysis", "cr_mortality"))
+        if is_ours and not _in_an_example(frame):
             raised.append(message)
         create(self, message)
 

@@ -8,6 +8,8 @@ f-string, `+` or `str.join`.
 import re
 from functools import cache
 
+from support import ROOT
+
 from cr_mortality.i18n import Message, Plural
 from cr_mortality.i18n.catalogues import LOCALE
 from scripts import messages
@@ -17,6 +19,7 @@ _QUOTED = r"""(?<!\w)(?:'[^']*'|"[^"]*"|`[^`]*`)(?!\w)"""
 _CODE = r"\{.*?\}|--?[a-z][\w-]*|\S*(?:[/\\=_]|\w[.-]\w)\S*"
 # A value of one word is taken for the name of a column, an option or a group, except for these.
 _NEVER_NAMES = {"above", "below", "high", "low", "missing", "negative", "blank", "and", "or"}
+_COLUMNS = {"all causes", "all other", "other causes", "by block"}  # names with two words
 
 
 def words(text):
@@ -70,4 +73,14 @@ def _is_quoted(name, template):
 
 
 def _is_english(text):
-    return text in _NEVER_NAMES or (" " in text and bool(words(text) & english_only()))
+    """Whether a value is the package's own English: two of its words stand so in the source."""
+    bare = re.sub(_QUOTED, " ", text)
+    pairs = re.findall(r"(?=\b([A-Za-z]{2,} [a-z]{2,})\b)", bare)
+    ours = (pair for pair in pairs if pair.lower() not in _COLUMNS and pair in _source())
+    return text in _NEVER_NAMES or any(words(pair) & english_only() for pair in ours)
+
+
+@cache
+def _source():
+    paths = (path for name in ("analysis", "cr_mortality") for path in (ROOT / name).rglob("*.py"))
+    return "\n".join(path.read_text(encoding="utf-8") for path in paths)
