@@ -52,6 +52,7 @@ def check(answer: float | None, key: str, lang: str = "") -> None:
 
     Examples
     --------
+    >>> from cr_mortality.notebook.exercises import answer_key
     >>> key = answer_key(0.1176, within=0.0005)
     >>> check(0.125, key)
     Not yet: 0.125 is too high.

@@ -22,6 +22,7 @@ add_module_names = False  # the page's title is the module
 napoleon_google_docstring = False
 napoleon_use_param = False  # or else parameters that share a description each repeat it
 napoleon_custom_sections = [("Attributes", "params_style")]
+smartquotes = False  # an option's value can be copied
 napoleon_use_rtype = False
 napoleon_attr_annotations = False
 

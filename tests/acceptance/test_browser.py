@@ -11,6 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.parse import unquote, urlparse
 
+import pandas as pd
 import pytest
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
@@ -94,12 +95,17 @@ def test_a_student_answers_an_exercise_in_the_spanish_pack(tmp_path, browser, sc
     settings.mkdir(parents=True)  # keep cells that are off the screen in the page, to find them
     (settings / "tracker.jupyterlab-settings").write_text('{"windowingMode": "none"}')
 
-    def enter(cell, code):
+    def select(cell):
         centre(browser, cell)
         cell.find_element(By.CSS_SELECTOR, ".cm-content").click()
+
+    def execute(keys):
+        keys.key_down(Keys.CONTROL).send_keys(Keys.ENTER).key_up(Keys.CONTROL).perform()
+
+    def enter(cell, code):
+        select(cell)
         keys = ActionChains(browser).key_down(Keys.CONTROL).send_keys("a").key_up(Keys.CONTROL)
-        keys.send_keys(code).key_down(Keys.CONTROL).send_keys(Keys.ENTER).key_up(Keys.CONTROL)
-        keys.perform()
+        execute(keys.send_keys(code))
 
     with serve(pack, tmp_path, browser, PYTHONPATH=str(packages)) as open_notebook:
         open_notebook("00-empiece-aqui.ipynb")
@@ -116,7 +122,7 @@ def test_a_student_answers_an_exercise_in_the_spanish_pack(tmp_path, browser, sc
             i for i, c in enumerate(cells) if "Aún no hay" in c.get_property("textContent")
         )
         work, answer = cells[first - 1 : first + 1]
-        enter(work, "import analysis; cr_mortality.paths.installed_root().parents[1].name")
+        enter(work, "n = 5; from cr_mortality import paths; paths.PACKAGE.parent.name")
         wait_until(lambda: "'packages'" in work.text)
         centre(browser, answer)
         call = next(line for line in answer.text.splitlines() if line.startswith("check("))
@@ -124,6 +130,16 @@ def test_a_student_answers_an_exercise_in_the_spanish_pack(tmp_path, browser, sc
             enter(answer, f"answer = {number}; {call}")
             wait_until(lambda reply=reply: reply in answer.text)
         screenshot("pack-answer")
+
+        # The student's n = 5 does not reach the lesson's cells, run again after it.
+        shutil.rmtree(pack / "runs")
+        for code in ('["Lx"] = n *', '["Tx"] = ', "run.finish()"):
+            select(next(cell for cell in cells if code in cell.get_property("textContent")))
+            execute(ActionChains(browser))
+        wait_until((pack / "runs/latest/records/primer.json").is_file)
+        saved = pd.read_csv(pack / "runs/latest/data-derived/primer/life-table.csv")
+        assert saved["ex"][0] == pytest.approx(66.48, abs=0.005)
+        assert not any("Aviso" in cell.get_property("textContent") for cell in cells)
 
 
 def test_run_all_succeeds_in_jupyterlab(lab, copy, browser, screenshot):
@@ -185,6 +201,14 @@ def test_the_site_shows_a_study_offline(built, browser, screenshot, study):
     assert browser.get_log("browser") == []
 
 
+def test_the_api_reference_shows_a_function_with_its_example(built, browser, screenshot):
+    browser.get((built / "api" / "cr_mortality.html").as_uri())
+    (entry,) = find(browser, "dl:has(> dt[id='cr_mortality.life_tables'])")
+    assert ">>> " in entry.text
+    centre(browser, entry.find_element(By.TAG_NAME, "dt"))
+    screenshot("site-api")
+
+
 def test_the_home_page_shows_the_lead_figure(built, browser, screenshot):
     browser.get((built / "index.html").as_uri())
     assert find(browser, "article img")[0].get_property("naturalWidth") > 1000
@@ -196,7 +220,7 @@ def test_the_site_is_in_the_order_of_the_course(built, browser):
     pages = [Path(a.get_attribute("href")).stem for a in find(browser, ".sidebar-tree a")]
     assert tuple(pages[: len(CLASSES)]) == CLASSES
     captions = [e.get_property("textContent") for e in find(browser, ".sidebar-tree .caption")]
-    assert captions == ["The course", "Templates", "Audits", "Manual"]
+    assert captions == ["The course", "Templates", "Audits", "Manual", "API reference"]
 
 
 @pytest.mark.parametrize("page", ["index", "notebooks/official-1963", "notebooks/extras/explorer"])

@@ -36,9 +36,10 @@ def wheel(clone, folder):
     run(sys.executable, "-m", "build", "--outdir", folder, cwd=clone)
     (path,) = folder.glob("*.whl")
     names = zipfile.ZipFile(path).namelist()
-    assert "analysis/bundled/data-raw/datapackage.json" in names
+    assert "cr_mortality/bundled/data-raw/datapackage.json" in names
     assert [name for name in names if "private" in name or "__pycache__" in name] == []
-    assert {name.split("/")[0] for name in names if "dist-info" not in name} == {"analysis"}
+    packages = {name.split("/")[0] for name in names if "dist-info" not in name}
+    assert packages == {"analysis", "cr_mortality"}
     return path
 
 
