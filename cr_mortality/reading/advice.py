@@ -26,12 +26,14 @@ class Doubt(InputError):  # noqa: N818
 
     `pick` says which of those that work is advised: the "only" one, or the "first", if each gives
     a right table. With "ask" none is, since only the user can know. `picture` shows the file, for
-    when there is no advice. `was_read` marks a refusal that came after the file had been read.
+    when there is no advice, and `caveat` goes with the advice when there is. `was_read` marks a
+    refusal that came after the file had been read.
     """
 
     choices: Sequence[Choice] = ()
     pick: Pick = "only"
     picture: Callable[[], Message] | None = None
+    caveat: Message | str = ""
     was_read = False
 
 
@@ -122,7 +124,8 @@ class _Search:
         rivals = sum(proof.steps == best.steps for proof in found) > 1
         if doubt.pick == "ask" or (doubt.pick == "only" and rivals):
             return _Proof([doubt.message], {}, steps, doubt)
-        return best._replace(causes=[doubt.message, *best.causes], steps=steps)
+        cause = joined([doubt.message, doubt.caveat], " ")
+        return best._replace(causes=[cause, *best.causes], steps=steps)
 
     def _beyond(self, proposed: Choice) -> _Proof | None:
         self.trials += 1

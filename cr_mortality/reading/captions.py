@@ -57,11 +57,15 @@ def _note_sex(sex: str, place: Message, source: Source) -> None:
 
 
 def note_pooled_years(block: Block, deaths: Schedules, people: Schedules, options: Options) -> None:
-    """Deaths titled 2018-2020 may be three years', against the population of one."""
-    period = words.year_in(" ".join(block.title)) or words.year_in(_stem(deaths.source)) or ""
-    dated = any(map(words.is_year_key, [*deaths.keys, *deaths.summed]))
-    alike = period == words.year_in(_stem(people.source))
-    if "-" in period and not (dated or alike or options.scale):
+    """Deaths titled or labelled 2018-2020 may be three years', against the population of one."""
+    mine, theirs = (
+        [str(side.rows[key].iloc[0]) for key in side.keys if words.are_years(side.rows[key][:1])]
+        for side in (deaths, people)
+    )
+    said = mine or [" ".join(block.title), _stem(deaths.source)]
+    period = next(filter(None, map(words.year_in, said)), "")
+    alike = period == words.year_in(_stem(people.source)) or (mine and theirs)
+    if "-" in period and not (alike or "year" in deaths.summed or options.scale):
         deaths.source.note(
             Message(
                 "the deaths of {period} are taken as one year's. If they are the sum of several "
@@ -103,6 +107,8 @@ def read_captions(
         MEASURE: measure_of,
         BLOCK: lambda line: None if words.fold(line) in options.sex_codes else _place(line),
     }
+    if _is_continued([one.block for one in tables]):
+        del readers["year"]
     found = {"sex": _spread(sexes, block)} if sexes else {}
     if block.panel.beside:  # a title over all the tables tells none from another
         lines = [(r, line) for r, line in lines if not all(line in t.block.title for t in tables)]
@@ -116,6 +122,14 @@ def read_captions(
         found["sex"] = repeated(tab, len(block.data))
         _note_sex(tab, Message("the sheet's name"), source)
     return found
+
+
+def _is_continued(blocks: list[Block]) -> bool:
+    """Whether it is one undated table, so that a year in a later title divides nothing."""
+    first = blocks[0]
+    above = [*first.title, *(text for row, text in first.captions.items() if row < first.data[0])]
+    ages = {label for block in blocks for label in block.ages.categories}
+    return len(ages) == sum(len(b.data) for b in blocks) and not any(map(words.year_in, above))
 
 
 def _row(line: tuple[int, str]) -> int:

@@ -111,6 +111,11 @@ def without_total(long: LongForm, source: Source) -> LongForm:
     if settled.notice:
         source.note(as_sentence(settled.notice))
     if settled.total is None:
+        if outer := totals.containing_codes(judged[deaths].fillna(0).T):
+            cause = Message(
+                "{label} includes other causes. Give each death once.", label=quote(outer)
+            )
+            raise source.error(cause)
         return long
     vouched = settled.causes.isna().mul(settled.agrees, axis=0)
     if vouched.any(axis=None):

@@ -167,11 +167,12 @@ def _are_measures(texts: pd.Categorical, table: HeadedBlock) -> bool:
     if len(texts.categories) >= 20 or any(column.name != UNNAMED for column in table.values):
         return False
     known = [_measure_named(text) for text in texts.categories]
-    return all(known) or len(set(known) & lexicon.NOT_COUNTS) > 1
+    counts = {"deaths", "population"} <= set(known)
+    return all(known) or counts or len(set(known) & lexicon.NOT_COUNTS) > 1
 
 
 def _measure_named(label: str) -> str | None:
-    name = lexicon.name_of(label)
+    name = lexicon.name_of(label) or lexicon.qualified_count(label)
     return name if name in lexicon.MEASURES else None
 
 
@@ -208,7 +209,12 @@ def _melt(
                 raise source.doubt(cause, [{"columns": own}])
             if label and key not in labels:
                 spread[key] = repeated(label, size)
-        yield labels | spread, values
+        # A measure that lacks some of the years or sexes goes apart, to be paired later.
+        together: dict[tuple[bool, ...], Values] = defaultdict(dict)
+        for name in values:
+            together[tuple(name in piece for piece in pieces.values())][name] = values[name]
+        for part in together.values():
+            yield labels | spread, part
 
 
 def _name_measures(

@@ -18,6 +18,7 @@ _ZERO = {"-", "–", "—", "−", "--"}
 MISSING = {"", ".", "..", "...", "…", ":", *words.entries("missing")}
 UNREADABLE = -math.inf  # stands for a cell that is no number, until its table is left out
 _SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-Z/0]+[!?])", re.IGNORECASE)
+_FOOTNOTED = re.compile(r"(.*\d) ?[a-z]/")
 _OTHER = {".": ",", ",": "."}
 
 
@@ -146,7 +147,11 @@ def parse_column(column: Cells, mark: str, source: Source) -> np.ndarray:
     parsed = [parse_number(cell, mark) for cell in cells]
     for bad in [code for code, value in enumerate(parsed) if value is None]:
         parsed[bad], text, error = UNREADABLE, quote(cells[bad]), is_error(cells[bad])
-        if error and (column.optional or (column.small and "/0" in text)):  # the rate of nobody
+        marked = _FOOTNOTED.fullmatch(clean(cells[bad]))
+        if marked and (number := parse_number(marked[1], mark)) is not None:
+            parsed[bad] = number
+            source.note(Message("read {text} as a number and a footnote's mark.", text=text))
+        elif error and (column.optional or (column.small and "/0" in text)):  # the rate of nobody
             parsed[bad] = math.nan
             source.note(
                 Message(

@@ -67,7 +67,7 @@ def checked(given: Mapping[str, Any], position: int = 0) -> Options:
     first = position == 0
     per = given.get("per")
     block = _at("range", given, position)
-    roles = _column_roles(given.get("columns"), position)
+    roles = _column_roles(given, position)
     select = dict(_pairs("select", given.get("select"), "canton=A"))
     options = Options(
         require=texts(given.get("require")) if first else (),
@@ -207,21 +207,39 @@ def is_letter(heading: str) -> bool:
     return bool(re.fullmatch("[A-Z]{1,2}", heading))
 
 
-def _of_this_file(pairs: list[tuple[str, str]], position: int) -> list[tuple[str, str]]:
-    """Letters are the first file's if they name its values. From a second age on, the second's."""
-    ages = [at for at, (heading, role) in enumerate(pairs) if is_letter(heading) and role == "age"]
-    if len(ages) > 1:
-        own = pairs[ages[1] :] if position else pairs[: ages[1]]
-    else:
-        deaths = any(is_letter(heading) and role.startswith("deaths") for heading, role in pairs)
-        own = [] if position and deaths else pairs
-    return [pair for pair in pairs if not is_letter(pair[0]) or pair in own]
+def has_population(given: Mapping[str, Any]) -> bool:
+    """Whether the population is in a second file."""
+    return not isinstance(given.get("population"), str | None) or bool(given.get("population"))
 
 
-def _column_roles(value: Any, position: int) -> dict[str, list[str]]:
+def given_twice(given: Mapping[str, Any]) -> list[str]:
+    """The options that put the population in a second sheet or range."""
+    return [name for name in ("sheet", "range") if len(texts(given.get(name))) == 2]
+
+
+def _of_this_file(given: Mapping[str, Any], position: int) -> list[tuple[str, str]]:
+    """Positions are the first file's if they name its deaths or go with its range.
+
+    From a second age on they are the population's, if that is given apart.
+    """
+    pairs = _pairs("columns", given.get("columns"), "Óbitos=deaths")
+    placed = [pair for pair in pairs if is_letter(pair[0]) or pair[0].isdecimal()]
+    ages = [at for at, (_, role) in enumerate(placed) if role == "age"]
+    own = placed
+    if len(ages) > 1 and (has_population(given) or given_twice(given)):
+        own = placed[ages[1] :] if position else placed[: ages[1]]
+    elif position and (
+        any(role.startswith("deaths") for _, role in placed)
+        or (ages and len(texts(given.get("range"))) == 1)
+    ):
+        own = []
+    return [pair for pair in pairs if pair not in placed or pair in own]
+
+
+def _column_roles(given: Mapping[str, Any], position: int) -> dict[str, list[str]]:
     """Each heading's role, and then any sex or year, as in "C=deaths male 2020"."""
     roles = {}
-    for heading, said in _of_this_file(_pairs("columns", value, "Óbitos=deaths"), position):
+    for heading, said in _of_this_file(given, position):
         meaning = said or "ignore"
         first, *rest = re.split("[ :]+", meaning)
         qualified = all(words.sex_of(word) or words.YEAR.fullmatch(word) for word in rest)

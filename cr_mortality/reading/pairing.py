@@ -84,7 +84,7 @@ def pair(first: Schedules, second: Schedules, quietly: bool = False) -> Schedule
             mine, theirs = (rows[np.roll(is_last(rows), at)][wrong] for rows in (left, right))
             cause = Message(
                 "the {what} and the {other} in {file} must cover the same ages, but that has age "
-                "{age} at this end.",
+                "{age} at this end. Add the rows that are lacking, with 0 where nobody died.",
                 what=first.what,
                 other=second.what,
                 file=second.source.name,
@@ -119,19 +119,10 @@ def _over_the_same_years(first: Schedules, second: Schedules) -> tuple[Schedules
     if "population" in first.measures and "population" not in second.measures:
         return _over_the_same_years(second, first)[::-1]
     for key, terms in first.summed.items():
-        other = next((t for k, t in second.summed.items() if words.same_heading(k, key)), terms)
-        if key != "year" and len(other) != len(terms):
-            first.source.note(
-                Message(
-                    "added up {count} labels of {key} here, but {other} in {file}. Check that "
-                    "they cover the same people.",
-                    count=len(terms),
-                    key=quote(key),
-                    other=len(other),
-                    file=second.source.name,
-                )
-            )
-    years, theirs = first.summed.get("year", []), second.summed.get("year", [])
+        for name, others in second.summed.items():
+            if key != "year" and words.same_heading(key, name) and len(terms) != len(others):
+                _review_terms(key, terms, others, first, second)
+    years, theirs = (list(side.summed.get("year", {}).keys()) for side in (first, second))
     unit = second.source.units.get("population", 0)
     settled = unit not in (0, 1e3, 1e6) or bool(first.source.units.keys() - {"population"})
     counted = "population" in second.measures and bool(years)
@@ -166,6 +157,31 @@ def _over_the_same_years(first: Schedules, second: Schedules) -> tuple[Schedules
         once=flags({"scale": "deaths=1"}),
     )
     raise first.source.doubt(cause, [each], pick="ask")
+
+
+def _review_terms(
+    key: str, terms: pd.Series, others: pd.Series, first: Schedules, second: Schedules
+) -> None:
+    """Refuse sums over different places, unless the odd ones weigh little or are spelt apart."""
+    cause = Message(
+        "added up {count} labels of {key} here, but {other} in {file}. Check that they cover the "
+        "same people.",
+        count=len(terms),
+        key=quote(key),
+        other=len(others),
+        file=second.source.name,
+    )
+    fewer, more = sorted((terms, others), key=len)
+    odd = more[~more.index.map(words.plain).isin(fewer.index.map(words.plain))]
+    least = max(0.02, _FEW_DEATHS / max(terms.sum(), 1))
+    if len(odd) == len(more) - len(fewer) and odd.sum() > least * more.sum():
+        remedy = Message(
+            "Only one file has {labels}. Add it to the other, or keep the rest with the option "
+            "where.",
+            labels=listing(odd.index),
+        )
+        raise first.source.error(joined([cause, remedy], " "))
+    first.source.note(cause)
 
 
 def _with_absent_ages(deaths: Schedules, people: pd.DataFrame) -> pd.DataFrame:
@@ -216,10 +232,10 @@ def _empty_beside(
     from_birth = (age.min() <= youngest) | (ragged and (age.min() <= 5 or died.sum() < 1000))
     early = first & (age > youngest) & from_birth
     late = last & (end <= oldest) & ((end.max() > oldest) | (ragged & (end >= 80)))
-    if not deaths.totals.empty or deaths.summed:  # totals vouch, and so does a sum of sparse rows
+    if not deaths.totals.empty:  # which vouch for the zeros
         return early, inner | late
     expected = np.minimum(died, np.roll(died, -1)) * np.minimum(1, (following - end) / (end - age))
-    writes_zeros = (died == 0).any() & (end < oldest)
+    writes_zeros = ((died == 0).any() and not deaths.summed) & (end < oldest)
     if (lost := np.flatnonzero(inner & ((expected > _FEW_DEATHS) | writes_zeros))).size:
         at = lost[0]
         cause = gap(rows[LABEL].iloc[at], rows[ROW].iloc[at], end[at], following[at])
@@ -307,6 +323,8 @@ def _divided(apart: list[str], groups: pd.DataFrame, side: Schedules, other: Sch
             joined([cause, remedy], " "), [{"sex": example["sex"]}], pick="ask"
         )
     apart = [key for key in apart if key != "sex"]
+    if side.counts:  # the largest is the likeliest to be the whole
+        example = groups.iloc[side.rows.groupby(GROUP)[side.counts[0]].sum().argmax()]
     choice: dict[str, list[str]] = {"year": [], "where": []}
     for key in apart:
         dated = words.is_year_key(key)

@@ -35,8 +35,9 @@ def find_panels(grid: Grid, options: Options, source: Source) -> list[Panel]:
         return [_turned(panel, across)]
     if header and header[0] < 0:  # the user has said what the columns hold
         cells = np.vstack([np.full(len(panel.letters), "", dtype=object), np.asarray(panel.cells)])
-        return [Panel(cells, np.append(panel.rows[0], panel.rows), panel.letters)]
-    return _side_by_side(panel, *header) if header else [panel]
+        panel = Panel(cells, np.append(panel.rows[0], panel.rows), panel.letters)
+        header = 0, header[1]
+    return _side_by_side(panel, *header, options) if header else [panel]
 
 
 def _turned(panel: Panel, top: int) -> Panel:
@@ -130,7 +131,7 @@ def _without_age(heading: str) -> str:
     return "/".join(part for part in parts if not lexicon.age_rank(part)).strip()
 
 
-def _side_by_side(panel: Panel, row: int, age: int) -> list[Panel]:
+def _side_by_side(panel: Panel, row: int, age: int, options: Options) -> list[Panel]:
     """Split a panel wherever its header names the ages again, with values on both sides."""
     header = [words.clean(cell) for cell in panel.cells[row]]
     below = [[words.clean(cell) for cell in column] for column in panel.cells[row + 1 : row + 31].T]
@@ -138,6 +139,7 @@ def _side_by_side(panel: Panel, row: int, age: int) -> list[Panel]:
     ages = [age]
     for column in range(age + 2, len(header)):
         again = lexicon.age_rank(header[column]) == 2 or header[column] == header[age] != ""
+        again = again or options.columns.get(panel.letters[column]) == "age"
         between, beyond = figures[ages[-1] + 1 : column], figures[column + 1 :]
         ages_last = age > 0 and header[column - age : column] == header[:age]
         if (

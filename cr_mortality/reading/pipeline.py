@@ -35,7 +35,7 @@ from cr_mortality.reading import (
     words,
 )
 from cr_mortality.reading.advice import Choice, Doubt
-from cr_mortality.reading.options import Options, checked, texts
+from cr_mortality.reading.options import Options, checked, given_twice, has_population, texts
 from cr_mortality.reading.shapes import File, HeadedBlock, LongForm, Schedules
 from cr_mortality.reading.source import Source, TableFault, quote
 
@@ -81,8 +81,7 @@ def _both_files(
     faults: Sequence[list[TableFault]],
 ) -> Schedules:
     population = given.get("population")
-    apart = not (population is None or (isinstance(population, str) and not population))
-    twice = [name for name in ("sheet", "range") if len(texts(given.get(name))) == 2]
+    apart, twice = has_population(given), given_twice(given)
     if apart or twice:
         options = replace(options, implied="deaths")
     files.append(File(Source(_name(path), skips=options.skip), faults[0]))
@@ -186,8 +185,8 @@ def _selected(found: LongForm, options: Options, file: File) -> LongForm:
     keys.refuse_odd_rows(found, source)
     selection.refuse_two_years(found, options, source)
     found = selection.choose_terms(found, options, source)
-    if options.sum:  # which would hide a fault in one of the terms
-        values.refuse_impossible(found, source)
+    if options.sum:
+        values.refuse_bad_terms(found, found.named(options.sum), source)
     found = selection.add_up(found, options, source)
     found = selection.drop_unknown(found, "sex", options, source)
     found = selection.drop_total_years(found, source)

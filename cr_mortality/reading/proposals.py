@@ -73,7 +73,7 @@ def refuse_without_rates(
         )
     if choices := _scaled(table) or list(_renamed(table, [lacking])):
         hint = Message("A column that was not read may hold it.")
-        raise source.doubt(joined([cause, hint], " "), choices)
+        raise _guess(joined([cause, hint], " "), choices, source)
     raise source.error(cause)
 
 
@@ -107,7 +107,15 @@ def refusal(
     if first == "population":
         apart = Message("If it is in another file, give that as the option population.")
         remedy = joined([remedy, apart], " ")
-    return source.doubt(joined([cause, remedy], " "), choices)
+    return _guess(joined([cause, remedy], " "), choices, source)
+
+
+def _guess(cause: Message, choices: list[Choice], source: Source) -> InputError:
+    """Values cannot tell deaths from other events that rise with age, such as hospital stays."""
+    doubt = source.doubt(cause, choices)
+    if any("columns" in choice for choice in choices):
+        doubt.caveat = Message("The values fit this advice. Follow it only if the headings do too.")
+    return doubt
 
 
 def _taken(table: HeadedBlock) -> set[str]:

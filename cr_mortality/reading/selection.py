@@ -122,31 +122,39 @@ def leave_out(
     return long
 
 
-def drop_empty(long: LongForm, keys: list[str], source: Source) -> LongForm:
-    """Leave out the tables that have no deaths or no population yet, such as the coming year's."""
+def drop_empty(long: LongForm, keys: list[str], source: Source, terms: bool = False) -> LongForm:
+    """Leave out the tables that have no deaths or no population yet, such as the coming year's.
+
+    The `terms` of a sum stay if they have deaths, which must not be lost from it.
+    """
     frame = long.frame
     filled = frame[long.measures].notna()
     if filled.all(axis=None):
         return long
-    sides = [long.measures]
+    sides = {"values": long.measures}
     if "population" in long.measures and len(long.counts) > 1 and not long.cause:
-        rates = [name for name in long.measures if name not in long.counts]
-        sides = [[name for name in long.measures if name != "population"], ["population", *rates]]
-    group = group_numbers(frame, keys)
-    aged, stated = has_age(frame), age_kinds(frame) != Kind.UNKNOWN  # a Total vouches for blanks
-    lacks = [np.bincount(group, stated & filled[side].any(axis=1)) == 0 for side in sides]
-    empty = (np.bincount(group, aged) > 0) & np.any(lacks, axis=0)
-    if not empty.any() or empty.all():
+        sides = {"values": [name for name in long.measures if name != "population"]}
+        if not terms:
+            sides["population"] = ["population", *(set(long.measures) - set(long.counts))]
+    group, stated = group_numbers(frame, keys), age_kinds(frame) != Kind.UNKNOWN
+    empty = np.zeros(group.max() + 1, dtype=bool)
+    notices = []
+    for what, side in sides.items():
+        lacks = np.bincount(group, stated & filled[side].any(axis=1)) == 0  # a Total vouches
+        if (lacks := lacks & ~empty & (np.bincount(group, has_age(frame)) > 0)).any():
+            notices.append(
+                Plural(
+                    "left out the table of {name}, with no {what}.",
+                    "left out {count:,} tables with no {what}, such as {name}.",
+                    count=int(lacks.sum()),
+                    what=in_words(what),
+                    name=describe_keys(frame[lacks[group]].iloc[0][keys].to_dict()),
+                )
+            )
+            empty |= lacks
+    if empty.all():
         return long
-    name = describe_keys(frame[empty[group]].iloc[0][keys].to_dict())
-    source.note(
-        Plural(
-            "left out the table of {name}, with no values.",
-            "left out {count:,} tables with no values, such as {name}.",
-            count=int(empty.sum()),
-            name=name,
-        )
-    )
+    source.notices += notices
     return replace(long, frame=frame[~empty[group]])
 
 
@@ -160,7 +168,7 @@ def choose_terms(long: LongForm, options: Options, source: Source) -> LongForm:
             if long.measures != ["population"]:  # whose years are settled against the deaths'
                 _refuse_absent("year", options.years, long.frame[key], source)
             long = replace(long, frame=long.frame[chosen])
-        long = drop_empty(long, [key], source)
+        long = drop_empty(long, [key], source, terms=True)
     return long
 
 
@@ -217,16 +225,18 @@ def _summed_over(key: str, long: LongForm, options: Options, source: Source) -> 
         )
     once = _repeated_counts(long, key, labels, options, source)
     added = [name for name in counts if name not in once]
-    if whole := _whole(long, key, labels, added, source):
+    if whole := _whole(long, key, labels, added, options, source):
         parts = Message("the rows of {key}", key=quote(key))
         is_total = frame[key].isin(whole).to_numpy()
         frame = totals.without_total(frame, is_total, labels, added, parts, source)
     frame = _settled_gaps(frame, key, keys, added, source)
+    frame = frame.iloc[np.argsort(frame[added].notna().all(axis=1), kind="stable")]  # blanks lead
     cell = group_numbers(frame, labels)
     summed = totals.added_up(frame, labels, added).drop(columns=[key, *rates])
     for name in once:
         summed[name] = frame[name].groupby(cell).max().to_numpy()
-    terms = sorted(text for text in present if text not in whole and not words.is_unknown(text))
+    terms = frame[counts[0]].groupby(frame[key], observed=True).sum().rename(str)
+    terms = terms[[not (text in whole or words.is_unknown(text)) for text in terms.index]]
     return replace(
         long,
         frame=summed,
@@ -246,7 +256,7 @@ def _repeated_counts(
         return people
     cell, heading = group_numbers(long.frame, labels), long.heading(key)
     same = [name for name in people if totals.is_repeated(long.frame[name], cell)]
-    said = next(filter(None, map(options.role_of, long.aliases.get(key, [key]))), None)
+    said = _said_to_be(key, long, options)
     if key == "sex":  # the same women bore the sons and the daughters
         return [name for name in same if name == "women"]
     if not same or _holds_years(long, key) or said == "place":
@@ -311,7 +321,7 @@ def _settled_gaps(
 
 
 def _whole(
-    long: LongForm, key: str, labels: list[str], counts: list[str], source: Source
+    long: LongForm, key: str, labels: list[str], counts: list[str], options: Options, source: Source
 ) -> list[str]:
     """The labels that already are the sum over `key`. The rest must not overlap."""
     frame = long.frame
@@ -332,18 +342,39 @@ def _whole(
         )
         whole, profiles = [largest], profiles.drop(largest)
 
-    named = [
-        text for text in profiles.index if key != long.cause and words.mentions(text, "wholes")
-    ]
-    if outer := totals.containing_others(profiles) or next(iter(named), None):
+    named = [t for t in profiles.index if key != long.cause and words.mentions(t, "wholes")]
+    coded = None if whole else totals.containing_codes(profiles)
+    if outer := totals.containing_others(profiles) or coded or next(iter(named), None):
         cause = Message(
             "{label} includes other labels of {key}, so they cannot be added up.",
             label=quote(outer),
             key=quote(key),
         )
         raise source.error(joined([cause, _keep_one(key, largest)], " "))
-    sizes = profiles.sum(axis=1)
-    if not whole and key != long.cause and len(sizes) > 2 and sizes.max() > 0.6 * sizes.sum():
+    if not (whole or key == long.cause or _said_to_be(key, long, options)):
+        _review_largest(profiles, long.heading(key), source)
+    return whole
+
+
+def _review_largest(profiles: pd.DataFrame, heading: str, source: Source) -> None:
+    """A country may be listed with only some of its regions, and then is not their sum."""
+    sizes, labels = profiles.sum(axis=1), list(map(words.plain, profiles.index))
+    largest = str(sizes.idxmax())
+    if len(sizes) < 3 or sizes.max() <= 0.5 * sizes.sum():
+        return
+    # It has room for them at every age, and stands before or after them, out of order.
+    apart = largest in sizes.index[[0, -1]] and labels != sorted(labels)
+    has_room = (2 * profiles.loc[largest] >= profiles.sum()).all()
+    if apart and has_room and not lexicon.describes_deaths(heading):
+        cause = Message(
+            "{label} is larger than all the others together. If it includes them, put {keep} in "
+            "place of the sum. If it does not, add {parts}.",
+            label=quote(largest),
+            keep=flags({"where": f"{heading}={largest}"}),
+            parts=flags({"columns": f"{heading}=place"}),
+        )
+        raise source.doubt(cause, [{"columns": f"{heading}=place"}], pick="ask")
+    if sizes.max() > 0.6 * sizes.sum():
         source.note(
             Message(
                 "{label} is larger than all the others together, and was added to them. Check "
@@ -351,7 +382,11 @@ def _whole(
                 label=quote(largest),
             )
         )
-    return whole
+
+
+def _said_to_be(key: str, long: LongForm, options: Options) -> str | None:
+    """What the option `columns` calls a key."""
+    return next(filter(None, map(options.role_of, long.aliases.get(key, [key]))), None)
 
 
 def _keep_one(key: str, label: str) -> Message:

@@ -118,7 +118,7 @@ class LongForm:
     unused: list[str] = field(default_factory=list)
     cause: str | None = None  # the key that names causes of death
     odd_keys: list[str] = field(default_factory=list)  # with a label that only one row has
-    summed: dict[str, list[str]] = field(default_factory=dict)  # the labels added up, by key
+    summed: dict[str, pd.Series] = field(default_factory=dict)  # by key, each added label's count
 
     @property
     def only_deaths(self) -> bool:
@@ -158,7 +158,7 @@ class Schedules:
     source: Source
     totals: pd.DataFrame = field(default_factory=pd.DataFrame)
     unknown: pd.DataFrame = field(default_factory=pd.DataFrame)
-    summed: dict[str, list[str]] = field(default_factory=dict)
+    summed: dict[str, pd.Series] = field(default_factory=dict)
     sparse: bool = False  # it may have gaps, until it is paired with its population
     blank_from: float = np.inf  # the youngest age at which a blank population was read as 0
 

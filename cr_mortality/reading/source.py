@@ -155,7 +155,11 @@ def gap(label: str, row: int, start: float, end: float) -> Message:
 
 
 SEX_WORDS = {"male": Message("male"), "female": Message("female"), "total": Message("total")}
-_COUNTS = {"deaths": Message("deaths"), "population": Message("population")}
+_COUNTS = {
+    "deaths": Message("deaths"),
+    "population": Message("population"),
+    "values": Message("values"),
+}
 
 
 def in_words(measure: str) -> str:

@@ -1,5 +1,6 @@
 """Adding rows up, checking a stated total against its parts, and sharing out unknown ages."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,6 +13,7 @@ from cr_mortality.reading.shapes import Schedules, first_rows, group_numbers
 from cr_mortality.reading.source import GROUP, LABEL, Source, figure, in_words
 
 BLANKS_AGREE = Message("blank counts were read as 0, which agrees with the totals.")
+_ICD = re.compile(r"\b([A-Z]\d\d)(?: ?[-–] ?([A-Z]\d\d))?")
 _ITS_AGES = Message("its ages")
 
 
@@ -190,6 +192,22 @@ def times_in_the_rest(profiles: pd.DataFrame) -> int:
     times = round(rest.sum() / largest.sum())
     slack = (0.02 if times == 1 and len(rest) > 4 else 0.001) * largest.sum()
     return times if np.abs(rest - times * largest).sum() <= slack else 0
+
+
+def containing_codes(profiles: pd.DataFrame) -> str | None:
+    """A cause whose range of ICD codes, such as C00-D48, and whose deaths take in another's."""
+    codes = {label: _ICD.findall(label) for label in profiles.index}
+    for label, found in codes.items():
+        if len(found) == 1 and found[0][1] and not words.mentions(label, "remainders"):
+            ((first, last),) = found
+            inside = [
+                other
+                for other, own in codes.items()
+                if own and own != found and all(first <= a <= (b or a) <= last for a, b in own)
+            ]
+            if inside and (profiles.loc[inside] <= profiles.loc[label]).all(axis=None):
+                return str(label)
+    return None
 
 
 def containing_others(profiles: pd.DataFrame) -> str | None:

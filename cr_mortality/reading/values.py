@@ -5,24 +5,18 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from cr_mortality.i18n import Message, listed
+from cr_mortality.i18n import Message, joined, listed
 from cr_mortality.reading import lexicon, totals
 from cr_mortality.reading.advice import Doubt
 from cr_mortality.reading.numbers import UNREADABLE
 from cr_mortality.reading.options import Options
-from cr_mortality.reading.shapes import LongForm, Schedules, is_last
+from cr_mortality.reading.shapes import LongForm, Schedules, group_numbers, has_age, is_last
 from cr_mortality.reading.source import GROUP, LABEL, Source, figure, listing
 
 _VERY_OLD = 90  # from here on, a table may trail off into blank cells
 _CENTENARIAN = 100  # from here on, so may a population
 _OF_CHILDREN = {"women", "born", "surviving", "dead"}
 _SHORT_OF_OPEN = 0.95  # of mx times ex, which is 1 in an open group
-
-
-_NO_POPULATION = Message(
-    "population is missing. Give that of this age, or join the oldest ages into one open group "
-    "whose population is known."
-)
 
 
 def drop_empty_measures(long: LongForm, source: Source) -> LongForm | None:
@@ -102,7 +96,7 @@ def _filled(found: Schedules, essential: list[str]) -> pd.DataFrame:
         name = next(name for name in essential if pd.isna(wrong[name].iloc[0]))
         cause = Message("{name} is missing. Every age needs a value.", name=name)
         if name == "population":
-            cause = _NO_POPULATION
+            cause = _asking_for_population(Message("population is missing."), wrong)
         elif name in counts:
             cause = Message(
                 "{name} is missing. Write 0 only if it is known that there were none.", name=name
@@ -145,12 +139,28 @@ def refuse_unexposed(found: Schedules) -> None:
     lost, of_all = (part.groupby(rows[GROUP]).transform("sum") for part in (died * nobody, died))
     many = (lost >= 5) & (lost > 0.01 * of_all)
     if (wrong := nobody & (died > 0) & (many | (rows["age"] >= found.blank_from))).any():
-        cause = Message(
-            "{count} deaths but no population. Give that of this age, or join the oldest ages "
-            "into one open group whose population is known.",
-            count=figure(died[wrong].iloc[0]),
-        )
+        cause = Message("{count} deaths but no population.", count=figure(died[wrong].iloc[0]))
+        cause = _asking_for_population(cause, rows[wrong])
         raise found.source.error_at(rows[wrong], found.keys, cause)
+
+
+def _asking_for_population(cause: Message, rows: pd.DataFrame) -> Message:
+    remedy = Message(
+        "Give that of this age, or join the oldest ages into one open group whose population is "
+        "known."
+    )
+    return joined([cause, remedy if rows["age"].iloc[0] >= 65 else ""], " ")
+
+
+def refuse_bad_terms(long: LongForm, summed: list[str], source: Source) -> None:
+    """Adding up would hide a fault in one term. One with no people at all is no place."""
+    refuse_impossible(long, source)
+    if "population" in long.measures:
+        rows = long.frame[has_age(long.frame)]
+        rows = rows[rows["population"].groupby(group_numbers(rows, long.keys)).transform("any")]
+        sums = group_numbers(rows, [key for key in long.keys if key not in summed])
+        rows = rows.assign(**{GROUP: sums}, age=0)
+        refuse_unexposed(Schedules(rows, long.keys, long.measures, [], source))
 
 
 def refuse_impossible(long: LongForm, source: Source) -> None:

@@ -2,6 +2,8 @@
 
 import io
 import re
+import struct
+from collections.abc import Iterator
 from pathlib import PurePosixPath
 from typing import IO, Any, NamedTuple
 from xml.etree import ElementTree
@@ -14,6 +16,7 @@ from cr_mortality.i18n import Message
 from cr_mortality.reading import lexicon
 from cr_mortality.reading.advice import Choice
 from cr_mortality.reading.delimited import FindHeader
+from cr_mortality.reading.numbers import is_error
 from cr_mortality.reading.shapes import Grid, column_index
 from cr_mortality.reading.source import Source, letter, listing, quote
 from cr_mortality.reading.words import fold
@@ -26,6 +29,14 @@ _DIMENSION = re.compile(rb'dimension ref="\w+:([A-Z]+)(\d+)"')
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>]*(?<!/)><(?!/)')
 _ERROR_CELL = re.compile(
     rb'<(?:\w+:)?c (?=[^>]*\bt="e")[^>]*?\br="([A-Z]+)(\d+)"[^>]*>[^#]*?(#[^<]+)'
+)
+# In xls: the record that opens a sheet, and those of an error, typed or from a formula.
+_XLS_SHEET = re.compile(rb"\x09\x08[\x08\x10]\0\0[\x05\x06][\x10\x20\x40]\0")
+_XLS_CODES = {b"\0": "#NULL!", b"\x07": "#DIV/0!", b"\x0f": "#VALUE!", b"\x17": "#REF!"}
+_XLS_CODES |= {b"\x1d": "#NAME?", b"\x24": "#NUM!", b"\x2a": "#N/A"}
+_XLS_ERROR = re.compile(
+    rb"(?s)\x05\x02\x08\0(....)..([%b])\x01|\x06\0..(....)..\x02.([%b])...\xff\xff"
+    % ((b"".join(_XLS_CODES),) * 2)
 )
 _CHUNK = 2**22
 
@@ -89,7 +100,8 @@ def load(data: bytes, sheet: str | int | None, find_header: FindHeader, source: 
         )
     if len(book.sheet_names) > 1:
         source.sheet = tables[0]
-    return Grid(_with_errors(grids[tables[0]], data, tables[0]))
+    errors = _errors(data, tables[0], book.sheet_names.index(tables[0]))
+    return Grid(_with_errors(grids[tables[0]], errors))
 
 
 def _choices(sheets: list[str]) -> list[Choice]:
@@ -99,18 +111,44 @@ def _choices(sheets: list[str]) -> list[Choice]:
     return [{"sheet": sheet} for sheet in ([pair] if len(pair) == 2 else []) + [*sheets[:8]]]
 
 
-def _with_errors(cells: np.ndarray, data: bytes, name: str) -> np.ndarray:
-    """calamine gives an error such as #REF! as a blank, so put back those of an xlsx sheet."""
-    if not data.startswith(b"PK"):
-        return cells
-    with ZipFile(io.BytesIO(data)) as archive:
-        member = _members(archive).get(name)
-        text = archive.read(member) if member else b""
-    for column, row, error in _ERROR_CELL.findall(text) if b't="e"' in text else ():
-        at = int(row) - 1, column_index(column.decode())
-        if at[0] < cells.shape[0] and at[1] < cells.shape[1]:
-            cells[at] = error.decode(errors="replace")
+def _with_errors(cells: np.ndarray, errors: Iterator[tuple[int, int, str]]) -> np.ndarray:
+    """calamine gives an error such as #REF! as a blank, so put each back at its row and column."""
+    for row, column, error in errors:
+        if row < cells.shape[0] and column < cells.shape[1] and not cells[row, column]:
+            cells[row, column] = error
     return cells
+
+
+def _errors(data: bytes, name: str, number: int) -> Iterator[tuple[int, int, str]]:
+    """The error cells of the sheet `name`, which is at `number` from 0 in its workbook."""
+    if not data.startswith(b"PK"):
+        sheet = b"".join(_XLS_SHEET.split(data)[number + 1 : number + 2])
+        for place, code, formula_place, formula_code in _XLS_ERROR.findall(sheet):
+            row, column = struct.unpack("<HH", place or formula_place)
+            yield row, column, _XLS_CODES[code or formula_code]
+        return
+    with ZipFile(io.BytesIO(data)) as archive:
+        member = _members(archive).get(name, "content.xml")
+        text = archive.read(member) if member in archive.namelist() else b""
+    if member == "content.xml" and b">#" in text:
+        yield from _ods_errors(ElementTree.fromstring(text).findall(".//{*}table")[number])
+    for letters, digits, error in _ERROR_CELL.findall(text) if b't="e"' in text else ():
+        yield int(digits) - 1, column_index(letters.decode()), error.decode(errors="replace")
+
+
+def _ods_errors(sheet: ElementTree.Element) -> Iterator[tuple[int, int, str]]:
+    def times(element: ElementTree.Element) -> int:
+        return next((int(n) for key, n in element.items() if key.endswith("-repeated")), 1)
+
+    row = 0
+    for line in sheet.iterfind(".//{*}table-row"):
+        column = 0
+        for cell in line:
+            if is_error(text := cell.findtext("{*}p", "")):
+                for down, across in np.ndindex(min(times(line), 1000), min(times(cell), 1000)):
+                    yield row + down, column + across, text
+            column += times(cell)
+        row += times(line)
 
 
 def _too_large(name: str, extent: Extent | None) -> Message | None:

@@ -10,7 +10,11 @@ import numpy as np
 import pandas as pd
 import pytest
 import xlsxwriter
+import xlwt
 from click.testing import CliRunner
+from odf.opendocument import OpenDocumentSpreadsheet
+from odf.table import Table, TableCell, TableRow
+from odf.text import P as Paragraph
 from pytest import approx
 
 from cr_mortality.cli.main import tablas
@@ -451,10 +455,151 @@ def test_rates_and_shares_are_not_taken_for_the_deaths_of_a_population(refusal, 
     assert "Try:" not in refusal(f"age,{heading}\n{rows}", population=CASES / "population.csv")
 
 
+def places(sizes, frame=DEATHS):
+    count = frame.columns[-1]
+    return csv(*(frame.assign(**{"area": a, count: n * frame[count]}) for a, n in sizes.items()))
+
+
 def test_a_place_that_outweighs_all_the_others_is_added_under_a_notice(read):
-    sizes = {"Lemuria": 9, "A": 1, "B": 3.5}
-    read(
-        csv(*(DEATHS.assign(area=a, deaths=n * DEATHS["deaths"]) for a, n in sizes.items())),
-        sum="area",
-    )
+    read(places({"A": 1, "Lemuria": 9, "B": 3.5}), sum="area")
     assert '"Lemuria" is larger than all the others' in read.said
+
+
+def test_a_country_with_some_of_its_regions_is_asked_about(read, refusal):
+    content = places({"Lemuria": 9, "A": 1, "B": 3.5})
+    assert "put --where area=Lemuria in place of the sum" in refusal(content, sum="area")
+    assert "as in --where area=Lemuria" in refusal(content, population=csv(PEOPLE))
+    frame = read(content, sum="area", columns="area=place")
+    assert frame["deaths"].tolist() == (13.5 * DEATHS["deaths"]).tolist()
+    assert not read.notices
+
+
+def test_both_files_are_added_over_the_same_places(read, refusal):
+    two, three = {"A": 1, "B": 1.1}, {"A": 1, "B": 1.1, "C": 1.3}
+    for deaths, people in ((two, three), (three, two)):
+        message = refusal(places(deaths), population=places(people, PEOPLE), sum="area")
+        assert 'Only one file has "C"' in message
+    read(places(two | {"Abroad": 0.02}), places(two, PEOPLE), sum="area")
+    assert "added up 3 labels" in read.said
+
+
+def test_a_sum_hides_no_lost_row(refusal):
+    content = csv(*(DEATHS.drop(15).assign(cause=cause) for cause in "ab"))
+    assert "age 70-74 is missing" in refusal(content, population=csv(PEOPLE), sum="cause")
+
+
+def test_a_year_with_deaths_and_no_population_is_not_lost_from_a_sum(read, refusal):
+    content = csv(COUNTS.assign(year=2018), DEATHS.assign(year=2019))
+    assert refusal(content, sum="year").endswith("row 21 (age 0): population is missing.")
+    assert set(read(content)["year"]) == {"2018"}
+    assert "year 2019, with no population" in read.said
+
+
+def test_deaths_labelled_with_a_period_get_a_notice(read):
+    read(csv(DEATHS.assign(period="2015-2019")), csv(PEOPLE))
+    assert "the deaths of 2015-2019 are taken as one year's" in read.said
+    read(csv(DEATHS.assign(period="2015-2019")), csv(PEOPLE.assign(period="2015-2019")))
+    assert not read.notices
+
+
+def test_years_of_deaths_beside_the_population_of_one_of_them(read):
+    content = "age,deaths 2019,deaths 2020,population 2020\n0,9,11,1000\n1+,900,920,70000\n"
+    frame = read(content, sum="year")
+    assert frame[["deaths", "population"]].to_numpy().tolist() == [[20, 2000], [1820, 140000]]
+
+
+@pytest.mark.parametrize(
+    ("content", "options"),
+    [
+        ("Âge;Décès;Population\nMoins d'un an;9;1000\n1 an ou plus;900;70000\n", {}),
+        ("age,deaths,population\n0,9 a/,1000\n1+,900,70000\n", {}),
+        ("age,deaths,population\n0,9,1000\nTable 4, 2019 (continued)\n1+,900,70000\n", {}),
+        (
+            "0,9,1000\nTable 4 (2019)\nage,deaths,population\n1+,900,70000\n",
+            {"columns": "A=age,B=deaths,C=population"},
+        ),
+        (
+            "0,9,1000,,1+,900,70000\n",
+            {"columns": "A=age,B=deaths,C=population,E=age,F=deaths,G=population"},
+        ),
+        (
+            "Deaths\nplace,0,1+\nX,9,900\n",
+            {
+                "range": "A2:C3",
+                "columns": "2=age,A=place",
+                "population": "place,age,population\nX,0,1000\nX,1+,70000\n",
+            },
+        ),
+    ],
+)
+def test_printed_tables(read, content, options):
+    frame = read(content, **options)
+    assert frame[["deaths", "population"]].to_numpy().tolist() == [[9, 1000], [900, 70000]]
+
+
+ROWS = [["age", "deaths"], ["0", "9"], ["1+", "900"], ["Unknown"]]
+
+
+def test_an_error_in_xls_is_not_a_blank(refusal, tmp_path):
+    book = xlwt.Workbook()
+    book.add_sheet("Notes").row(1).set_cell_error(3, "#NUM!")
+    sheet = book.add_sheet("Data")
+    for row, cells in enumerate(ROWS):
+        for column, cell in enumerate(cells):
+            sheet.write(row, column, cell)
+    sheet.row(3).set_cell_error(1, "#REF!")
+    book.save(tmp_path / "a.xls")
+    assert 'row 4, column "deaths": the cell has the error "#REF!"' in refusal(tmp_path / "a.xls")
+
+
+def test_an_error_in_ods_is_not_a_blank(refusal, tmp_path):
+    book, sheet = OpenDocumentSpreadsheet(), Table(name="Data")
+    sheet.addElement(blank := TableRow(numberrowsrepeated=2))
+    blank.addElement(TableCell())
+    for cells in [*ROWS[:3], ["Unknown", "#REF!"]]:
+        sheet.addElement(row := TableRow())
+        for text in cells:
+            row.addElement(cell := TableCell(valuetype="string", stringvalue=text))
+            cell.addElement(Paragraph(text=text))
+    cell.setAttribute("stringvalue", "")  # as LibreOffice writes an error
+    book.spreadsheet.addElement(sheet)
+    book.save(tmp_path / "a.ods")
+    assert 'row 6, column "deaths": the cell has the error "#REF!"' in refusal(tmp_path / "a.ods")
+
+
+def test_a_chapter_of_causes_is_not_added_to_its_own_codes(read, refusal):
+    def causes(chapter):
+        sizes = {"C16 Stomach": 1, chapter: 2.5, "I21 Infarction": 2.2}
+        return places(sizes).replace("area", "cause")
+
+    nested = causes("C00-D48 Tumours")
+    assert "Try:" not in refusal(nested, population=csv(PEOPLE))
+    for options in ({"sum": "cause"}, {"other": "values"}):
+        assert '"C00-D48 Tumours" includes other' in refusal(nested, **options)
+    frame = read(causes("Rest of C00-D48"), sum="cause")
+    assert frame["deaths"].tolist() == approx((5.7 * DEATHS["deaths"]).tolist())
+
+
+def test_advice_about_an_unknown_heading_has_a_caveat(write):
+    path = write(csv(COUNTS.rename(columns={"deaths": "Egresos"})))
+    assert "only if the headings do too.\nTry:" in command(f"lifetable '{path}'").stderr
+
+
+def test_two_sources_are_not_added(refusal):
+    content = places({"SIM": 1, "Registro Civil": 0.9}).replace("area", "Fonte")
+    assert "count the same people" in refusal(content, sum="Fonte")
+
+
+def test_a_sum_hides_no_deaths_among_nobody(read, refusal):
+    north, people = COUNTS.assign(area="North"), COUNTS["population"]
+    south = COUNTS.assign(area="South", population=people * (COUNTS.index < 18))
+    assert "(age 85+, area South): " in refusal(csv(north, south), sum="area")
+    frame = read(csv(north, COUNTS.assign(area="Not stated", population=0)), sum="area")
+    assert frame["population"].tolist() == people.tolist()
+
+
+def test_a_column_that_names_the_measure_may_name_others_too(read):
+    rows = {"Décès": (9, 900), "Population moyenne": (1000, 70000), "Taux pour 1000": (9, 13)}
+    lines = [f"0;{name};{a}\n1+;{name};{b}\n" for name, (a, b) in rows.items()]
+    frame = read("".join(["Âge;Indicateur;Valeur\n", *lines]))
+    assert frame[["deaths", "population"]].to_numpy().tolist() == [[9, 1000], [900, 70000]]
