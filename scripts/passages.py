@@ -93,6 +93,21 @@ def in_cells(notebook: NotebookNode) -> list[str]:
     return list(dict.fromkeys(found))
 
 
+def in_figures(notebook: NotebookNode) -> list[str]:
+    """Return the words that a notebook's code puts in a figure or in an exported table."""
+    code = (ast.parse(cell.source) for cell in notebook.cells if cell.cell_type == "code")
+    found = []
+    for node in (node for tree in code for node in ast.walk(tree)):
+        match node:
+            case ast.Call(
+                ast.Name("t") | ast.Attribute(attr="translate"), [ast.Constant(text), *_]
+            ):
+                found.append(str(text))
+            case ast.Call(ast.Attribute(attr="save" | "table"), [_, _, ast.Constant(text), *_]):
+                found.append(str(text))
+    return [text for text in dict.fromkeys(found) if has_words(text)]
+
+
 def in_tables(notebook: NotebookNode) -> list[str]:
     """Return the titles, headings and labels of the tables in a notebook's stored outputs."""
     outputs = (output for cell in notebook.cells for output in cell.get("outputs", ()))

@@ -18,7 +18,7 @@ from nbformat import NotebookNode
 from cr_mortality import paths
 from cr_mortality.i18n.catalogues import translations
 from cr_mortality.i18n.notebooks import stored_places, text_catalogue, translate_notebook
-from cr_mortality.i18n.translator import notebook_catalogue
+from cr_mortality.i18n.translator import notebook_catalogue, read_catalogues
 from cr_mortality.notebook.ipynb import normalise, read_notebook
 from cr_mortality.notebook.settings_file import settings_of
 from cr_mortality.output.unchanged import keep_unchanged
@@ -74,6 +74,11 @@ def review(root: Path) -> list[Review]:
         known = {*entries, *common, *own}
         cells, tables = passages.in_cells(notebook), passages.in_tables(notebook)
         beside = _beside(notebook)
+        stem = method.study if method else name
+        for_print = read_catalogues(root, LANG, ["common", stem])
+        unprinted = [text for text in passages.in_figures(notebook) if text not in for_print]
+        reviews.append(Review(root / "notebooks" / LANG / f"{stem}.yml", unprinted, []))
+        known |= set(unprinted)
         missing = [text for text in cells if text not in known]
         missing += [
             text

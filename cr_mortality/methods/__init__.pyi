@@ -12,8 +12,8 @@ from .completeness import (
     growth_balance,
     preston_coale,
 )
-from .decomposition import arriaga, arriaga_by_cause
 from .constants import constant
+from .decomposition import arriaga, arriaga_by_cause
 from .graduation import (
     fit_gompertz,
     fit_kannisto,

@@ -10,7 +10,7 @@ from string import Formatter
 import nbformat
 import pandas as pd
 import pytest
-from support import ROOT, execute
+from support import ROOT, edit, execute
 
 from cr_mortality import InputError, paths
 from cr_mortality.i18n import speaking
@@ -61,10 +61,17 @@ def test_no_translation_is_missing_or_stale():
 def test_a_changed_passage_is_reported_and_meanwhile_stays_in_english(copy):
     path = copy / "notebooks" / "extras" / "primer.ipynb"
     path.write_text(path.read_text("utf-8").replace("## The counts", "## The data used"), "utf-8")
-    (review,) = [r for r in spanish.review(copy) if r.path.stem == "primer"]
+    (review,) = [r for r in spanish.review(copy) if r.path.match("text/primer.yml")]
     assert (review.missing, review.stale) == (["## The data used"], ["## The counts"])
     prose = "\n".join(cell.source for cell in spanish.unexecuted(copy, "primer").cells)
     assert "## The data used\n\nNecesitamos la población" in prose
+
+
+def test_a_saved_tables_title_is_asked_for_in_the_catalogue_of_figures_and_exports(copy):
+    edit(copy / "notebooks/extras/primer.ipynb", "Life table from registered", "Table of recorded")
+    (review,) = [review for review in spanish.review(copy) if review.missing]
+    assert review.path == copy / "notebooks/es/primer.yml"
+    assert review.missing == ["Table of recorded deaths, both sexes, 1970"]
 
 
 @pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: path.stem)
@@ -83,6 +90,7 @@ def test_a_stored_copy_is_todays_translation_with_the_same_parameters_and_live_l
     sources = [cell.source for cell in copy.cells]
     assert sources == [cell.source for cell in spanish.unexecuted(ROOT, name).cells], REFRESH
     assert "modelo de lenguaje" in sources[0]
+    assert "Falta la traducción" not in nbformat.writes(copy)
     prose = [cell.source for cell in copy.cells if cell.cell_type == "markdown"]
     links = [link.partition("#")[0] for link in LINK.findall("\n".join(prose)) if ":" not in link]
     assert [link for link in links if not (ROOT / "notebooks" / "es" / link).exists()] == []
