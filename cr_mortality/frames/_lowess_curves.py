@@ -16,9 +16,9 @@ from cr_mortality.methods.graduation import (
     Law,
     fit_gompertz,
     fit_kannisto,
+    join_to_model,
     pooled_rates,
     smooth_rates,
-    splice,
 )
 from cr_mortality.methods.life_table import LifeTable
 
@@ -83,10 +83,8 @@ class Curves:
 
     def fit(self, tail: str, first: int) -> Law:
         """Return Kannisto's law if that is the `tail`, or else Gompertz's, fitted from `first`."""
-        fit_law, ages = (
-            fit_kannisto if tail == "kannisto" else fit_gompertz,
-            self.fitted_ages(first),
-        )
+        fit_law = fit_kannisto if tail == "kannisto" else fit_gompertz
+        ages = self.fitted_ages(first)
         return fit_law(self.age[ages], self.deaths[:, ages], self.exposure[:, ages])
 
     @cached_property
@@ -102,8 +100,8 @@ class Curves:
         """Return the observed rates, pooled where an age has no deaths, and joined to `law`."""
         rates, middle = self.observed, self._middle_ages
         rates[:, middle] = pooled_rates(self.deaths[:, middle], self.exposure[:, middle])
-        blend = self.choices.blend_years
-        return splice(self.age, rates, law.rates(self.age), start=self.law_from, blend=blend)
+        model, blend = law.rates(self.age), self.choices.blend_years
+        return join_to_model(self.age, rates, model, start=self.law_from, blend=blend)
 
     def table_with(self, law: Law) -> LifeTable:
         """Return the life tables of the smoothed rates, with `law` at the oldest ages."""

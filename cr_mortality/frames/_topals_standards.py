@@ -14,7 +14,7 @@ from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._tables import Tables
 from cr_mortality.i18n import Message, listed
 from cr_mortality.methods.ages import Floats, Ints
-from cr_mortality.methods.annuities import AGEING
+from cr_mortality.methods.graduation import GOMPERTZ_SLOPE
 from cr_mortality.methods.topals import KNOTS, Topals, fit_topals
 
 AGES = np.arange(151)  # every age that a frame may have
@@ -222,6 +222,6 @@ def _extended(age: Ints, mx: Floats) -> Floats:
     rates = mx[:, np.clip(AGES - age[0], 0, age.size - 1)]
     rising = mx[:, -1] < 1
     last = mx[rising, -1:]
-    odds = last / (1 - last) * np.exp(AGEING * (AGES[age[-1] :] - age[-1]))
+    odds = last / (1 - last) * np.exp(GOMPERTZ_SLOPE * (AGES[age[-1] :] - age[-1]))
     rates[rising, age[-1] :] = odds / (1 + odds)
     return rates

@@ -43,7 +43,8 @@ def annuity(
 
     Survivors inside an age group are interpolated. In the open group, mortality is taken to rise
     by Gompertz's law at the level that gives the table's own life expectancy there. If that is half
-    a year or less, nobody reaches another birthday.
+    a year or less, nobody reaches another birthday. Nobody outlives a closed last group whose `qx`
+    is 1, and a table whose data stop by age 80 is refused.
 
     A period table freezes one year's rates. Tables with the key `cohort` follow each generation as
     its mortality falls, which is what a real pension costs. A table that starts after `age`, as
@@ -156,7 +157,7 @@ def _values(grid: Grid, start: int, interest: float, payments: int) -> dict[str,
         Message(
             "over {share:.0%} of the annuity is paid after age {age}, where the table ends (see "
             "open_share). That part rests on the table's life expectancy at that age, and on an "
-            "assumed Gompertz curve",
+            "assumed curve of survival",
             share=_MATTERS,
             age=age[-1],
         ),
@@ -194,7 +195,7 @@ def _check_table(grid: Grid, lx: Floats, start: int) -> None:
 def _survival_past_last_age(grid: Grid, at_last_age: Floats, pensioners: Floats) -> Floats:
     """Return the share of those who reach the last age that is alive 1, 2, … years later."""
     age, width = grid.age[-1], grid.n[-1]  # NaN if the group is open
-    qx, Tx, ex = (grid.lenient(name)[:, -1] for name in ("qx", "Tx", "ex"))
+    qx, Lx, Tx, ex = (grid.lenient(name)[:, -1] for name in ("qx", "Lx", "Tx", "ex"))
     years = np.where(np.isnan(ex), Tx / np.where(at_last_age > 0, at_last_age, np.nan), ex)
     credible = (years > 0) & (years <= _LONGEST_LIFE - age)
     matters = at_last_age > _EXTINCT * pensioners
@@ -210,17 +211,22 @@ def _survival_past_last_age(grid: Grid, at_last_age: Floats, pensioners: Floats)
             ),
         ),
     )
-    later = open_group_survival(np.where(credible, years, 0))
-    # A closed last group whose ex fits inside it: either all die there, or the data stop.
-    if (confined := years <= width).any():
-        all_die = qx == 1
-        later[confined & all_die, int(width) - 1 :] = 0
-        grid.refuse(
-            confined & ~all_die & matters & grid.stops_early,
-            Message(
-                "the table stops at age {age} with people alive, and says nothing of their later "
-                "years. An annuity needs a table that ends in an open group",
-                age=grid.end,
-            ),
-        )
+    years = np.where(credible, years, 0)
+    later = open_group_survival(years)
+    # A closed last group whose ex fits inside it: all die there, or the data stop, unless Tx
+    # shows that later years are counted.
+    confined, all_die = years <= width, qx == 1
+    grid.refuse(
+        confined & ~all_die & ~(Tx > Lx) & matters & grid.stops_early,
+        Message(
+            "the table stops at age {age} with people alive, and says nothing of their later "
+            "years. An annuity needs a table that ends in an open group",
+            age=grid.end,
+        ),
+    )
+    if (dying_out := confined & all_die & (years > 0)).any():
+        # This curve reaches 0 at the end of the group, and the area under it is `years`.
+        time_left = np.maximum(1 - np.arange(1, later.shape[1] + 1) / width, 0)
+        power = width / years[dying_out, None] - 1
+        later[dying_out] = np.where(time_left > 0, time_left**power, 0)
     return later

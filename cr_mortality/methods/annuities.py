@@ -13,10 +13,10 @@ from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import age_grid, counts_by_age, whole_ages
 from cr_mortality.methods._labels import checks_labels
 from cr_mortality.methods.ages import Floats
+from cr_mortality.methods.graduation import GOMPERTZ_SLOPE
 
-__all__ = ["AGEING", "annuity_due", "open_group_survival", "yearly_survivors"]
+__all__ = ["annuity_due", "open_group_survival", "yearly_survivors"]
 
-AGEING = 0.1  # yearly rise of ln m at old ages: mortality doubles in about seven years
 _DROPPED = 0.001  # share of the value that may go unpaid without a notice
 _HALF_A_YEAR = 0.505  # the longest life expectancy that prints as 0.50
 
@@ -93,10 +93,10 @@ def yearly_survivors(age: ArrayLike, lx: ArrayLike) -> Floats:
 def open_group_survival(expectancy: ArrayLike) -> Floats:
     """Return the share of an open group that is alive 1, 2, … years after entering it.
 
-    Its force of mortality follows Gompertz's law with the slope `AGEING`, at the level b that gives
+    Its force of mortality follows Gompertz's law with the slope b = 0.1, at the level z that gives
     the group's life expectancy e. With E1 the exponential integral::
 
-        survival(t) = exp(-b (exp(AGEING t) - 1)),  e = exp(b) E1(b) / AGEING
+        survival(t) = exp(-z (exp(b t) - 1)),  e = exp(z) E1(z) / b
 
     Half a year is what a life table gives to those who all die before their next birthday, so at
     that expectancy or less nobody survives.
@@ -115,14 +115,14 @@ def open_group_survival(expectancy: ArrayLike) -> Floats:
     from scipy.special import exp1
 
     e = np.asarray(expectancy, dtype=float)[..., None]
-    target = AGEING * np.maximum(e, _HALF_A_YEAR)
-    log_b = -target - np.euler_gamma  # below the root, from where Newton's method cannot overshoot
+    target = GOMPERTZ_SLOPE * np.maximum(e, _HALF_A_YEAR)
+    log_z = -target - np.euler_gamma  # below the root, from where Newton's method cannot overshoot
     for _ in range(15):
-        b = np.exp(log_b)
-        integral = np.exp(b) * exp1(b)
-        log_b += (integral - target) / (1 - b * integral)
+        z = np.exp(log_z)
+        integral = np.exp(z) * exp1(z)
+        log_z += (integral - target) / (1 - z * integral)
     years = np.arange(1, e.max() + 60)
-    return np.where(e <= _HALF_A_YEAR, 0, np.exp(-np.exp(log_b) * np.expm1(AGEING * years)))
+    return np.where(e <= _HALF_A_YEAR, 0, np.exp(-np.exp(log_z) * np.expm1(GOMPERTZ_SLOPE * years)))
 
 
 def _check_terms(interest: object, payments: object) -> None:

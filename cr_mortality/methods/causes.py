@@ -19,10 +19,10 @@ from cr_mortality.methods._ax import constant_hazard_ax
 from cr_mortality.methods._labels import checks_labels
 from cr_mortality.methods._rows import notify_rows, refuse_rows
 from cr_mortality.methods._tables import as_table
+from cr_mortality.methods.graduation import GOMPERTZ_SLOPE
 from cr_mortality.methods.life_table import ClosureRule, LifeTable, from_qx
 
 OPEN_GROUPS = ("constant", "gompertz")
-GOMPERTZ_SLOPE = 0.1  # the yearly rise in the log of mortality inside the open group
 _NONE_LEFT = 1e-12  # a share of the deaths that only rounding keeps above 0
 
 

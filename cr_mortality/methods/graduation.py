@@ -18,19 +18,21 @@ from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.life_table import LifeTable, from_mx
 
 __all__ = [
+    "GOMPERTZ_SLOPE",
     "STEEP",
     "Law",
     "fit_gompertz",
     "fit_kannisto",
     "gompertz_from_rates",
+    "join_to_model",
     "lowess",
     "lowess_reach",
     "pooled_rates",
     "single_age_table",
     "smooth_rates",
-    "splice",
 ]
 
+GOMPERTZ_SLOPE = 0.1  # the usual yearly rise of ln m at old ages: m doubles in seven years
 STEEP = 1.5  # the rate past which those who die live less than half of the year
 _Name = Literal["Gompertz", "Kannisto"]
 _MAX_STEPS = 200
@@ -234,7 +236,7 @@ def fit_kannisto(
 
 
 @checks_labels("observed", "model", instead="graduate", stacked=True)
-def splice(
+def join_to_model(
     age: ArrayLike, observed: ArrayLike, model: ArrayLike, *, start: int, blend: int = 0
 ) -> Floats:
     """Return the `observed` rates at the younger ages, and the `model`'s at the older.
@@ -250,7 +252,7 @@ def splice(
 
     Examples
     --------
-    >>> splice([83, 84, 85], [0.1, 0.1, 0.1], [0.2, 0.2, 0.2], start=85, blend=1)
+    >>> join_to_model([83, 84, 85], [0.1, 0.1, 0.1], [0.2, 0.2, 0.2], start=85, blend=1)
     array([0.1 , 0.15, 0.2 ])
     """
     age = np.asarray(age)

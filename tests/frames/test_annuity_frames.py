@@ -98,6 +98,21 @@ def test_nothing_is_paid_after_a_closed_group_in_which_all_die():
     assert value(life_tables(DYING_OUT, closure=0.9).assign(n=1), 93, 0) == pytest.approx(1.3)
 
 
+@pytest.mark.parametrize("years", [3, 5, 7])
+def test_a_closed_group_in_which_all_die_pays_for_its_life_expectancy(years):
+    last = pd.DataFrame({"age": [85], "n": 10, "qx": 1, "lx": 100, "ex": years})
+    with pytest.warns(Notice, match="assumed curve"):
+        assert value(last, 85, 0, payments=365) == pytest.approx(years, rel=0.02)
+
+
+def test_the_first_rows_of_a_whole_table_are_not_taken_for_data_that_stop():
+    rates = pd.DataFrame({"age": [65, 70, 75, 80], "mx": [0.1, 0.15, 0.22, 0.3]})
+    rows = life_tables(rates.assign(ex=[np.nan] * 3 + [1 / 0.3])).iloc[:-1]
+    assert rows["ex"].iloc[-1] < 5
+    with pytest.warns(Notice, match="assumed curve"):
+        assert value(rows) == value(rows.drop(columns="n"))
+
+
 def test_a_table_that_stops_early_is_not_taken_for_one_that_ends_open():
     rates = pd.DataFrame({"age": [60, 65, 70], "n": 5, "mx": [0.01, 0.02, 0.03]})
     with pytest.warns(Notice, match="stop at age 75"):

@@ -9,10 +9,10 @@ from cr_mortality.methods.graduation import (
     fit_gompertz,
     fit_kannisto,
     gompertz_from_rates,
+    join_to_model,
     lowess,
     lowess_reach,
     pooled_rates,
-    splice,
 )
 
 AGE = np.arange(60, 105)
@@ -146,7 +146,7 @@ def test_ages_without_exposure_do_not_move_a_fit():
 
 
 def test_splice_averages_the_years_before_the_model_takes_over():
-    rates = splice([1, 2, 3, 4], [2, 2, 2, np.nan], [4, 4, 4, 4], start=3, blend=1)
+    rates = join_to_model([1, 2, 3, 4], [2, 2, 2, np.nan], [4, 4, 4, 4], start=3, blend=1)
     assert rates.tolist() == [2, 3, 4, 4]
 
 
@@ -179,8 +179,8 @@ def test_pooling_keeps_the_deaths_and_leaves_no_zero(deaths):
         (lambda: fit_gompertz([60, 61, 62], [1, 1, 5], [9, 0, 9]), "age 61: .* no exposure"),
         (lambda: fit_gompertz([60, 61, 62], [1, -1, 5], [9, 9, 9]), "age 61: .* negative"),
         (lambda: fit_kannisto([60, 61, 62], [20, 30, 40], [9, 9, 9]), "does not converge"),
-        (lambda: splice([1, 2], [np.nan, 1], [1, 1], start=2), "age 1: the rate is missing"),
-        (lambda: splice([1, 2], [1, 1], [1, 1], start=2, blend=-1), "zero or more"),
+        (lambda: join_to_model([1, 2], [np.nan, 1], [1, 1], start=2), "age 1: the rate is missing"),
+        (lambda: join_to_model([1, 2], [1, 1], [1, 1], start=2, blend=-1), "zero or more"),
         (lambda: pooled_rates([0, 0], [5, 5]), "no deaths at any age"),
     ],
 )

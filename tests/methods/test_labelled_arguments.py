@@ -113,7 +113,7 @@ BY_AGE = {
     "graduation.gompertz_from_rates": Case(OLD, {"mx": mx}),
     "graduation.lowess": Case(OLD, {"y": mx}, {"bandwidth": 0.3}, "x"),
     "graduation.pooled_rates": Case(OLD, EXPOSED, age=None),
-    "graduation.splice": Case(OLD, {"observed": mx, "model": share}, {"start": 80}),
+    "graduation.join_to_model": Case(OLD, {"observed": mx, "model": share}, {"start": 80}),
     "interpolation.interpolate_lx": Case(ABRIDGED, {"lx": general_standard}, {"new_age": [3, 42]}),
     "interpolation.sprague": Case(ABRIDGED, {"counts": people}),
     "ledermann.fit_network": Case(
@@ -318,7 +318,7 @@ def test_columns_that_hold_two_groups(name):
     case = BY_AGE[name]
     arguments = case.arguments(lambda values: pd.Series(np.tile(values, 2)))
     arguments[case.age] = pd.Series(np.tile(case.ages, 2))
-    if name == "graduation.splice":
+    if name == "graduation.join_to_model":
         once = function(name)(**case.arguments())
         assert function(name)(**arguments) == pytest.approx(np.tile(once, 2))
     else:
