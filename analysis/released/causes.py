@@ -7,12 +7,14 @@ from typing import Any
 
 import pandas as pd
 
-from cr_mortality.frames import causes
+from cr_mortality.frames import _cause_arrays, causes
 from cr_mortality.frames._tables import By
+from cr_mortality.frames.cause_bootstrap import CauseBootstrap
+from cr_mortality.frames.cause_table import CauseTable
 
 
-class Population(causes.Population):
-    """A table whose keys are also `group.keys`."""
+class Population(_cause_arrays.Population):
+    """A table whose keys are also `group.keys`, and which has a `CauseTable`."""
 
     @property
     def group(self) -> SimpleNamespace:
@@ -22,14 +24,25 @@ class Population(causes.Population):
     @property
     def exposure(self) -> pd.Series:
         """Person-years by age."""
-        return pd.Series(self.table.exposure, index=self.table.deaths.index)
+        return pd.Series(self.table.exposure, index=self.mx.index)
+
+    @cached_property
+    def table(self) -> CauseTable:
+        """The life table by cause."""
+        one = self.batch.select(self.row)
+        f0 = None if one.f0 is None else float(one.f0)
+        options = one.ax, f0, one.closure, str(one.sex), one.ending, one.exposure, one.end
+        table = CauseTable(self.by_cause("deaths"), self.mx, *options)
+        with _cause_arrays.no_notices():  # its batch has given them
+            _ = table.table
+        return table
 
 
-class Bootstrap(causes.Bootstrap):
+class Bootstrap(CauseBootstrap):
     """A bootstrap whose drawn life expectancies are also `draws[population].ex`."""
 
     @cached_property
-    def draws(self) -> dict[causes.Population, SimpleNamespace]:
+    def draws(self) -> dict[_cause_arrays.Population, SimpleNamespace]:
         """Each table's draws."""
         tables = self.mortality.populations
         return {one: SimpleNamespace(ex=pd.Series(self.ex[one.number])) for one in tables}
@@ -63,10 +76,10 @@ class DeathsByCause(causes.DeathsByCause):
         self, draws: int, seed: int, years: int = 1, removed: float = 1.0
     ) -> Bootstrap:
         """Redraw every table's deaths, and rank the causes by the textbook's rule."""
-        return Bootstrap(**vars(super().bootstrap(draws, seed, years, removed)))
+        return Bootstrap(self, draws, seed, years, removed, "constant")
 
     def stack(
-        self, result: Callable[[causes.Population], pd.DataFrame], keys: Sequence[str] = ()
+        self, result: Callable[[_cause_arrays.Population], pd.DataFrame], keys: Sequence[str] = ()
     ) -> pd.DataFrame:
         """Return every table's `result` behind its keys."""
         parts = [pd.DataFrame(one.keys | dict(result(one).items())) for one in self.populations]

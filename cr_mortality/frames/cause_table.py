@@ -1,8 +1,7 @@
-"""Life tables by cause of death: as arrays for many populations, and as frames for one."""
+"""One population's life table by cause of death, from the labelled frames of a lesson."""
 
-from collections.abc import Hashable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -10,220 +9,12 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
+from cr_mortality.frames._cause_arrays import METHODS, CauseArrays, long_frame
 from cr_mortality.frames._ending import BY_RATE, Ending
-from cr_mortality.i18n import Message, first_few, joined
-from cr_mortality.methods._rows import listener, notify_rows
-from cr_mortality.methods.ages import Floats, Ints, regroup
-from cr_mortality.methods.causes import (
-    GOMPERTZ_SLOPE,
-    _closed_groups_without,
-    _left_in_open_group,
-    cause_shares,
-    delete_cause,
-    gompertz_expectancy,
-    lifetime_risk,
-    prorate_causes,
-)
-from cr_mortality.methods.life_table import COLUMNS, ClosureRule, LifeTable, from_mx
-from cr_mortality.methods.uncertainty import percentile_interval
-
-# As the result files name them. "published" is the study's actuarial method.
-METHODS = ("published", "chiang")
-# "gompertz" is Chiang's method with mortality that goes on rising in the open group.
-GAINS = (*METHODS, "gompertz")
-_OLDEST_CREDIBLE = 110  # mean age at death in the open group
-
-
-@dataclass(frozen=True, eq=False)
-class CauseTables:
-    """The life tables of the death rates `mx`, whose causes are those of the registered `deaths`.
-
-    `deaths` is populations by causes by ages, and `mx` and `exposure` are populations by ages.
-    A single population may lack the first axis. `CauseTable` describes the options.
-    """
-
-    age: Ints
-    causes: pd.Index
-    deaths: Floats
-    mx: Floats
-    exposure: Floats | None
-    sex: np.ndarray
-    f0: Floats | None
-    ax: str
-    closure: str
-    ending: Ending
-    end: int | None
-
-    def select(self, rows: Ints | int) -> "CauseTables":
-        """Return some of the populations, or one."""
-        if np.array_equal(rows, np.arange(len(self.mx))):
-            return self
-        arrays = {name: getattr(self, name) for name in ("deaths", "mx", "exposure", "sex", "f0")}
-        return replace(self, **{name: a[rows] for name, a in arrays.items() if a is not None})
-
-    @cached_property
-    def shares(self) -> Floats:
-        """Each cause's share of the deaths at each age."""
-        return cause_shares(self.deaths)
-
-    @cached_property
-    def table(self) -> LifeTable:
-        """The life tables of all causes together."""
-        return self._as_reported(self._open_table)
-
-    @cached_property
-    def _open_table(self) -> LifeTable:
-        age, mx = self.age, self.mx
-        closure: ClosureRule = 1.0  # of a token open group, which is taken off again
-        if self.end is None:
-            closure = self._named_closure or self.ending.expectancy(age, mx, self.exposure)
-        else:
-            age, mx = np.append(age, self.end), _with_token(mx)
-        table = from_mx(age, mx, ax=self.ax, closure=closure, sex=self.sex)
-        if self.f0 is None:
-            return table
-        if list(self.age[:2]) != [0, 1]:
-            raise InputError(Message("f0 needs age 0 as a group of its own"))
-        years_lived = np.where(age == 0, self.f0[..., None], table.ax)
-        return from_mx(age, mx, ax=years_lived, closure=closure)
-
-    def _as_reported(self, table: LifeTable) -> LifeTable:
-        return table if self.end is None else _without_open_group(table)
-
-    @property
-    def _named_closure(self) -> str | None:
-        return None if self.closure == "rate" else self.closure
-
-    def by_cause(self) -> dict[str, np.ndarray]:
-        """Return the columns cause, age, deaths, share, dx, qx and lifetime_risk."""
-        table = for_every_cause(self.table)
-        dx = self.shares * table.dx
-        return {
-            "cause": self.causes.to_numpy()[:, None],
-            "age": self.age,
-            "deaths": self.deaths,
-            "share": self.shares,
-            "dx": dx,
-            "qx": dx / table.lx,
-            "lifetime_risk": lifetime_risk(table, self.shares),
-        }
-
-    def without(self, method: str, removed: float, open_group: str = "constant") -> LifeTable:
-        """Return the life table without each cause."""
-        method = "actuarial" if method == "published" else method
-        shares = self.shares
-        closure: ClosureRule = self._named_closure if method == "actuarial" else None
-        if self.end is not None:
-            shares, closure, open_group = _with_token(shares), 1.0, "constant"
-        table = delete_cause(
-            for_every_cause(self._open_table),
-            shares,
-            removed=removed,
-            method=method,
-            closure=closure,
-            open_group=open_group,
-        )
-        if self.end is None and open_group == "constant":
-            too_old = np.atleast_2d(self.age[-1] + table.ex[..., -1] > _OLDEST_CREDIBLE)
-            notify_rows(
-                too_old,
-                Message(
-                    "by the textbook's rule, those who reach the open group would live past {age} "
-                    "on average without a cause. Such a gain says more about that rule than about "
-                    "the cause. Use a higher open age, or pool more deaths",
-                    age=_OLDEST_CREDIBLE,
-                ),
-                lambda row: joined([f"{self.age[-1]}+", first_few(self.causes[too_old[row]])]),
-            )
-        return self._as_reported(table)
-
-    def columns(self, without: LifeTable) -> dict[str, np.ndarray]:
-        """Return the columns cause, age, n to ex and gain of tables `without` each cause."""
-        return {
-            "cause": self.causes.to_numpy()[:, None],
-            **{name: getattr(without, name) for name in COLUMNS},
-            "gain": without.ex - self.table.ex[..., None, :],
-        }
-
-    def gains(
-        self, method: str, removed: float, slopes: Sequence[float] = (GOMPERTZ_SLOPE,)
-    ) -> list[Floats]:
-        """Return the years that deleting each cause adds at the first age, with no new tables.
-
-        The first is by the textbook's rule, and the others by a Gompertz tail with each slope.
-        """
-        ex = self.table.ex[..., :1]
-        if method != "chiang" and self._named_closure:  # which sets the open group instead
-            return [self.without(method, removed).ex[..., 0] - ex] * (1 + len(slopes))
-        table = for_every_cause(self._open_table)
-        s = removed * (self.shares if self.end is None else _with_token(self.shares))
-        q, a = _closed_groups_without(table, s, "actuarial" if method == "published" else method)
-        survivors = np.cumprod(1 - q, axis=-1)
-        # Those who survive a group live n years in it, and those who die there live a.
-        closed = (survivors * (table.n[:-1] + a * q / (1 - q))).sum(axis=-1)
-        e, left = table.ex[..., -1], _left_in_open_group(s)
-        tails = [e / left, *(gompertz_expectancy(e, left, slope) for slope in slopes)]
-        reach = survivors[..., -1] if self.end is None else 0
-        return [closed + reach * tail - ex for tail in tails]
-
-    def every_gain(self, removed: float) -> Floats:
-        """Return the gains at the first age by each of `GAINS`, on an axis before the causes'."""
-        gains = [*self.gains("published", removed, slopes=()), *self.gains("chiang", removed)]
-        return np.stack(gains, axis=-2)
-
-    def bootstrap(
-        self, rng: np.random.RandomState, draws: int, years: int, removed: float
-    ) -> tuple[Floats, Floats]:
-        """Return a single population's draws of its first ex, and the 95% limits of its gains.
-
-        The limits are lower and upper, by the methods `GAINS`, by cause.
-        """
-        new = rng.poisson(years * self.deaths, (draws, *self.deaths.shape)) / years
-        nobody_died = (new[:, :, -1].sum(axis=1) == 0) & (self.end is None)
-        new[nobody_died, :, -1] = self.deaths[:, -1]
-        D = self.deaths.sum(axis=0)
-        drawn = replace(self, deaths=new, mx=self.mx * (new.sum(axis=1) / np.where(D > 0, D, 1)))
-        with no_notices():  # about single draws
-            try:
-                gains = drawn.every_gain(removed)
-            except InputError as error:
-                raise InputError(Message("in a bootstrap draw, {fault}", fault=error)) from None
-        return drawn.table.e0, np.array(percentile_interval(gains))
-
-    def regrouped(self, age: Ints) -> "CauseTables":
-        """Return the tables built anew on the wider groups `age`, from the corrected deaths."""
-        assert self.exposure is not None
-        deaths = regroup(self.age, self.shares * (self.mx * self.exposure)[..., None, :], age)
-        exposure = regroup(self.age, self.exposure, age)
-        mx = deaths.sum(axis=-2) / exposure
-        return replace(self, age=age, deaths=deaths, mx=mx, exposure=exposure)
-
-
-@contextmanager
-def no_notices() -> Iterator[None]:
-    """Drop what the formulas say about tables that are only built again, or drawn at random."""
-    token = listener.set(lambda rows, message, detail: None)
-    try:
-        yield
-    finally:
-        listener.reset(token)
-
-
-def for_every_cause(table: LifeTable) -> LifeTable:
-    """Return life tables with an axis before age, so that they broadcast against the causes."""
-    return replace(table, **{name: getattr(table, name)[..., None, :] for name in COLUMNS[2:]})
-
-
-def _with_token(values: Floats) -> Floats:
-    """Repeat the last age's value, for an open group that only marks where the data end."""
-    return np.concatenate([values, values[..., -1:]], axis=-1)
-
-
-def _without_open_group(table: LifeTable) -> LifeTable:
-    """Return the closed groups, whose Tx and ex count only the years lived in them."""
-    closed = {name: getattr(table, name)[..., :-1] for name in COLUMNS}
-    T = np.cumsum(closed["Lx"][..., ::-1], axis=-1)[..., ::-1]
-    return LifeTable(**closed | {"Tx": T, "ex": T / closed["lx"]})
+from cr_mortality.i18n import Message, joined
+from cr_mortality.methods.ages import Floats, Ints
+from cr_mortality.methods.causes import prorate_causes
+from cr_mortality.methods.life_table import LifeTable
 
 
 @dataclass(frozen=True)
@@ -291,9 +82,9 @@ class CauseTable:
         return self.deaths.columns.rename("cause")
 
     @cached_property
-    def arrays(self) -> CauseTables:
+    def arrays(self) -> CauseArrays:
         """The same population as arrays, on which the work is done."""
-        return CauseTables(
+        return CauseArrays(
             age=self.age,
             causes=self.causes,
             deaths=self.deaths.to_numpy().T,
@@ -340,13 +131,6 @@ class CauseTable:
         """
         ex, limits = self.arrays.bootstrap(rng, draws, years, removed)
         return Draws(pd.Series(ex), self.causes, limits)
-
-
-def long_frame(columns: dict[str, np.ndarray]) -> pd.DataFrame:
-    """Return arrays that broadcast together as a frame, with a row for each cell."""
-    cells = np.broadcast_arrays(*columns.values())
-    flat = {name: values.ravel() for name, values in zip(columns, cells, strict=True)}
-    return pd.DataFrame(flat).infer_objects()
 
 
 def for_each(tables: Sequence[Any], values: Sequence[float | None], name: str) -> pd.Series:

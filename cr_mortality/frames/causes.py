@@ -2,45 +2,34 @@
 
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from numbers import Real
-from typing import Any, Generic, Protocol, Self, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
 from cr_mortality.frames._builder import Builder
+from cr_mortality.frames._cause_arrays import METHODS, CauseArrays, Population, review_gains
 from cr_mortality.frames._cause_columns import find_causes, tables_by_cause
 from cr_mortality.frames._ending import Ending
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._notices import merged_notices
 from cr_mortality.frames._tables import By, Tables
-from cr_mortality.frames.cause_table import (
-    GAINS,
-    METHODS,
-    CauseTable,
-    CauseTables,
-    for_each,
-    long_frame,
-    mark_ill_defined,
-    no_notices,
-)
+from cr_mortality.frames.cause_bootstrap import CauseBootstrap
+from cr_mortality.frames.cause_table import for_each, mark_ill_defined
 from cr_mortality.frames.cause_totals import is_residual
-from cr_mortality.i18n import Message, either, joined
+from cr_mortality.i18n import Message, either
 from cr_mortality.methods._ax import AX_RULES
 from cr_mortality.methods.ages import Floats, Ints, regroup
 from cr_mortality.methods.causes import OPEN_GROUPS, prorate_causes
 from cr_mortality.methods.life_table import COLUMNS
 from cr_mortality.methods.rules import CLOSURES
-from cr_mortality.methods.uncertainty import percentile_interval
 
-MATERIAL = 0.2  # years between the gains by the two rules for the open group
-_USUAL_SLOPES = (0.08, 0.12)  # of Gompertz's law
-_UNSETTLED = 0.12  # part of a gain that may lie between those slopes, or else a year
+T = TypeVar("T")
+
 _VAGUE = re.compile(r"ill.?def|mal.?def|unknown(?! behavio)|desconocid|ignorad", re.IGNORECASE)
-_SEXES = {"male": Message("male"), "female": Message("female")}
 
 
 def cause_deleted(
@@ -116,9 +105,9 @@ def cause_deleted(
     if method != "chiang" and closure not in (None, "rate") and open_group != "constant":
         raise InputError(Message("closure sets the open group, so leave out open_group"))
 
-    def deleted(grid: Grid, batch: CauseTables) -> Result:
+    def deleted(grid: Grid, batch: CauseArrays) -> Result:
         without = batch.without(method, removed, open_group)
-        _review_gains(grid, batch, method, removed, open_group)
+        review_gains(grid, batch, method, removed, open_group)
         return grid.result(batch.columns(without))
 
     with merged_notices():
@@ -147,100 +136,24 @@ def _check_choice(name: str, value: object, choices: Sequence[str]) -> None:
         )
 
 
-def _review_gains(
-    grid: Grid, batch: CauseTables, method: str, removed: float, open_group: str
-) -> None:
-    """Give notice of gains that owe much to what is supposed inside the open group."""
-    if open_group == "constant":
-        high, low = batch.gains(method, removed)
-        limit: Floats | float = MATERIAL
-        message = Message(
-            "the textbook's rule holds mortality constant inside the open group, which overstates "
-            'the gains. Prefer open_group="gompertz", under which it goes on rising'
-        )
-    else:
-        _, high, low = batch.gains(method, removed, _USUAL_SLOPES)
-        limit = np.maximum(1, _UNSETTLED * low)
-        message = Message(
-            "a gain depends on how fast mortality rises inside the open group, which the data do "
-            "not show and no interval allows for. Use a higher open age if you can"
-        )
-    gap = np.where(high - low >= limit, high - low, 0)
-
-    def gains(row: int, cause: int) -> Message:
-        values = {"cause": batch.causes[cause], "high": high[row, cause], "low": low[row, cause]}
-        if open_group == "constant":
-            return Message("{cause} gains {high:.2f} years but {low:.2f} by Gompertz", **values)
-        return Message("{cause} gains {low:.1f} to {high:.1f} years at the usual slopes", **values)
-
-    def largest(row: int) -> Message:
-        order = np.lexsort((-gap[row], [is_residual(cause) for cause in batch.causes]))
-        return joined(gains(row, cause) for cause in order[gap[row, order] > 0][:2])
-
-    grid.notify(gap > 0, message, largest, gap.max(axis=1))
-
-
-class _Selectable(Protocol):
-    def select(self, rows: Ints) -> Self: ...
-
-
-Batch = TypeVar("Batch", bound=_Selectable)
-T = TypeVar("T")
-
-
-class Batches(Generic[Batch]):
+class Batches:
     """Arrays that were made from a user's `tables`, batch by batch, to be found again by table.
 
-    A grid may give several batches, since its tables may end in different open groups.
+    A grid may give several batches, since its tables may end in different open groups. A batch
+    is a `CauseArrays`, or anything else that can `select` its rows.
     """
 
-    def __init__(self, tables: Tables, made: Iterable[Iterable[tuple[Grid, Batch]]]) -> None:
+    def __init__(self, tables: Tables, made: Iterable[Iterable[tuple[Grid, Any]]]) -> None:
         self.tables = tables
-        self.made: list[Batch] = []
+        self.made: list[Any] = []
         self.batch_of, self.row_of = np.full((2, len(tables)), -1)
         for grid, batch in (part for parts in made for part in parts):
             self.batch_of[grid.index], self.row_of[grid.index] = len(self.made), range(len(grid))
             self.made.append(batch)
 
-    def take(self, numbers: Ints) -> Batch:
+    def take(self, numbers: Ints) -> Any:
         """Return the tables with these `numbers`, which must be of one batch."""
         return self.made[self.batch_of[numbers[0]]].select(self.row_of[numbers])
-
-
-@dataclass(frozen=True, eq=False)
-class Population:
-    """One table of a `DeathsByCause`: its `number` there, its `keys`, and its row of a batch."""
-
-    number: int
-    keys: dict[str, Any]
-    batch: CauseTables
-    row: int
-
-    @property
-    def label(self) -> Message:
-        """The values of the keys: "1960, female"."""
-        words = [_SEXES.get(v, str(v)) if key == "sex" else str(v) for key, v in self.keys.items()]
-        return joined(words) or Message("whole population")
-
-    @cached_property
-    def table(self) -> CauseTable:
-        """The life table by cause, with its deaths and rates as frames."""
-        one = self.batch.select(self.row)
-        age = pd.Index(one.age, name="age")
-        table = CauseTable(
-            pd.DataFrame(one.deaths.T, index=age, columns=one.causes),
-            pd.Series(one.mx, index=age),
-            one.ax,
-            None if one.f0 is None else float(one.f0),
-            one.closure,
-            str(one.sex),
-            one.ending,
-            one.exposure,
-            one.end,
-        )
-        with no_notices():
-            _ = table.table
-        return table
 
 
 class DeathsByCause:
@@ -323,7 +236,7 @@ class DeathsByCause:
         names = [self.tables.name(number) for number in range(len(self.tables))]
         return for_each(names, values, name).to_numpy(dtype=float)
 
-    def _build(self, grid: Grid) -> Iterator[tuple[Grid, CauseTables]]:
+    def _build(self, grid: Grid) -> Iterator[tuple[Grid, CauseArrays]]:
         deaths, population = self._columns.of(grid), grid.counts("population")
         all_causes = grid.holding({"deaths": deaths.sum(axis=1), "population": population})
         # This refuses impossible counts, and widens an open group in which nobody died.
@@ -337,7 +250,7 @@ class DeathsByCause:
 
     def _batch(
         self, grid: Grid, age: Ints, end: int | None, deaths: Floats, exposure: Floats
-    ) -> CauseTables:
+    ) -> CauseArrays:
         grid.refuse(
             age.size < 2,
             Message("a life table needs two or more age groups, with deaths in the last"),
@@ -347,7 +260,7 @@ class DeathsByCause:
             Message("the data stop at age {end}, with no open group to close", end=end),
         )
         deaths = prorate_causes(deaths[:, ~self._vague], deaths[:, self._vague].sum(axis=1))
-        batch = CauseTables(
+        batch = CauseArrays(
             age=age,
             causes=self.causes,
             deaths=deaths,
@@ -408,7 +321,7 @@ class DeathsByCause:
                 )
             )
 
-    def map(self, work: Callable[[Grid, CauseTables], T], block: int | None = None) -> list[T]:
+    def map(self, work: Callable[[Grid, CauseArrays], T], block: int | None = None) -> list[T]:
         """Return what `work` gives for each batch of tables, as `Tables.map` does for a grid."""
 
         def by_batch(grid: Grid) -> Iterator[T]:
@@ -448,7 +361,7 @@ class DeathsByCause:
     def life_tables(self) -> pd.DataFrame:
         """Return the life tables of all causes together."""
 
-        def rows(grid: Grid, batch: CauseTables) -> Result:
+        def rows(grid: Grid, batch: CauseArrays) -> Result:
             return grid.result({name: getattr(batch.table, name) for name in COLUMNS})
 
         return self.tables.stack(self.map(rows))
@@ -461,7 +374,7 @@ class DeathsByCause:
     def deleted(self, removed: float = 1.0) -> pd.DataFrame:
         """Return the life table without each `cause`, by each `method` and the textbook's rule."""
 
-        def by_both_methods(grid: Grid, batch: CauseTables) -> list[Result]:
+        def by_both_methods(grid: Grid, batch: CauseArrays) -> list[Result]:
             first = {"cause": None, "method": None}  # the order of the columns
             columns = {method: batch.columns(batch.without(method, removed)) for method in METHODS}
             return [grid.result(first | columns[name] | {"method": name}) for name in METHODS]
@@ -476,105 +389,9 @@ class DeathsByCause:
         years: int = 1,
         removed: float = 1.0,
         open_group: str = "constant",
-    ) -> "Bootstrap":
+    ) -> CauseBootstrap:
         """Redraw every table's deaths, which are a mean of `years` years.
 
         `open_group` is the rule by which the gains are reviewed, and the causes ranked.
         """
-        rng = np.random.RandomState(np.random.PCG64(seed))  # the same in every version of NumPy
-        gains = np.full((len(self.tables), 3, len(GAINS), len(self.causes)), np.nan)
-        ex = np.full((len(self.tables), draws), np.nan)
-
-        def estimate(grid: Grid, batch: CauseTables) -> None:
-            for method in METHODS:
-                batch.without(method, removed)  # for their refusals and notices
-            _review_gains(grid, batch, "chiang", removed, open_group)
-            gains[grid.index, 0] = batch.every_gain(removed)
-
-        def redraw(grid: Grid, batch: CauseTables) -> None:
-            (table,) = grid.index
-            ex[table], gains[table, 1:] = batch.select(0).bootstrap(rng, draws, years, removed)
-
-        self.map(estimate)
-        self.map(redraw, block=1)  # so that one stream serves the tables in their order
-        return Bootstrap(self, ex, gains, "chiang" if open_group == "constant" else "gompertz")
-
-
-@dataclass(frozen=True, eq=False)
-class Bootstrap:
-    """Results at the first age of every table, with their 95% intervals.
-
-    The methods are "published", "chiang", and "gompertz": Chiang's with a Gompertz tail. If any
-    data stop short of old age, the tidy frames also have that age, as `end`.
-
-    Attributes
-    ----------
-    ex
-        The drawn life expectancies, as tables by draws.
-    gain
-        Tables, by estimate and lower and upper limit, by methods, by causes.
-    method
-        The one that ranks the causes.
-    """
-
-    mortality: DeathsByCause
-    ex: Floats
-    gain: Floats
-    method: str
-
-    def _stack(
-        self, columns: Callable[[Ints, CauseTables], dict[str, Any]], keys: Sequence[str] = ()
-    ) -> pd.DataFrame:
-        some_stop = bool(self.mortality.ends)
-
-        def rows(grid: Grid, batch: CauseTables) -> Result:
-            end = {"end": np.nan if batch.end is None else batch.end} if some_stop else {}
-            return grid.result(columns(grid.index, batch) | end)
-
-        return self.mortality.tables.stack(self.mortality.map(rows), keys)
-
-    def life_expectancy(self) -> pd.DataFrame:
-        """Return the keys, age, ex, ex_lower and ex_upper."""
-
-        def columns(numbers: Ints, batch: CauseTables) -> dict[str, Any]:
-            lower, upper = percentile_interval(self.ex[numbers].T[..., None])
-            first = {"age": batch.age[0], "ex": batch.table.ex[:, :1]}
-            return first | {"ex_lower": lower, "ex_upper": upper}
-
-        return self._stack(columns)
-
-    def _gains(self, numbers: Ints | int, methods: Sequence[str]) -> dict[str, Any]:
-        chosen = self.gain[numbers][..., [GAINS.index(method) for method in methods], :]
-        values = zip(("gain", "gain_lower", "gain_upper"), np.moveaxis(chosen, -3, 0), strict=True)
-        causes = self.mortality.causes.to_numpy()
-        return {"cause": causes, "method": np.array(methods)[:, None], **dict(values)}
-
-    def gains(self, methods: Sequence[str] = METHODS) -> pd.DataFrame:
-        """Return the keys, cause, method, gain, gain_lower and gain_upper."""
-        return self._stack(lambda numbers, _: self._gains(numbers, methods), ["cause", "method"])
-
-    def gains_of(self, one: Population, methods: Sequence[str] = METHODS) -> pd.DataFrame:
-        """Return one table's cause, method, gain, gain_lower and gain_upper."""
-        return long_frame(self._gains(one.number, methods))
-
-    @cached_property
-    def _is_ranked(self) -> np.ndarray:
-        """Which causes are ranked: not the residual ones, unless there are no others."""
-        named = ~self.mortality.causes.isin(self.mortality.residual)
-        return named if named.any() else ~named
-
-    def ranked(self, one: Population) -> pd.DataFrame:
-        """Return `gains_of` by the ranking `method`, the largest first, without residual causes."""
-        gains = self.gains_of(one, [self.method])[self._is_ranked]
-        return gains.sort_values("gain", ascending=False, kind="stable")
-
-    def passed_over(self, one: Population) -> list[Hashable]:
-        """Return the residual causes that gain more than the one `ranked` first."""
-        gains = self.gains_of(one, [self.method])
-        return list(gains.loc[gains["gain"] > self.ranked(one)["gain"].iloc[0], "cause"])
-
-    def leaders(self) -> pd.Series:
-        """Count the tables in which each cause is `ranked` first, the commonest first."""
-        gains = self.gain[self.mortality.tables.kept, 0, GAINS.index(self.method)]
-        first = np.where(self._is_ranked, gains, -np.inf).argmax(axis=1)
-        return pd.Series(self.mortality.causes[first]).value_counts()
+        return CauseBootstrap(self, draws, seed, years, removed, open_group)

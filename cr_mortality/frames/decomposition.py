@@ -10,20 +10,21 @@ import pandas as pd
 
 from cr_mortality.errors import InputError, notify
 from cr_mortality.frames._builder import Builder
+from cr_mortality.frames._cause_arrays import (
+    CauseArrays,
+    Population,
+    for_every_cause,
+    long_frame,
+    no_notices,
+)
 from cr_mortality.frames._cause_columns import HOW_TO_READ, has_causes, tables_by_cause
 from cr_mortality.frames._ending import Ending
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._notices import merged_notices
 from cr_mortality.frames._pairing import paired
-from cr_mortality.frames._tables import By, Tables
-from cr_mortality.frames.cause_table import (
-    CauseTable,
-    CauseTables,
-    for_every_cause,
-    long_frame,
-    no_notices,
-)
-from cr_mortality.frames.causes import Batches, DeathsByCause, Population
+from cr_mortality.frames._tables import By
+from cr_mortality.frames.cause_table import CauseTable
+from cr_mortality.frames.causes import Batches, DeathsByCause
 from cr_mortality.i18n import Message, joined
 from cr_mortality.methods._rows import notify_rows, some_of
 from cr_mortality.methods.ages import Floats, Ints, regroup, widths
@@ -150,7 +151,7 @@ def compare(pairs: Sequence[Pair]) -> pd.DataFrame:
     >>> parts.groupby(["from", "to"])["contribution"].sum().round(2).to_dict()
     {('1960', '1970'): 2.23}
     """
-    alike: dict[tuple[CauseTables, CauseTables], list[int]] = defaultdict(list)
+    alike: dict[tuple[CauseArrays, CauseArrays], list[int]] = defaultdict(list)
     unlike: list[int] = []
     for number, (a, b) in enumerate(pairs):
         (alike[a.batch, b.batch] if can_compare(a, b) else unlike).append(number)
@@ -221,7 +222,7 @@ class _Survivors:
 
 def _batches(
     frame: pd.DataFrame, by: By, ill_defined: str | Sequence[Hashable], ending: Ending, errors: str
-) -> Batches[Any]:
+) -> Batches:
     """Return a frame's life tables: by cause if it has causes, and otherwise their lx and ex."""
     tables = tables_by_cause(frame, "decompose", by, errors, needs=())
     columns = set(tables.frame)
@@ -240,17 +241,16 @@ def _batches(
                 Message("extend and open_growth have no effect on a finished table, with lx and ex")
             )
         return Batches(tables, tables.map(lambda grid: list(_finished(grid))))
-    return _built(tables, Builder(ending=ending))
-
-
-def _built(tables: Tables, builder: Builder) -> Batches[_Survivors]:
-    def survivors(grid: Grid) -> Iterator[tuple[Grid, _Survivors]]:
-        for built in builder.build(grid):
-            columns = builder.columns(built)
-            yield built.grid, _Survivors(columns["age"], columns["lx"], columns["ex"])
-
+    builder = Builder(ending=ending)
     builder.check(tables)
-    return Batches(tables, tables.map(lambda grid: list(survivors(grid))))
+    return Batches(tables, tables.map(lambda grid: list(_built(grid, builder))))
+
+
+def _built(grid: Grid, builder: Builder) -> Iterator[tuple[Grid, _Survivors]]:
+    """Build life tables from counts or rates."""
+    for built in builder.build(grid):
+        columns = builder.columns(built)
+        yield built.grid, _Survivors(columns["age"], columns["lx"], columns["ex"])
 
 
 def _finished(grid: Grid) -> Iterator[tuple[Grid, _Survivors]]:
@@ -274,7 +274,7 @@ def _finished(grid: Grid) -> Iterator[tuple[Grid, _Survivors]]:
         yield part, _Survivors(grid.age[:size], l[rows, :size], e[rows, :size])
 
 
-def _common_causes(first: CauseTables | _Survivors, second: CauseTables | _Survivors) -> Any:
+def _common_causes(first: CauseArrays | _Survivors, second: CauseArrays | _Survivors) -> Any:
     """Return the causes of either frame, or None if neither has any."""
     if isinstance(first, _Survivors) and isinstance(second, _Survivors):
         return None
@@ -309,7 +309,7 @@ def _by_age(first: _Survivors, second: _Survivors) -> dict[str, np.ndarray]:
     return {"age": age, "contribution": arriaga(_on_ages(first, age), _on_ages(second, age))}
 
 
-def _by_cause(first: CauseTables, second: CauseTables, causes: pd.Index) -> dict[str, np.ndarray]:
+def _by_cause(first: CauseArrays, second: CauseArrays, causes: pd.Index) -> dict[str, np.ndarray]:
     if first.end != second.end:
         raise InputError(
             Message("the two tables stop at different ages. Keep the ages that both have")

@@ -6,6 +6,7 @@ so one table and five rows of shares give five results. A `table` may be a DataF
 one life table.
 """
 
+from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
@@ -177,6 +178,26 @@ def delete_cause(
         e, left = table.ex[..., -1], _left_in_open_group(s)
         closure = e / left if open_group == "constant" else gompertz_expectancy(e, left)
     return from_qx(table.age, q_left, ax=a_left, closure=closure)
+
+
+def _first_gains(
+    table: LifeTable, s: Floats, method: str, slopes: Sequence[float], *, to_the_end: bool
+) -> list[Floats]:
+    """Return what `delete_cause` adds to ex at the first age, by removing the share `s`.
+
+    The first result is by the textbook's rule, and the others by a Gompertz tail with each slope.
+    Unless they run `to_the_end`, they leave out the open group. No table is built, which makes a
+    bootstrap twice as fast.
+    """
+    q, a = _closed_groups_without(table, s, method)
+    survivors = np.cumprod(1 - q, axis=-1)
+    # Those who survive a group live n years in it, and those who die there live a.
+    closed = (survivors * (table.n[:-1] + a * q / (1 - q))).sum(axis=-1)
+    if not to_the_end:
+        return [closed - table.Lx[..., :-1].sum(axis=-1) / table.lx[..., 0]] * (1 + len(slopes))
+    e, left = table.ex[..., -1], _left_in_open_group(s)
+    tails = [e / left, *(gompertz_expectancy(e, left, slope) for slope in slopes)]
+    return [closed + survivors[..., -1] * tail - table.ex[..., 0] for tail in tails]
 
 
 def _closed_groups_without(table: LifeTable, s: Floats, method: str) -> tuple[Floats, Floats]:

@@ -4,9 +4,8 @@ Frames by age have the first age of each group as their index, and a column for 
 """
 
 import textwrap
-from collections.abc import Callable, Hashable, Mapping, Sequence
-from functools import wraps
-from typing import Any, Concatenate, ParamSpec
+from collections.abc import Hashable, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -25,22 +24,6 @@ _UN_GROUPS = {
     "IV": "violence",
     "V": "other causes",
 }
-_Arguments = ParamSpec("_Arguments")
-
-
-def _drawing(
-    draw: Callable[Concatenate["CauseFigures", _Arguments], None],
-) -> Callable[Concatenate["CauseFigures", _Arguments], None]:
-    """Mark a method that only draws, so that a run with no figures skips it."""
-
-    @wraps(draw)
-    def if_wanted(
-        self: "CauseFigures", /, *values: _Arguments.args, **named: _Arguments.kwargs
-    ) -> None:
-        if self._page.draws_figures:
-            draw(self, *values, **named)
-
-    return if_wanted
 
 
 class CauseFigures:
@@ -98,9 +81,10 @@ class CauseFigures:
         t = self._page.translate
         return t("The {count} causes with most deaths are drawn.", count=len(self._drawn))
 
-    @_drawing
     def shares(self, model: pd.DataFrame | None = None) -> None:
         """Draw each cause's per cent of the deaths, beside a `model` with the same causes."""
+        if not self._page.draws_figures:
+            return
         t = self._page.translate
         fig, axes = self._page.figure(
             t("Deaths by cause: {place}", place=self._place),
@@ -133,9 +117,10 @@ class CauseFigures:
             charts.legend(axes[-1], loc="upper right", bbox_to_anchor=(1, 0.8))  # by short bars
         self._page.draw(fig, "grafico-01")
 
-    @_drawing
     def rates(self, used: Any, observed: Any = None) -> None:
         """Draw each population's death rates, `used[label]`, over any that were `observed`."""
+        if not self._page.draws_figures:
+            return
         t = self._page.translate
         for number, label in enumerate(self._labels, 1):
             heading = self._heading(label)
@@ -149,9 +134,10 @@ class CauseFigures:
                 charts.legend(ax, loc="upper center")
             self._page.draw(fig, f"grafico-anexo-{number:02}")
 
-    @_drawing
     def probabilities(self, qx: Mapping[Any, pd.DataFrame]) -> None:
         """Draw each population's probability of dying of each cause, in the closed age groups."""
+        if not self._page.draws_figures:
+            return
         t = self._page.translate
         closed = {label: qx[label][self._drawn].iloc[:-1] for label in self._labels}
         positive = [q for frame in closed.values() for q in frame.to_numpy().flat if q > 0]
@@ -172,12 +158,13 @@ class CauseFigures:
                 charts.legend(ax, loc="upper left", bbox_to_anchor=(1, 1))
             self._page.draw(fig, f"grafico-{number:02}")
 
-    @_drawing
     def gains(self, gains: Mapping[Any, pd.DataFrame], removed: float) -> None:
         """Draw each population's gain, gain_lower and gain_upper, indexed by method and cause.
 
         If the method gompertz is among them, it is drawn beside chiang. Otherwise published is.
         """
+        if not self._page.draws_figures:
+            return
         t = self._page.translate
         title = t(
             "Years gained by deleting {part:g}% of a cause: {place}",
@@ -211,9 +198,10 @@ class CauseFigures:
         charts.legend(axes[-1], loc="best")
         self._page.draw(fig, "gains")
 
-    @_drawing
     def decomposition(self, contributions: pd.DataFrame, end: int | None = None) -> None:
         """Draw a panel for each cause, from rows of cause, age and contribution."""
+        if not self._page.draws_figures:
+            return
         t = self._page.translate
         years = by_cause(contributions, "contribution")
         starts = [x for x in years.index if x in (years.index[0], 1) or x % 5 == 0]

@@ -1,11 +1,14 @@
 """What the template delete-causes says, draws and shows."""
 
+from collections.abc import Iterator
+
 import pandas as pd
 
-from cr_mortality.frames.cause_table import METHODS
-from cr_mortality.frames.causes import MATERIAL, Bootstrap
+from cr_mortality.frames._cause_arrays import MATERIAL, METHODS
+from cr_mortality.frames.cause_bootstrap import CauseBootstrap
 from cr_mortality.frames.decomposition import can_compare, natural_pairs
 from cr_mortality.i18n import Message, joined
+from cr_mortality.methods.graduation import GOMPERTZ_SLOPE
 from cr_mortality.methods.uncertainty import percentile_interval
 from cr_mortality.notebook.plots.causes import CauseFigures, by_cause, in_broad_groups
 from cr_mortality.notebook.plots.common import compare_areas
@@ -45,7 +48,11 @@ class CauseReport:
     """
 
     def __init__(
-        self, report: Template, bootstrap: Bootstrap, decomposition: pd.DataFrame, removed: float
+        self,
+        report: Template,
+        bootstrap: CauseBootstrap,
+        decomposition: pd.DataFrame,
+        removed: float,
     ) -> None:
         self._report, self._bootstrap, self._mortality = report, bootstrap, bootstrap.mortality
         self._decomposition, self._removed = decomposition, removed
@@ -53,7 +60,7 @@ class CauseReport:
         self._shown = next(iter(natural_pairs(populations)), populations)
         self._first, self._last = first, last = self._shown[0], self._shown[-1]
         self._chosen = first if first.keys.get("year") == last.keys.get("year") else last
-        self._end = self._chosen.table.end
+        self._age, self._end = self._chosen.batch.age, self._chosen.batch.end
         self._digits = 4 if self._end else 2
         self._gap = None
         if first is not last and can_compare(first, last):
@@ -61,8 +68,9 @@ class CauseReport:
             self._gap = decomposition[own]
 
     def answer(self) -> None:
-        """Say which cause gains most, and how life expectancy changed."""
-        table, top = self._chosen.table, self._bootstrap.ranked(self._chosen).iloc[0]
+        """Say which cause gains most, what that assumes, and how life expectancy changed."""
+        ranked = self._bootstrap.ranked(self._chosen)
+        top, ex, age = ranked.iloc[0], self._chosen.e0, self._age[0]
         values = {
             "preface": self._preface(),
             "place": self._report.place,
@@ -72,9 +80,7 @@ class CauseReport:
             "gain": top["gain"],
             "lower": top["gain_lower"],
             "upper": top["gain_upper"],
-            "ex": table.table.e0,
-            "age": table.age[0],
-            "remarks": self._remarks(),
+            "remarks": joined([*self._others(ranked), *self._assumptions(ranked.index[0])], " "),
         }
         if self._end:
             said = Message(
@@ -83,21 +89,20 @@ class CauseReport:
                 "{upper:.4f}) to the {ex:.3f} **years lived between ages {age} and {end}**. The "
                 "data stop at age {end}, so no gain counts the later life of those who are "
                 "spared. {remarks}",
+                ex=ex,
+                age=age,
                 end=self._end,
                 **values,
             )
-        elif table.age[0] == 0:
-            said = Message(
-                "{preface}In {place} ({label}), deleting {removed:.0%} of the deaths from "
-                "**{cause}** would add **{gain:.2f} years** (95% interval {lower:.2f} to "
-                "{upper:.2f}) to a life expectancy at birth of {ex:.2f}. {remarks}",
-                **values,
-            )
         else:
+            life = Message("a life expectancy of {ex:.2f} at age {age}", ex=ex, age=age)
+            if age == 0:
+                life = Message("a life expectancy at birth of {ex:.2f}", ex=ex)
             said = Message(
                 "{preface}In {place} ({label}), deleting {removed:.0%} of the deaths from "
                 "**{cause}** would add **{gain:.2f} years** (95% interval {lower:.2f} to "
-                "{upper:.2f}) to a life expectancy of {ex:.2f} at age {age}. {remarks}",
+                "{upper:.2f}) to {life}. {remarks}",
+                life=life,
                 **values,
             )
         self._report.answer(said)
@@ -118,36 +123,44 @@ class CauseReport:
         )
         return joined([many, " "], "")
 
-    def _remarks(self) -> Message:
-        ranked, remarks = self._bootstrap.ranked(self._chosen), []
-        textbook = self._bootstrap.gains_of(self._chosen, ["chiang"]).loc[ranked.index[0], "gain"]
-        if textbook - ranked["gain"].iloc[0] >= MATERIAL:
-            remarks.append(
-                Message(
-                    "That lets mortality go on rising after age {age}; the textbook's rule holds "
-                    "it constant, and gives {gain:.2f}.",
-                    gain=textbook,
-                    age=self._chosen.table.age[-1],
-                )
-            )
+    def _others(self, ranked: pd.DataFrame) -> Iterator[Message]:
         if len(ranked) > 1:
-            remarks.append(
-                Message(
-                    "Next comes {cause}, with {gain:.{digits}f}.",
-                    cause=ranked["cause"].iloc[1],
-                    gain=ranked["gain"].iloc[1],
-                    digits=self._digits,
-                )
+            yield Message(
+                "Next comes {cause}, with {gain:.{digits}f}.",
+                cause=ranked["cause"].iloc[1],
+                gain=ranked["gain"].iloc[1],
+                digits=self._digits,
             )
         if residual := self._bootstrap.passed_over(self._chosen):
-            remarks.append(
-                Message(
-                    "A residual category ({causes}) gains more, but is a mixture and is not "
-                    "ranked.",
-                    causes=joined(residual, "; "),
-                )
+            yield Message(
+                "A residual category ({causes}) gains more, but is a mixture and is not ranked.",
+                causes=joined(residual, "; "),
             )
-        return joined(remarks, " ")
+
+    def _assumptions(self, cause: int) -> Iterator[Message]:
+        """Say what the gain of the cause at this position rests on."""
+        yield Message(
+            "The estimate assumes that the death rates and the recorded causes are right, and that "
+            "those who are spared run the same risk from other causes as anyone of their age."
+        )
+        if self._end:
+            return
+        yield Message(
+            "The data do not tell apart the ages from {age} on, so it also assumes that the risk "
+            "of dying goes on rising there by about {slope:.0%} with each year of age.",
+            age=self._age[-1],
+            slope=GOMPERTZ_SLOPE,
+        )
+        quoted, textbook = (
+            self._bootstrap.gains_of(self._chosen, [method]).loc[cause, "gain"]
+            for method in (self._bootstrap.method, "chiang")
+        )
+        if textbook - quoted >= MATERIAL:
+            yield Message(
+                "If that risk stayed level, as textbooks suppose, the gain would be {gain:.2f} "
+                "years.",
+                gain=textbook,
+            )
 
     def _change(self, gap: pd.DataFrame) -> Message:
         first, last, drawn = self._first, self._last, self._bootstrap.ex
@@ -163,7 +176,7 @@ class CauseReport:
             first=first.label,
             last=last.label,
             measure=measure,
-            change=last.table.table.e0 - first.table.table.e0,
+            change=last.e0 - first.e0,
             lower=lower,
             upper=upper,
             most=parts.max(),
@@ -177,9 +190,9 @@ class CauseReport:
         """Draw the gains, the decomposition, the deaths by cause and any comparison of areas."""
         report, bootstrap, shown, end = self._report, self._bootstrap, self._shown, self._end
         report.footnote(stopping_note(self._mortality.ends, report.translate))
-        place = f"{report.place} ({self._chosen.table.age[0]}–{end - 1})" if end else report.place
-        draw = CauseFigures(report, {one.label: one.table.deaths for one in shown}, place)
-        methods = METHODS if all(one.table.end for one in shown) else ("gompertz", "chiang")
+        place = f"{report.place} ({self._age[0]}–{end - 1})" if end else report.place
+        draw = CauseFigures(report, {one.label: one.by_cause("deaths") for one in shown}, place)
+        methods = METHODS if all(one.batch.end for one in shown) else ("gompertz", "chiang")
         gains = {one.label: bootstrap.gains_of(one, methods) for one in shown}
         draw.gains(
             {label: rows.set_index(["method", "cause"]) for label, rows in gains.items()},
@@ -188,8 +201,8 @@ class CauseReport:
         if self._gap is not None:
             draw.decomposition(self._gap, end)
         draw.shares()
-        draw.probabilities({one.label: by_cause(one.table.by_cause(), "qx") for one in shown})
-        draw.rates({one.label: one.table.mx for one in shown})
+        draw.probabilities({one.label: one.by_cause("qx") for one in shown})
+        draw.rates({one.label: one.mx for one in shown})
         tables = self._mortality.life_tables()
         compare_areas(report, bootstrap.life_expectancy(), tables=tables, main=False)
 
