@@ -67,9 +67,19 @@ class DeathsByCause(causes.DeathsByCause):
         function: str = "cause_deleted",
         review: object = None,
     ) -> None:
-        options = locals()
-        unused = ("self", "review", "__class__")
-        super().__init__(**{name: value for name, value in options.items() if name not in unused})
+        super().__init__(
+            frame,
+            by,
+            ill_defined=ill_defined,
+            infant_omission=infant_omission,
+            later_omission=later_omission,
+            f0=f0,
+            ax=ax,
+            closure=closure,
+            extend=extend,
+            open_growth=open_growth,
+            function=function,
+        )
         self._populations = {i: Population(**vars(one)) for i, one in self._populations.items()}
 
     def bootstrap(  # type: ignore[override]

@@ -112,14 +112,12 @@ class CauseTable:
         """Return each `cause`'s deaths, share, dx, qx and lifetime_risk at each `age`."""
         return long_frame(self.arrays.by_cause())
 
-    def deleted(
-        self, method: str = "chiang", removed: float = 1.0, open_group: str = "constant"
-    ) -> pd.DataFrame:
+    def deleted(self, method: str = "chiang", removed: float = 1.0) -> pd.DataFrame:
         """Return the life table without each `cause`, and the `gain` in ex (years) at each age.
 
-        The options are those of `cause_deleted`.
+        The options are those of `cause_deleted`, and the open group follows the textbook's rule.
         """
-        return long_frame(self.arrays.columns(self.arrays.without(method, removed, open_group)))
+        return long_frame(self.arrays.columns(self.arrays.without(method, removed)))
 
     def bootstrap(
         self, rng: np.random.RandomState, draws: int, years: int = 1, removed: float = 1.0

@@ -95,13 +95,7 @@ def cause_deleted(
     114  1970  68.88  2.36
     """
     _check_choice("method", method, ("chiang", "actuarial", "published"))
-    _check_choice("open_group", open_group, OPEN_GROUPS)
-    if not (isinstance(removed, Real) and 0 <= float(removed) <= 1):
-        raise InputError(
-            Message(
-                "removed must be a fraction of the cause from 0 to 1, not {value!r}", value=removed
-            )
-        )
+    _check_deletion(removed, open_group)
     if method != "chiang" and closure not in (None, "rate") and open_group != "constant":
         raise InputError(Message("closure sets the open group, so leave out open_group"))
 
@@ -122,6 +116,16 @@ def cause_deleted(
             errors=errors,
         )
         return mortality.tables.stack(mortality.map(deleted), keys=["cause"])
+
+
+def _check_deletion(removed: float, open_group: str = "constant") -> None:
+    _check_choice("open_group", open_group, OPEN_GROUPS)
+    if not (isinstance(removed, Real) and 0 <= float(removed) <= 1):
+        raise InputError(
+            Message(
+                "removed must be a fraction of the cause from 0 to 1, not {value!r}", value=removed
+            )
+        )
 
 
 def _check_choice(name: str, value: object, choices: Sequence[str]) -> None:
@@ -373,14 +377,16 @@ class DeathsByCause:
 
     def deleted(self, removed: float = 1.0) -> pd.DataFrame:
         """Return the life table without each `cause`, by each `method` and the textbook's rule."""
+        _check_deletion(removed)
 
-        def by_both_methods(grid: Grid, batch: CauseArrays) -> list[Result]:
-            first = {"cause": None, "method": None}  # the order of the columns
-            columns = {method: batch.columns(batch.without(method, removed)) for method in METHODS}
-            return [grid.result(first | columns[name] | {"method": name}) for name in METHODS]
+        def by_method(grid: Grid, batch: CauseArrays) -> list[Result]:
+            return [
+                grid.result(batch.columns(batch.without(method, removed)) | {"method": method})
+                for method in METHODS
+            ]
 
-        tables = self.tables.stack(self.map(by_both_methods), keys=["cause", "method"])
-        return tables.drop(columns="gain")
+        tables = self.tables.stack(self.map(by_method), keys=["cause", "method"])
+        return tables[[*tables.attrs["keys"], *COLUMNS]]
 
     def bootstrap(
         self,
@@ -394,4 +400,5 @@ class DeathsByCause:
 
         `open_group` is the rule by which the gains are reviewed, and the causes ranked.
         """
+        _check_deletion(removed, open_group)
         return CauseBootstrap(self, draws, seed, years, removed, open_group)

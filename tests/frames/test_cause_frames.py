@@ -389,3 +389,10 @@ def test_a_bootstraps_gains_are_those_of_the_whole_tables(counts):
         options = {"open_group": name} if name == "gompertz" else {"method": name}
         due = cause_deleted(frame, removed=0.8, **options).query("age == 0")["gain"]
         assert rows["gain"].to_numpy() == pytest.approx(due.to_numpy(), abs=1e-10)
+
+
+@pytest.mark.parametrize("option", [{"open_group": "gompretz"}, {"removed": 50}])
+def test_a_bootstraps_bad_option_is_refused_and_no_table_is_blamed(counts, option):
+    mortality = DeathsByCause(counts, errors="skip")
+    with pytest.raises(InputError, match=f"^{next(iter(option))} must be"):
+        mortality.bootstrap(10, 1, **option)
