@@ -34,7 +34,7 @@ def test_the_answer_comes_first_and_good_data_get_no_notice(run_notebook):
     assert f"interval {top.gain_lower:.2f} to {top.gain_upper:.2f}" in answer
     assert "run the same risk from other causes as anyone of their age" in answer
     assert "do not tell apart the ages from 85 on" in answer
-    assert f"the gain would be {top.textbook_gain:.2f}" in answer
+    assert f"the gain for {top.cause} would be {top.textbook_gain:.2f}" in answer
     assert "A residual category (other) gains more" in answer
     assert "one group" not in answer
     assert "end" not in gains

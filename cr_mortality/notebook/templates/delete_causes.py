@@ -80,7 +80,7 @@ class CauseReport:
             "gain": top["gain"],
             "lower": top["gain_lower"],
             "upper": top["gain_upper"],
-            "remarks": joined([*self._others(ranked), *self._assumptions(ranked.index[0])], " "),
+            "remarks": joined([*self._others(ranked), *self._assumptions(top)], " "),
         }
         if self._end:
             said = Message(
@@ -137,8 +137,8 @@ class CauseReport:
                 causes=joined(residual, "; "),
             )
 
-    def _assumptions(self, cause: int) -> Iterator[Message]:
-        """Say what the gain of the cause at this position rests on."""
+    def _assumptions(self, top: pd.Series) -> Iterator[Message]:
+        """Say what the gain of the `top` cause rests on."""
         yield Message(
             "The estimate assumes that the death rates and the recorded causes are right, and that "
             "those who are spared run the same risk from other causes as anyone of their age."
@@ -151,14 +151,13 @@ class CauseReport:
             age=self._age[-1],
             slope=GOMPERTZ_SLOPE,
         )
-        quoted, textbook = (
-            self._bootstrap.gains_of(self._chosen, [method]).loc[cause, "gain"]
-            for method in (self._bootstrap.method, "chiang")
-        )
-        if textbook - quoted >= MATERIAL:
+        by_textbook = self._bootstrap.gains_of(self._chosen, ["chiang"]).set_index("cause")
+        textbook = by_textbook.loc[top["cause"], "gain"]
+        if textbook - top["gain"] >= MATERIAL:
             yield Message(
-                "If that risk stayed level, as textbooks suppose, the gain would be {gain:.2f} "
-                "years.",
+                "If that risk stayed level, as textbooks suppose, the gain for {cause} would be "
+                "{gain:.2f} years.",
+                cause=top["cause"],
                 gain=textbook,
             )
 
