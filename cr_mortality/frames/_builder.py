@@ -14,10 +14,10 @@ from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._schedules import Built, Schedules
 from cr_mortality.frames._tables import Tables
 from cr_mortality.i18n import Message, either, listed
-from cr_mortality.methods._ax import male_weight
+from cr_mortality.methods._ax import check_ax_rule, male_weight
 from cr_mortality.methods._rows import Mask
 from cr_mortality.methods.ages import Floats
-from cr_mortality.methods.life_table import COLUMNS, LifeTable, _check_ax_rule, _projection_ratios
+from cr_mortality.methods.life_table import COLUMNS, LifeTable, _projection_ratios
 from cr_mortality.methods.rules import Closure, _check_closure_name, _check_formula
 from cr_mortality.methods.uncertainty import _tail, chiang_interval
 
@@ -47,6 +47,18 @@ def too_few(deaths: Floats, exposure: Floats) -> Mask:
     return (exposure.sum(axis=-1) < _FEWEST_YEARS) | (deaths.sum(axis=-1) < _FEWEST_DEATHS)
 
 
+def point_out_unknown_sex(tables: Tables) -> None:
+    """Give notice of a label of sex that the rules for ax cannot use."""
+    if (unknown := np.flatnonzero(tables.known_sex == "")).size:
+        tables.notify(
+            Message(
+                "sex {label!r} is not male, female or total, so ax under age 5 follows the rule "
+                "for both sexes",
+                label=str(tables.labels[tables.sex_key].iloc[unknown[0]]),
+            )
+        )
+
+
 @dataclass(frozen=True)
 class Builder:
     """Checks the options of `life_tables`, and builds a grid's tables by them.
@@ -73,7 +85,7 @@ class Builder:
                 Message("closure must be one number of years, a rule's name or a function")
             )
         if isinstance(self.ax, str):
-            _check_ax_rule(self.ax)
+            check_ax_rule(self.ax)
         elif not (isinstance(self.ax, Mapping) and all(map(_is_number, self.ax.values()))):
             raise InputError(
                 Message(
@@ -108,18 +120,9 @@ class Builder:
                     "population"
                 )
             raise tables.error(tables.with_hint_to_read(cause))
-        if tables.sex_key is None:
-            return
-        if self.sex is not None:
+        if tables.sex_key is not None and self.sex is not None:
             raise InputError(Message("the frame has a column sex, so leave out the option sex"))
-        if (unknown := np.flatnonzero(tables.known_sex == "")).size:
-            tables.notify(
-                Message(
-                    "sex {label!r} is not male, female or total, so ax under age 5 follows the "
-                    "rule for both sexes",
-                    label=str(tables.labels[tables.sex_key].iloc[unknown[0]]),
-                )
-            )
+        point_out_unknown_sex(tables)
 
     def results(self, grid: Grid) -> list[Result]:
         """Return the rows of the grid's life tables, for `Tables.stack`."""
@@ -211,10 +214,11 @@ class Builder:
         """Close rates that stop short of an open group by the file's own last ex, if it has one."""
         grid = batch.rows
         free = self._leaves_ending(batch) and self.open_age is None and self.interval is None
-        if not (free and kind == "mx" and grid.end is not None and "ex" in grid):
+        if not (free and kind == "mx" and "ex" in grid):
             yield batch
             return
-        years = grid.lenient("ex")[:, -1]
+        has_width = np.isfinite(grid.lenient("n")[:, -1]) | (grid.end is not None)
+        years = np.where(has_width, grid.lenient("ex")[:, -1], np.nan)
         grid.notify(
             years > 0,
             Message(

@@ -11,7 +11,7 @@ from cr_mortality.frames._grid import Grid
 from cr_mortality.i18n import Message, either
 from cr_mortality.methods import _open_group
 from cr_mortality.methods._open_group import GROWTH, SLOPES, YOUNGEST
-from cr_mortality.methods._rows import Mask
+from cr_mortality.methods._rows import Mask, at_open_age
 from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.life_table import LifeTable
 
@@ -93,24 +93,16 @@ class Ending:
             return None
         if self.extend == "kannisto":
             if _open_group.fitted_groups(age).size < 2:
-                raise InputError(
-                    Message(
-                        "age {age}+: extend kannisto needs two or more closed groups from age "
-                        "{youngest} on",
-                        age=age[-1],
-                        youngest=YOUNGEST,
-                    )
+                cause = Message(
+                    "extend kannisto needs two or more closed groups from age {age} on",
+                    age=YOUNGEST,
                 )
+                raise InputError(at_open_age(age[-1], cause))
             years = _open_group.kannisto_tail(age, mx, exposure).expectancy()
             return np.where(np.isnan(years), 1 / mx[..., -1], years)
         if age[-1] < YOUNGEST:
-            raise InputError(
-                Message(
-                    "age {age}+: horiuchi-coale needs an open age from {youngest} up",
-                    age=age[-1],
-                    youngest=YOUNGEST,
-                )
-            )
+            cause = Message("horiuchi-coale needs an open age from {age} up", age=YOUNGEST)
+            raise InputError(at_open_age(age[-1], cause))
         if self.growth is not None:
             return _open_group.horiuchi_coale(age[-1], mx[..., -1], self.growth)
         if exposure is None or age.size < 2:

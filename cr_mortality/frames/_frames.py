@@ -1,7 +1,7 @@
-"""A caller's frame or lists, under the names and ages that `life_tables` works with."""
+"""A user's frame as a pandas one, under the standard names for its columns, ages and sexes."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -22,43 +22,6 @@ _SEXES = {
     }.items()
     for word in words.split()
 }
-
-
-def side_by_side(data: Mapping[str, Any]) -> pd.DataFrame:
-    """Return lists of one length as columns. They pair by position, so indexes must not object."""
-    columns = {}
-    for name, values in data.items():
-        try:
-            columns[name] = np.atleast_1d(np.asarray(values))
-        except ValueError:
-            raise InputError(
-                Message("{name} must be a flat list, one value an age group", name=name)
-            ) from None
-        if columns[name].shape != (columns["age"].size,):
-            raise InputError(
-                Message(
-                    "{name} must be a list of {count} values, one an age group. For several "
-                    "tables use life_tables",
-                    name=name,
-                    count=columns["age"].size,
-                )
-            )
-    orders = {name: values.index for name, values in data.items() if isinstance(values, pd.Series)}
-    if "age" not in orders and not all(isinstance(i, pd.RangeIndex) for i in orders.values()):
-        orders = {"age": pd.Index(columns["age"]), **orders}
-    listed = {name: index.tolist() for name, index in orders.items()}
-    for first, one in listed.items():
-        for second, other in listed.items():
-            if one != other and set(one) == set(other):
-                raise InputError(
-                    Message(
-                        "{first} and {second} have the same labels in different orders. Sort "
-                        "them alike, or pass .to_numpy() to pair them by position",
-                        first=first,
-                        second=second,
-                    )
-                )
-    return pd.DataFrame(columns)
 
 
 def as_pandas(frame: Any, function: str) -> pd.DataFrame:

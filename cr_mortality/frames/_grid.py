@@ -1,7 +1,7 @@
 """The tables of a frame that share their age groups, with each column as tables by ages."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
@@ -13,7 +13,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.frames._layout import Cells, equal_rows
 from cr_mortality.frames._notices import NAMED, Finding, report
 from cr_mortality.i18n import Message
-from cr_mortality.methods._rows import Cause, Detail, Mask, fault_of, listener, marked_rows
+from cr_mortality.methods._rows import Cause, Detail, Mask, fault_of, listening, marked_rows
 from cr_mortality.methods._rows import at_age as at_age
 from cr_mortality.methods._rows import shown as shown
 from cr_mortality.methods.ages import Floats, Ints
@@ -61,7 +61,7 @@ class Grid:
     @property
     def stops_early(self) -> bool:
         """Whether the last group is closed short of old age, so that it cannot stand for it."""
-        return self.end is not None and self.age[-1] < self.end <= _STOPS_EARLY
+        return self.end is not None and self.end <= _STOPS_EARLY
 
     @property
     def sex(self) -> np.ndarray:
@@ -187,8 +187,7 @@ class Grid:
         except InputError as error:
             self.refuse(True, error.message)
 
-    @contextmanager
-    def naming(self) -> Iterator[None]:
+    def naming(self) -> AbstractContextManager[None]:
         """Take the rows of a formula's `notify_rows` for this grid's tables."""
 
         def listen(rows: Mask, message: Message, detail: Detail | None) -> None:
@@ -197,11 +196,7 @@ class Grid:
             else:
                 self.notify(True, message)
 
-        token = listener.set(listen)
-        try:
-            yield
-        finally:
-            listener.reset(token)
+        return listening(listen)
 
     def result(self, columns: Mapping[str, Any], where: ArrayLike | None = None) -> Result:
         """Return rows of results, keeping those that `where` marks.

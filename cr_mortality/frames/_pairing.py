@@ -69,7 +69,7 @@ def sexes_together(tables: Tables) -> SideBySide:
     sexes = np.array(_comparable(tables, tables.sex_key) if tables.sex_key else tables.sex)[kept]
     if (twice := pd.DataFrame({"place": place, "sex": sexes}).duplicated().to_numpy()).any():
         cause = Message("another table has the same sex under another label. Use one label for it")
-        raise tables.refusal({int(kept[twice][0]): cause}, others_remain=False)
+        raise InputError(tables.fault(kept[twice][0], cause))
     members = {}
     for sex in dict.fromkeys(sexes.tolist()):
         index = np.full(place.max() + 1, -1)

@@ -12,9 +12,10 @@ from cr_mortality.errors import InputError
 from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._layout import equal_rows
 from cr_mortality.i18n import Message
-from cr_mortality.methods._rows import Mask
+from cr_mortality.methods._engine import Batch, build, not_a_rate
+from cr_mortality.methods._rows import Mask, at_open_age, located
 from cr_mortality.methods.ages import Floats, Ints, labels, widths
-from cr_mortality.methods.life_table import COLUMNS, LifeTable, _Batch, _build, _not_a_rate
+from cr_mortality.methods.life_table import COLUMNS, LifeTable
 from cr_mortality.methods.rules import CLOSURES
 from cr_mortality.reading.advice import advise
 
@@ -25,7 +26,7 @@ _FEW_LEFT = 105  # from this age some tables have too few survivors for any rule
 
 
 @dataclass(frozen=True)
-class Schedules(_Batch):
+class Schedules(Batch):
     """A batch for the engine, whose `rows` are a frame's tables."""
 
     rows: Grid
@@ -50,7 +51,7 @@ class Schedules(_Batch):
 
     def table(self) -> LifeTable:
         """Build the life tables."""
-        return LifeTable(self.age, widths(self.age), *_build(self))
+        return LifeTable(self.age, widths(self.age), *build(self))
 
 
 @dataclass(frozen=True)
@@ -119,7 +120,7 @@ def check_rates(batch: Schedules, needed: int) -> None:
     if not (m.min() >= 0 and m.max() < np.inf):
         bad = ~((m >= 0) & (m < np.inf))
         bad[:, needed:] &= ~np.isnan(m[:, needed:])
-        batch.refuse(bad, m, _not_a_rate)
+        batch.refuse(bad, m, not_a_rate)
     _refuse_scaled(
         batch,
         lambda value: Message(
@@ -236,12 +237,12 @@ def _ask_for_closure(batch: Schedules) -> Message:
         kind=batch.kind,
         choices=choices,
     )
-    return Message("age {age}+: {cause}", age=open_age, cause=advise(cause, {"closure": likely}))
+    return at_open_age(open_age, advise(cause, {"closure": likely}))
 
 
 def _can_close(batch: Schedules, rule: str) -> bool:
     try:
-        _build(replace(batch, closure=rule))
+        build(replace(batch, closure=rule))
     except InputError:
         return False
     return True
@@ -352,5 +353,5 @@ def open_group(grid: Grid, open_age: int | None) -> int:
             cause = Message("the data start at age {age}", age=age[0])
         else:
             cause = Message("it would split the group {group}", group=labels(age)[position - 1])
-        grid.refuse(True, Message("open age {age}: {cause}", age=open_age, cause=cause))
+        grid.refuse(True, located(Message("open age {age}", age=open_age), cause))
     return position

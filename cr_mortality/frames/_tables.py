@@ -14,7 +14,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -23,13 +22,15 @@ import pandas as pd
 
 from cr_mortality.errors import InputError
 from cr_mortality.frames import _frames
-from cr_mortality.frames._grid import Grid, Result, not_a_number
+from cr_mortality.frames._age_checks import as_whole_years, checked_ages
+from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._keys import find_keys
-from cr_mortality.frames._layout import OLDEST, Layout
+from cr_mortality.frames._layout import Layout
 from cr_mortality.frames._notices import Finding, merged_notices, report
+from cr_mortality.frames._optional import parts_to_retry
 from cr_mortality.i18n import Message, Plural, as_clause, describe_keys, either, joined, listed
-from cr_mortality.methods._rows import Mask, located, rows_at_fault, shown, some_of
-from cr_mortality.methods.ages import Floats, Ints, labels
+from cr_mortality.methods._rows import Mask, located, some_of
+from cr_mortality.methods.ages import Floats, Ints
 
 By = str | Sequence[str] | None
 T = TypeVar("T")
@@ -109,19 +110,23 @@ class TableSet:
         """Give notice about the whole frame, naming its file."""
         report([Finding(self, message, np.arange(0), [])])
 
+    def fault(self, table: int, cause: Message, others_remain: bool = False) -> Message:
+        """Return a `cause` behind its file and its table, and how to go on with any others."""
+        message = located(joined([self.source, self.name(table)]), cause)
+        if self.skips or not others_remain:
+            return message
+        return Message(
+            '{fault}. To leave out such tables and go on, use errors="skip" (--skip-bad)',
+            fault=as_clause(message),
+        )
+
     def refusal(self, causes: dict[int, Message], others_remain: bool) -> InputError:
         """Return the error for tables with these `causes`, by their numbers. It names the first.
 
         The error carries the `tables` and the `causes`, for `map` to leave them out.
         """
         table, cause = next(iter(causes.items()))
-        message = located(joined([self.source, self.name(table)]), cause)
-        if others_remain and not self.skips:
-            message = Message(
-                '{fault}. To leave out such tables and go on, use errors="skip" (--skip-bad)',
-                fault=as_clause(message),
-            )
-        error = InputError(message)
+        error = InputError(self.fault(table, cause, others_remain))
         vars(error).update(tables=self, causes=causes)
         return error
 
@@ -160,21 +165,20 @@ class TableSet:
                 return [work(grid)]
         except InputError as caught:
             error = caught
-        found = _faults_in(grid, error)
-        if found and not self.skips:
-            raise InputError(error.message)
-        if not found and len(grid) == 1:
-            found = {int(grid.index[0]): error.message}
+        rows = np.arange(len(grid))
+        if found := _faults_in(grid, error):
             if not self.skips:
-                raise InputError(self.refusal(found, others_remain=len(self.kept) > 1).message)
-        faults.update(found)
-        rows, suspects = np.arange(len(grid)), rows_at_fault(error)
-        if found:
+                raise InputError(error.message)
+            faults.update(found)
             parts = [rows[~np.isin(grid.index, list(found))]]
-        elif suspects is not None and suspects.size == len(grid):
-            parts = [*rows[suspects, None], rows[~suspects]]
-        else:  # bisection
-            parts = np.array_split(rows, 2)
+        elif len(grid) == 1:
+            table = int(grid.index[0])
+            if not self.skips:
+                raise InputError(self.fault(table, error.message, len(self.kept) > 1))
+            faults[table] = error.message
+            return []
+        else:
+            parts = parts_to_retry(rows, error)
         attempts = (self._attempt(work, grid.select(part), faults) for part in parts if part.size)
         return [result for results in attempts for result in results]
 
@@ -183,7 +187,7 @@ class TableSet:
             return
         tables = sorted(faults)
         if len(tables) == len(self.kept):
-            raise InputError(self.refusal({tables[0]: faults[tables[0]]}, False).message)
+            raise InputError(self.fault(tables[0], faults[tables[0]]))
         self._left_out[tables] = True
         cases = [as_clause(located(self.name(t), faults[t])) for t in tables[:_EXPLAINED]]
         cases += [self.name(table) for table in tables[_EXPLAINED:_LISTED]]
@@ -257,7 +261,10 @@ class Tables(TableSet):
         self.source, self.skips = str(frame.attrs.get("source") or ""), errors == "skip"
         self.frame = frame = _frames.standard(frame, asked)
         self.require(function, ["age", *needs], asked)
-        age, self._bad_ages = self._whole_ages()
+        integers = frame["age"].dtype == np.int64
+        age, bad_rows = as_whole_years(
+            frame["age"].to_numpy() if integers else self.numbers("age")[0]
+        )
         measures = [name for need in needs for name in need.split("|")]
         found = find_keys(frame, age, asked, [*measures, *values])
         self.keys, self.incidental_keys = found.names, found.incidental
@@ -269,7 +276,7 @@ class Tables(TableSet):
         self._grids = [
             Grid(self, index, ages, cells=cells) for ages, index, cells in self._layout.rectangles()
         ]
-        checked = self.map(lambda grid: self._checked(grid, gaps))
+        checked = self.map(lambda grid: checked_ages(grid, bad_rows, gaps))
         self._grids = [grid for grids in checked for grid in grids]
 
     def require(self, function: str, needs: Sequence[str], by: Sequence[str] = ()) -> None:
@@ -295,63 +302,6 @@ class Tables(TableSet):
         hint = Message("{cause}. read_table(frame) reads other headings", cause=cause)
         return cause if self.source else hint
 
-    def _whole_ages(self) -> tuple[Ints, Mask | None]:
-        """Return the ages, with 0 for any that is not a whole number of years, and those rows."""
-        column = self.frame["age"]
-        whole = column.dtype == np.int64
-        age = column.to_numpy() if whole else self.numbers("age")[0]
-        if age.min() >= 0 and age.max() <= OLDEST and (whole or (age % 1 == 0).all()):
-            return age.astype(np.int64, copy=False), None
-        good = (age >= 0) & (age <= OLDEST) & (age == np.floor(age))
-        return np.where(good, age, 0).astype(np.int64), ~good
-
-    def _checked(self, grid: Grid, gaps: bool) -> list[Grid]:
-        """Refuse ages that make no table, and part the grid by where its last group ends."""
-        self._refuse_bad_ages(grid)
-        age, steps = grid.age, np.diff(grid.age)
-        if not steps.all():
-            grid.refuse(
-                np.tile(steps == 0, (len(grid), 1)),
-                Message(
-                    "the age is repeated. If another column tells the tables apart, name it with "
-                    "the option by"
-                ),
-            )
-        n = grid.get("n")
-        if not gaps:
-            _point_out_wide_group(grid, n)
-        if n is None:
-            return [grid]
-        if not gaps:
-            _refuse_widths(grid, n[:, :-1])
-        ends = np.where(np.isfinite(n[:, -1]), np.ceil(age[-1] + n[:, -1]), -1)
-        return [
-            replace(part, end=None if ends[rows[0]] < 0 else int(ends[rows[0]]))
-            for rows, part in grid.split(ends)
-        ]
-
-    def _refuse_bad_ages(self, grid: Grid) -> None:
-        if self._bad_ages is None or grid.cells is None:
-            return
-        rows, bad = grid.cells.take(np.arange(len(self.frame))), grid.cells.take(self._bad_ages)
-        age, unreadable = self.numbers("age")
-
-        def cause(table: int) -> Message:
-            faulty = np.sort(rows[table][bad[table]]).astype(int)
-            if unreadable is not None and unreadable[faulty].any():
-                texts = self.frame["age"].iloc[faulty[unreadable[faulty]]]
-                plain = texts.astype(str).str.fullmatch(r"<1|\d+(-\d+|\+)")
-                return not_a_number("age", texts.iloc[np.argmin(plain)])
-            return Message(
-                "row {row}: age is {value}; it must be the group's lower bound, in whole years "
-                "from 0 to {oldest}",
-                row=int(faulty[0]) + 1,
-                value=shown(age[faulty[0]]),
-                oldest=OLDEST,
-            )
-
-        grid.refuse(bad.any(axis=1), cause)
-
     def _key_columns(self, index: Ints, sizes: Ints) -> dict[str, pd.Series]:
         """Share the frame's own columns if the results have a row for each of its rows."""
         own_sizes = np.diff(self._layout.starts, append=len(self.frame))
@@ -371,46 +321,6 @@ def _as_floats(column: pd.Series) -> tuple[Floats, Mask | None]:
     if isinstance(column.dtype, np.dtype):
         return column.to_numpy(dtype=float), unreadable
     return column.to_numpy(dtype=float, na_value=np.nan), unreadable
-
-
-def _refuse_widths(grid: Grid, n: Floats) -> None:
-    """Refuse widths `n`, of all groups but the last, that do not reach the next or pass it."""
-    steps = np.diff(grid.age)
-    if (n == steps).all():
-        return
-    grid.refuse(np.isinf(n), Message("the group is open, but older ones follow"))
-    grid.refuse(
-        n < steps,
-        lambda *at: Plural(
-            "the group is {count:g} year wide, leaving a gap before the next",
-            "the group is {count:g} years wide, leaving a gap before the next",
-            count=n[at],
-        ),
-    )
-    grid.refuse(
-        n > steps,
-        lambda *at: Plural(
-            "the group is {count:g} year wide, and overlaps the next",
-            "the group is {count:g} years wide, and overlaps the next",
-            count=n[at],
-        ),
-    )
-
-
-def _point_out_wide_group(grid: Grid, n: Floats | None) -> None:
-    """Where there are no widths `n` to go by, look for a lost row."""
-    steps = np.diff(grid.age)
-    wide = np.flatnonzero((steps[1:-1] > steps[:-2]) & (steps[1:-1] > steps[2:])) + 1
-    if not wide.size and steps.size > 3 and steps[-1] > 5 and (steps[-4:-1] == 5).all():
-        wide = np.array([steps.size - 1])
-    if wide.size:
-        grid.notify(
-            n is None or np.isnan(n[:, wide[0]]),
-            Message(
-                "a group is wider than those on both sides, as it would be if a row were missing"
-            ),
-            lambda _: labels(grid.age)[wide[0]],
-        )
 
 
 def _faults_in(grid: Grid, error: InputError) -> dict[int, Message]:

@@ -1,7 +1,6 @@
 """Life tables from a census and registered deaths, corrected as Costa Rica's office did in 1963."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -10,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError, notify
-from cr_mortality.frames._builder import USE_TOPALS, too_few
+from cr_mortality.frames._builder import USE_TOPALS, point_out_unknown_sex, too_few
 from cr_mortality.frames._census_counts import CensusCounts, by_open_age
 from cr_mortality.frames._ending import Ending
 from cr_mortality.frames._grid import Grid
@@ -18,7 +17,7 @@ from cr_mortality.frames._notices import merged_notices
 from cr_mortality.frames._pairing import sexes_together
 from cr_mortality.frames._tables import By, Tables, progress
 from cr_mortality.i18n import Message, describe_keys, joined
-from cr_mortality.methods._rows import at_age, listener, located, rows_at_fault
+from cr_mortality.methods._rows import at_age, causes_by_row, located, without_notices
 from cr_mortality.methods.adjustment import Corrections, midpoint_table
 from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.life_table import COLUMNS, LifeTable, from_mx
@@ -210,11 +209,12 @@ class AdjustedCensus:
             sex = [label if label in ("male", "female") else "total" for label in labels]
             closure = block.ending.expectancy(block.age, block.mx, block.exposure)
             tables = {"study": block.life_table}
-            with _without_notices():
+            with without_notices():
                 for rule in ("un", "coale-demeny", "constant-hazard"):
                     tables[rule] = from_mx(block.age, block.mx, ax=rule, closure=closure, sex=sex)
             return {name: table.ex[..., :1] for name, table in tables.items()}
 
+        point_out_unknown_sex(self._tables)
         return self._stack(first_ex)
 
     def by_omission(self) -> pd.DataFrame:
@@ -310,8 +310,11 @@ class _Block:
         try:
             self.exposure = self.population(corrections)
         except InputError as error:
-            places = True if (rows := rows_at_fault(error)) is None else rows
-            counts.grid.refuse(places, Message("{cause}. Set smooth to false", cause=error))
+            causes = causes_by_row(error) or [error.message] * len(counts.grid)
+            counts.grid.refuse(
+                [cause is not None for cause in causes],
+                lambda row: Message("{cause}. Set smooth to false", cause=causes[row]),
+            )
         self.deaths = counts.with_total(counts.deaths)
         self.mx = corrections.rates(self.exposure, self.deaths)
         self.life_table = self.table(self.mx)
@@ -328,7 +331,7 @@ class _Block:
         """Return the life tables of any rates `mx`, without notices."""
         people = self.exposure if exposure is None else exposure
         closure = self.ending.expectancy(self.age, mx, people)
-        with _without_notices():
+        with without_notices():
             return midpoint_table(self.age, mx, formula or self.formula, self.a0, closure)
 
     def bootstrap(
@@ -338,8 +341,8 @@ class _Block:
         rng = np.random.RandomState(np.random.PCG64(seed))  # the same draws in every NumPy
         places = len(self.counts.grid)
         batches = min(draws, 1 + draws * self.mx[..., 0].size // _TABLES_A_BATCH)
-        progress = np.diff(np.arange(batches + 1) * places // batches).tolist()
-        for batch, share in zip(np.array_split(range(draws), batches), progress, strict=True):
+        shares = np.diff(np.arange(batches + 1) * places // batches).tolist()
+        for batch, share in zip(np.array_split(range(draws), batches), shares, strict=True):
             yield self._replicates(rng, batch.size, years, survey)
             advance(share)
 
@@ -368,16 +371,6 @@ class _Block:
         population = corrections.population(self.age, counted, self.births, died)
         mx = corrections.rates(counts.with_total(population), counts.with_total(deaths / years))
         return self.table(np.minimum(mx, np.append(_SURE_DEATH / np.diff(self.age), np.inf))).ex
-
-
-@contextmanager
-def _without_notices() -> Iterator[None]:
-    """Silence the formulas, for tables that are variants of those that the user was told about."""
-    token = listener.set(lambda rows, message, detail: None)
-    try:
-        yield
-    finally:
-        listener.reset(token)
 
 
 def _running_percentiles(

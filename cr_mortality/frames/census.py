@@ -8,14 +8,14 @@ import pandas as pd
 
 from cr_mortality.errors import InputError
 from cr_mortality.frames._grid import Grid, Result
+from cr_mortality.frames._optional import where_defined
 from cr_mortality.frames._pairing import sexes_together
 from cr_mortality.frames._tables import By, Tables
-from cr_mortality.i18n import Message, joined
-from cr_mortality.methods._rows import rows_at_fault
+from cr_mortality.i18n import Message
 from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.census import myers_index, un_age_sex_index, whipple_index
 
-Formula = Callable[[Grid], Floats]  # gives a number, or a row of them, for each table
+Formula = Callable[[Grid], Floats]  # gives a number for each table
 DIFFERENT_AGES = Message("the sexes have different age groups")
 
 
@@ -95,33 +95,10 @@ def _age_sex_score(places: Grid, last: int, sex: str) -> list[Result]:
 
 
 def _index(grid: Grid, formula: Formula, labels: dict[str, str]) -> Result:
-    value = where_defined(formula, grid)
+    value, reasons = where_defined(formula, grid)
     message = Message("the index {name} is left out", name=labels["index"])
-    grid.notify(np.isnan(value), message, partial(why_undefined, formula, grid))
+    grid.notify(np.isnan(value), message, reasons.get)
     return grid.result({**labels, "value": value}, where=~np.isnan(value))
-
-
-def where_defined(formula: Formula, grid: Grid, width: int = 1) -> Floats:
-    """Return a row of `width` results for each table, which are NaN where `formula` refuses it."""
-    values, rows = np.full((len(grid), width), np.nan), np.arange(len(grid))
-    while rows.size:
-        try:
-            values[rows] = formula(grid.select(rows)).reshape(rows.size, width)
-            break
-        except InputError as error:
-            if (refused := rows_at_fault(error)) is None:  # the ages do not suit the formula
-                break
-            rows = rows[~refused]
-    return values
-
-
-def why_undefined(formula: Formula, grid: Grid, row: int) -> Message:
-    """Return the reason for which `formula` refuses one table of `grid`."""
-    try:
-        formula(grid.select([row]))
-    except InputError as error:
-        return error.message
-    return joined([])
 
 
 def has_single_ages(age: Ints) -> bool:

@@ -12,11 +12,14 @@ from numpy.typing import ArrayLike
 from cr_mortality.errors import InputError, notify
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._notices import merged_notices
+from cr_mortality.frames._optional import where_defined
 from cr_mortality.frames._pairing import paired
 from cr_mortality.frames._tables import By, Tables
-from cr_mortality.frames.census import require_old_ages, where_defined, why_undefined
+from cr_mortality.frames.census import require_old_ages
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, finite
+from cr_mortality.methods._arrays import finite
+from cr_mortality.methods._rows import Mask
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.completeness import (
     Intercensal,
     _check_interval,
@@ -103,21 +106,22 @@ def completeness(
     tables = Tables(frame, "completeness", needs=estimator.columns, by=by, errors=errors)
     _check_e_open(e_open, tables)
     with merged_notices():
-        estimates = tables.stack(tables.map(estimator.estimates))
+        fitted = tables.map(estimator.estimates)
+        estimates = tables.stack(result for result, _ in fitted)
         if estimates.empty:
-            grid = tables.grids()[0]
-            fit = partial(estimator.fit, estimator.names[0], estimator.ranges[0])
-            cause = why_undefined(fit, grid, 0)
-            raise tables.refusal({int(grid.index[0]): cause}, others_remain=False)
+            _, reasons = fitted[0]
+            raise InputError(tables.fault(min(reasons), reasons[min(reasons)]))
     return estimates
 
 
-def methods(years: float | None = None, e_open: ArrayLike | None = None) -> dict[str, Method]:
+def formulas_by_name(
+    years: float | None = None, e_open: ArrayLike | None = None
+) -> dict[str, Method]:
     """Return the formulas behind `completeness` by name: those for two censuses, given `years`.
 
     Each takes the ages, the census or censuses, the deaths, `first` and `last`.
 
-    >>> list(methods()), list(methods(years=10))
+    >>> list(formulas_by_name()), list(formulas_by_name(years=10))
     (['growth-balance', 'preston-coale'], ['ggb', 'seg', 'ggb-seg'])
     """
     if years is None:
@@ -251,10 +255,6 @@ class _Estimator:
     e_open: float | Sequence[float] | None
 
     @property
-    def names(self) -> list[str]:
-        return list(methods(self.years))
-
-    @property
     def columns(self) -> list[str]:
         if self.years is None:
             return ["population", "deaths"]
@@ -262,7 +262,7 @@ class _Estimator:
 
     def fit(self, name: str, ages: tuple[int, int], grid: Grid) -> Floats:
         """Return each table's completeness, its growth or coverage, and the span of its ratios."""
-        method = methods(self.years, e_open_of(grid.sex, self.e_open))[name]
+        method = formulas_by_name(self.years, e_open_of(grid.sex, self.e_open))[name]
         counts = (grid[column] for column in self.columns)
         share, by_product, points = method(grid.age, *counts, first=ages[0], last=ages[1])
         span = np.zeros(len(grid))  # a growth balance has no ratios
@@ -271,18 +271,20 @@ class _Estimator:
             span = np.ptp(ratios.reshape(len(grid), -1), axis=1)
         return np.column_stack([share, by_product, span])
 
-    def estimates(self, grid: Grid) -> Result:
+    def estimates(self, grid: Grid) -> tuple[Result, dict[int, Message]]:
+        """Return the estimates, and by each table's number the first reason for lacking one."""
         _check_counts(grid, self.columns)
         fits = {}
+        lacking: dict[int, Message] = {}
         for ages in self.ranges:
-            for name in self.names:
-                fit = partial(self.fit, name, ages)
-                fits[name, ages] = where_defined(fit, grid, width=3)
+            for name in formulas_by_name(self.years):
+                fits[name, ages], reasons = where_defined(partial(self.fit, name, ages), grid, 3)
                 grid.notify(
                     np.isnan(fits[name, ages][:, 0]),
                     Message("an estimate of completeness by {method} is left out", method=name),
-                    partial(why_undefined, fit, grid),
+                    reasons.get,
                 )
+                lacking = {grid.index[row]: why for row, why in reasons.items()} | lacking
         names, ranges = map(np.array, zip(*fits, strict=True))
         share, by_product, _ = np.stack(list(fits.values()), axis=1).transpose(2, 0, 1)
         tilted = ~self._is_level(grid, fits) & ~np.isnan(share).all(axis=1)
@@ -297,23 +299,23 @@ class _Estimator:
             "completeness": share,
             "growth" if self.years is None else "coverage": by_product,
         }
-        return grid.result(columns, where=~np.isnan(share))
+        return grid.result(columns, where=~np.isnan(share)), lacking
 
-    def _is_level(self, grid: Grid, fits: dict[tuple[str, tuple[int, int]], Floats]) -> np.ndarray:
+    def _is_level(self, grid: Grid, fits: dict[tuple[str, tuple[int, int]], Floats]) -> Mask:
         """Whether each table's deaths imply the same share of the census at every adult age.
 
         A narrow range of ages can be level by luck, so the usual ages are always included.
         """
         bounds = [age for ages in (_ADULTS, *self.ranges) for age in ages]
-        name, ages = self.names[-1], (min(bounds), max(bounds))
+        name, ages = list(formulas_by_name(self.years))[-1], (min(bounds), max(bounds))
         fit = fits.get((name, ages))
         if fit is None:
-            fit = where_defined(partial(self.fit, name, ages), grid, width=3)
+            fit, _ = where_defined(partial(self.fit, name, ages), grid, 3)
         share, _, span = fit.T
         return span <= _WIDEST_SPREAD * share
 
 
-def _doubt_one_census(grid: Grid, share: Floats, tilted: np.ndarray) -> None:
+def _doubt_one_census(grid: Grid, share: Floats, tilted: Mask) -> None:
     grid.notify(
         tilted,
         Message(
@@ -326,7 +328,7 @@ def _doubt_one_census(grid: Grid, share: Floats, tilted: np.ndarray) -> None:
 
 
 def _doubt_two_censuses(
-    grid: Grid, share: Floats, coverage: Floats, by_seg: np.ndarray, tilted: np.ndarray
+    grid: Grid, share: Floats, coverage: Floats, by_seg: Mask, tilted: Mask
 ) -> None:
     unequal = (np.abs(coverage - 1) > _SAME_COVERAGE).any(axis=1, keepdims=True)
     grid.notify(
@@ -415,6 +417,10 @@ def _check_e_open(e_open: float | Sequence[float] | None, tables: Tables) -> Non
                 "as [5.2, 5.9], not {value!r}",
                 value=e_open,
             )
+        )
+    if np.ptp(years) and (tables.known_sex[tables.kept] == "").any():
+        raise tables.error(
+            Message("e_open has a value for each sex, so label the sexes male, female or total")
         )
     if len({grid.age[-1] // 5 for grid in tables.grids()}) > 1:
         raise tables.error(Message("e_open needs the same open age in every table"))

@@ -1,12 +1,13 @@
 """Checked life tables from counts, rates, probabilities or survivors, one or many at a time."""
 
 from collections.abc import Mapping
+from typing import Any
 
+import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
-from cr_mortality.frames import _frames
 from cr_mortality.frames._builder import Builder
 from cr_mortality.frames._ending import Ending
 from cr_mortality.frames._notices import merged_notices
@@ -77,7 +78,7 @@ def life_table(
         data["ax"] = ax
     given = {name: values for name, values in data.items() if values is not None or name == "age"}
     return life_tables(
-        _frames.side_by_side(given),
+        _as_frame(given),
         ax=rule,
         formula=formula,
         closure=closure,
@@ -178,3 +179,40 @@ def life_tables(
     with merged_notices():
         builder.check(tables)
         return tables.stack(tables.map(builder.results))
+
+
+def _as_frame(data: Mapping[str, Any]) -> pd.DataFrame:
+    """Return lists of one length as columns. They pair by position, so indexes must not object."""
+    columns = {}
+    for name, values in data.items():
+        try:
+            columns[name] = np.atleast_1d(np.asarray(values))
+        except ValueError:
+            raise InputError(
+                Message("{name} must be a flat list, one value an age group", name=name)
+            ) from None
+        if columns[name].shape != (columns["age"].size,):
+            raise InputError(
+                Message(
+                    "{name} must be a list of {count} values, one an age group. For several "
+                    "tables use life_tables",
+                    name=name,
+                    count=columns["age"].size,
+                )
+            )
+    orders = {name: values.index for name, values in data.items() if isinstance(values, pd.Series)}
+    if "age" not in orders and not all(isinstance(i, pd.RangeIndex) for i in orders.values()):
+        orders = {"age": pd.Index(columns["age"]), **orders}
+    listed = {name: index.tolist() for name, index in orders.items()}
+    for first, one in listed.items():
+        for second, other in listed.items():
+            if one != other and set(one) == set(other):
+                raise InputError(
+                    Message(
+                        "{first} and {second} have the same labels in different orders. Sort "
+                        "them alike, or pass .to_numpy() to pair them by position",
+                        first=first,
+                        second=second,
+                    )
+                )
+    return pd.DataFrame(columns)

@@ -1,22 +1,31 @@
 """Checks that turn a caller's ages and counts into arrays, or say what is wrong with them."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import Message
+from cr_mortality.i18n import Message, listed
 from cr_mortality.methods._rows import refuse_rows
 from cr_mortality.methods.ages import Floats as Floats
 from cr_mortality.methods.ages import Ints as Ints
 from cr_mortality.methods.ages import bounds
 
+Estimate = Any  # a float for one population, and an array for many
+
+
+def floats(values: ArrayLike, name: str) -> Floats:
+    """Return `values` as floats."""
+    try:
+        return np.asarray(values, dtype=float)
+    except (TypeError, ValueError):
+        raise InputError(Message("{name} must hold numbers only", name=name)) from None
+
 
 def finite(values: ArrayLike, name: str) -> Floats:
     """Return `values` as floats, none of them missing or infinite."""
-    try:
-        array = np.asarray(values, dtype=float)
-    except (TypeError, ValueError):
-        raise InputError(Message("{name} must hold numbers only", name=name)) from None
+    array = floats(values, name)
     if not np.isfinite(array).all():
         raise InputError(Message("{name} has a missing or infinite value", name=name))
     return array
@@ -28,6 +37,12 @@ def number(value: ArrayLike, name: str) -> float:
     if array.ndim:
         raise InputError(Message("{name} must be a single number", name=name))
     return float(array)
+
+
+def as_estimate(values: ArrayLike) -> Estimate:
+    """Return one population's result as a float, and many populations' as an array."""
+    array = np.asarray(values, dtype=float)
+    return array if array.ndim else float(array)
 
 
 def whole_ages(age: ArrayLike, name: str = "age") -> Ints:
@@ -55,10 +70,7 @@ def age_grid(age: ArrayLike, name: str = "age") -> Ints:
 
 def counts_by_age(age: Ints, values: ArrayLike, name: str, *, batch: bool = False) -> Floats:
     """Return one non-negative number per age. With `batch`, leading axes are allowed."""
-    try:
-        array = np.asarray(values, dtype=float)
-    except (TypeError, ValueError):
-        raise InputError(Message("{name} must hold numbers only", name=name)) from None
+    array = floats(values, name)
     if array.shape[-1:] != age.shape or (array.ndim > 1 and not batch):
         raise InputError(
             Message(
@@ -79,6 +91,17 @@ def counts_by_age(age: Ints, values: ArrayLike, name: str, *, batch: bool = Fals
         lambda *at: Message("{name} at age {age} is negative", name=name, age=age[at[-1]]),
     )
     return array
+
+
+def several_counts(age: ArrayLike, **counts: ArrayLike) -> tuple[Ints, Floats]:
+    """Return the ages, and the checked `counts` of the same populations along a new first axis."""
+    ages = age_grid(age)
+    arrays = [counts_by_age(ages, values, name, batch=True) for name, values in counts.items()]
+    if len({array.shape for array in arrays}) > 1:
+        raise InputError(
+            Message("{names} need the same number of populations", names=listed(counts))
+        )
+    return ages, np.stack(arrays)
 
 
 def five_year_groups(

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
-from cr_mortality.i18n import Message
+from cr_mortality.i18n import Message, joined
 from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.constants import constant
 
@@ -20,6 +20,18 @@ AX_RULES = ("un", "midpoint", "coale-demeny", "constant-hazard")
 _MALE_WEIGHT = {"male": 1.0, "female": 0.0, "total": 1.05 / 2.05}
 # Greville's ax is the start of a series in n·m. Just past this value it makes q fall as m rises.
 _GREVILLE_LIMIT = 3.0
+
+
+def check_ax_rule(rule: str) -> None:
+    """Refuse a name that is not among `AX_RULES`."""
+    if rule not in AX_RULES:
+        raise InputError(
+            Message(
+                "ax must be years or one of {rules}, not {value!r}",
+                rules=joined(AX_RULES),
+                value=rule,
+            )
+        )
 
 
 def male_weight(sex: ArrayLike) -> Floats:
@@ -106,7 +118,7 @@ def _set_greville(a: Floats, x: Ints, n: Floats, m: Floats, from_q: bool) -> Non
 
 
 @cache
-def _rows(name: str) -> list[dict[str, Any]]:
+def _records(name: str) -> list[dict[str, Any]]:
     table = constant(name)
     return [dict(zip(table, row, strict=True)) for row in table.to_numpy()]
 
@@ -114,7 +126,7 @@ def _rows(name: str) -> list[dict[str, Any]]:
 @cache
 def _andreev_kingkade_segments(sex: str) -> Floats:
     chosen = [
-        row for row in _rows("andreev_kingkade_a0") if (row["entry"], row["sex"]) == ("m0", sex)
+        row for row in _records("andreev_kingkade_a0") if (row["entry"], row["sex"]) == ("m0", sex)
     ]
     return np.array([[row[name] for row in chosen] for name in ("lower", "intercept", "slope")])
 
@@ -127,7 +139,7 @@ def _andreev_kingkade_a0(m0: Floats, sex: str) -> Floats:
 
 @cache
 def _west(sex: str, factor: str) -> tuple[float, ...]:
-    rows = _rows("coale_demeny_separation_factors")
+    rows = _records("coale_demeny_separation_factors")
     (row,) = (row for row in rows if (row["family"], row["sex"]) == ("west", sex))
     return tuple(row[f"{factor}_{part}"] for part in ("intercept", "slope", "high"))
 

@@ -1,7 +1,8 @@
 """How a formula that takes many tables at once, a row each, says which of them it means."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any, Protocol
@@ -17,11 +18,24 @@ Cause = Message | Callable[..., Message]
 """A message, or a function from the indices of the first marked cell to a message."""
 Detail = Callable[[int], Any]
 """A function from a row to a message or a label: a few words about that table."""
+Listener = Callable[[Mask, Message, Detail | None], None]
 
-listener: ContextVar[Callable[[Mask, Message, Detail | None], None] | None] = ContextVar(
-    "listener", default=None
-)
-"""Set by a frame function, which knows the tables' names, to receive `notify_rows`."""
+listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
+
+
+@contextmanager
+def listening(listen: Listener) -> Iterator[None]:
+    """Hand every `notify_rows` to `listen`: a frame function's, which knows the tables' names."""
+    token = listener.set(listen)
+    try:
+        yield
+    finally:
+        listener.reset(token)
+
+
+def without_notices() -> AbstractContextManager[None]:
+    """Drop the formulas' notices, as for draws or variants of tables that the user knows about."""
+    return listening(lambda rows, message, detail: None)
 
 
 def marked_rows(cells: ArrayLike) -> Mask:
@@ -33,18 +47,30 @@ def marked_rows(cells: ArrayLike) -> Mask:
 def refuse_rows(bad: ArrayLike, cause: Cause) -> None:
     """Raise an `InputError` if any cell is `bad`. The first axis is the tables'.
 
-    `rows_at_fault` tells from the error which they are, so that the others can be built at once.
+    The error is about the first. `causes_by_row` tells of them all, so that the others can be built
+    at once.
     """
     cells = np.asarray(bad, dtype=bool)
-    if cells.any():
-        error = InputError(cause(*np.argwhere(cells)[0]) if callable(cause) else cause)
-        vars(error).update(rows=marked_rows(cells))
-        raise error
+    if not cells.any():
+        return
+    rows = marked_rows(cells)
+    causes = {
+        row: cause(*_first_cell(cells, row)) if callable(cause) else cause
+        for row in np.flatnonzero(rows).tolist()
+    }
+    error = InputError(next(iter(causes.values())))
+    vars(error).update(row_causes=[causes.get(row) for row in range(rows.size)])
+    raise error
 
 
-def rows_at_fault(error: InputError) -> Mask | None:
-    """Return the tables that an error of `refuse_rows` is about, or None for any other error."""
-    return getattr(error, "rows", None)
+def causes_by_row(error: InputError) -> Sequence[Message | None]:
+    """Return each row's fault or None, if `refuse_rows` raised the error. Others have no rows."""
+    return getattr(error, "row_causes", ())
+
+
+def _first_cell(cells: Mask, row: int) -> tuple[int, ...]:
+    """Return the indices of the first marked cell in a row. A single truth value has none."""
+    return (row, *np.argwhere(cells[row])[0]) if cells.ndim else ()
 
 
 def notify_rows(concerned: ArrayLike, message: Message, detail: Detail | None = None) -> None:
@@ -67,19 +93,27 @@ def some_of(names: Sequence[Message | str], count: int) -> Message:
     return joined([*names, more] if count > len(names) else names, "; ")
 
 
-def located(where: Message | str, message: Message) -> Message:
-    """Put a file or a table before a message: "year 1960: ..." or "year 1960, age 5: ..."."""
-    template = getattr(message, "template", "")
-    if not where:
-        return message
-    if template.startswith(("age {", "open age {", "row {", "{place}")):
-        return Message("{place}, {rest}", place=where, rest=message)
-    return Message("{place}: {rest}", place=where, rest=message)
+class _Located(Message):
+    """A `cause` behind its `place`. A wider place joins that one, with no second colon."""
+
+
+def located(place: Message | str, cause: Message) -> Message:
+    """Put a file, a table or an age before a message: "year 1960, age 5: ..."."""
+    if not place:
+        return cause
+    if isinstance(cause, _Located):
+        place, cause = joined([place, cause.values["place"]]), cause.values["cause"]
+    return _Located("{place}: {cause}", place=place, cause=cause)
 
 
 def at_age(age: int, cause: Message) -> Message:
     """Return a message about one age group."""
-    return Message("age {age}: {cause}", age=int(age), cause=cause)
+    return located(Message("age {age}", age=int(age)), cause)
+
+
+def at_open_age(age: int, cause: Message) -> Message:
+    """Return a message about the open group."""
+    return located(Message("age {age}+", age=int(age)), cause)
 
 
 def shown(value: float) -> Message:
@@ -89,7 +123,7 @@ def shown(value: float) -> Message:
 
 def fault_of(row: int, cells: Mask, cause: Cause, age: ArrayLike) -> Message:
     """Return what is wrong in one `row` of `cells`, naming the age if they are tables by ages."""
-    at = (row, *np.argwhere(cells[row])[0]) if cells.ndim > 1 else (row,)
+    at = _first_cell(cells, row)
     said = cause(*at) if callable(cause) else cause
     return at_age(np.asarray(age)[at[-1]], said) if cells.ndim > 1 else said
 

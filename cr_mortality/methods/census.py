@@ -12,10 +12,17 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, Ints, age_grid, counts_by_age, five_year_groups
+from cr_mortality.methods._arrays import (
+    Estimate,
+    age_grid,
+    as_estimate,
+    counts_by_age,
+    five_year_groups,
+    several_counts,
+)
 from cr_mortality.methods._labels import checks_labels
-from cr_mortality.methods._many import Estimate, as_estimate, several_counts
 from cr_mortality.methods._rows import refuse_rows
+from cr_mortality.methods.ages import Floats, Ints
 
 
 class AgeSexIndex(NamedTuple):

@@ -13,8 +13,9 @@ import pandas as pd
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, finite
+from cr_mortality.methods._arrays import finite
 from cr_mortality.methods._labels import is_age
+from cr_mortality.methods.ages import Floats
 
 
 def cohort_deaths(deaths: pd.DataFrame, lower: Sequence[float] = (0.7, 0.5)) -> pd.DataFrame:

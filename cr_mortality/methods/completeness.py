@@ -18,10 +18,17 @@ from numpy.typing import ArrayLike, NDArray
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, Ints, finite, five_year_groups, number
+from cr_mortality.methods._arrays import (
+    Estimate,
+    as_estimate,
+    finite,
+    five_year_groups,
+    number,
+    several_counts,
+)
 from cr_mortality.methods._labels import checks_labels
-from cr_mortality.methods._many import Estimate, as_estimate, several_counts
 from cr_mortality.methods._rows import refuse_rows
+from cr_mortality.methods.ages import Floats, Ints
 
 _GROWTH_RANGE = (-0.03, 0.07)
 

@@ -5,15 +5,10 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message, joined
-from cr_mortality.methods._arrays import (
-    Floats,
-    age_grid,
-    counts_by_age,
-    five_year_groups,
-    whole_ages,
-)
+from cr_mortality.methods._arrays import age_grid, counts_by_age, five_year_groups, whole_ages
 from cr_mortality.methods._labels import checks_labels
 from cr_mortality.methods._rows import notify_rows
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.relational import general_standard
 
 # Sprague's multipliers: a row per single age, a column per five-year group. _EDGE splits the

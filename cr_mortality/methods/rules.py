@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message, either, joined
 from cr_mortality.methods._labels import checks_labels
+from cr_mortality.methods._rows import at_age
 from cr_mortality.methods.ages import Floats, Ints, bounds
 
 FORMULAS = ("linear", "constant-hazard", "reed-merrell", "greville")
@@ -67,14 +68,10 @@ def q_from_m(age: ArrayLike, mx: ArrayLike, formula: str = "linear") -> Floats:
     bad[..., :-1] |= m[..., :-1] < 0
     if bad.any():
         at = tuple(np.argwhere(bad)[0])
-        raise InputError(
-            Message(
-                "age {age}: the {formula} formula gives no probability for mx = {mx:g}",
-                age=x[at[-1]],
-                formula=formula,
-                mx=m[at],
-            )
+        cause = Message(
+            "the {formula} formula gives no probability for mx = {mx:g}", formula=formula, mx=m[at]
         )
+        raise InputError(at_age(x[at[-1]], cause))
     return q
 
 

@@ -102,3 +102,9 @@ def test_a_replicate_in_which_all_die_young_does_not_stop_the_bootstrap():
     )
     limits = AdjustedCensus(tiny).intervals(draws=1000).query("age == 0")
     assert limits["ex"].between(limits["bootstrap_lower"], limits["bootstrap_upper"]).all()
+
+
+def test_the_rules_for_ax_point_out_a_sex_that_they_cannot_use():
+    census = AdjustedCensus(CENSUS.assign(sex=CENSUS["sex"].map({"male": 1, "female": 2})))
+    with pytest.warns(Notice, match="is not male, female or total"):
+        census.by_ax_rule()

@@ -196,6 +196,19 @@ def test_a_closed_group_at_an_old_age_is_taken_as_open_under_a_notice():
     assert "from age 85, is taken as open" in notices
 
 
+@pytest.mark.parametrize("code", [0, -1, 999])
+def test_an_open_group_whose_width_is_a_code_is_open(code):
+    coded = SECOND.assign(n=SECOND["age"].diff(-1).abs().fillna(code))
+    found, notices = estimated(FIRST, second=coded, years=10)
+    assert found.equals(estimated(FIRST, second=SECOND, years=10)[0]) and not notices
+
+
+def test_a_life_expectancy_for_each_sex_needs_known_sexes():
+    frame = pd.concat([stable().assign(sex=code) for code in (1, 2)])
+    with pytest.raises(InputError, match="label the sexes male, female or total"):
+        cr_mortality.completeness(frame, e_open=[4, 6])
+
+
 def test_a_bad_table_in_either_census_is_skipped_on_request():
     first = pd.concat([FIRST.assign(place="A", deaths=-1), *(FIRST.assign(place=p) for p in "BC")])
     second = pd.concat([*(SECOND.assign(place=p) for p in "AB"), closed(SECOND, 75)])

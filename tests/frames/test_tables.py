@@ -8,10 +8,11 @@ import polars as pl
 import pytest
 
 from cr_mortality.errors import InputError, Notice
+from cr_mortality.frames._optional import where_defined
 from cr_mortality.frames._pairing import paired, sexes_together
 from cr_mortality.frames._tables import Tables
 from cr_mortality.i18n import Message
-from cr_mortality.methods._rows import notify_rows, refuse_rows
+from cr_mortality.methods._rows import notify_rows, refuse_rows, shown
 
 AGES = [0, 1, 5, 10]
 
@@ -162,3 +163,23 @@ def test_pairs_leave_out_a_bad_member():
 
     with pytest.warns(Notice, match=r"\(area C, year 1970, age 0: the count of deaths is -1"):
         assert pairs.stack(pairs.map(gap)).to_numpy().tolist() == [["A", 8], ["B", 0]]
+
+
+@pytest.mark.parametrize("code", [0, -1, 999, np.inf])
+def test_a_width_that_no_group_can_have_marks_an_open_one(code):
+    (grid,) = Tables(counts().assign(n=[1, 4, 5, code] * 3), "f").grids()
+    assert grid.end is None and np.isnan(grid.n[-1])
+
+
+def test_a_side_result_gives_each_tables_own_reason_without_trying_it_alone():
+    calls = []
+
+    def formula(grid):
+        calls.append(len(grid))
+        deaths = grid["deaths"]
+        refuse_rows(deaths > 6, lambda *at: shown(deaths[at]))
+        return deaths.sum(axis=1)
+
+    values, reasons = where_defined(formula, *Tables(counts(), "f").grids())
+    np.testing.assert_array_equal(values[:, 0], [10, np.nan, np.nan])
+    assert (reasons, calls) == ({1: "7", 2: "9"}, [3, 1])

@@ -9,7 +9,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from cr_mortality.errors import InputError
-from cr_mortality.frames.completeness import e_open_of, methods
+from cr_mortality.frames.completeness import e_open_of, formulas_by_name
 from cr_mortality.methods.completeness import Completeness, Intercensal, preston_coale
 from cr_mortality.notebook.base import Notebook
 from cr_mortality.notebook.plots.common import drawing, sex_name
@@ -43,7 +43,7 @@ def diagnostics(
     """
     t, fits = page.translate, {}
     columns = (counts["age"], counts["population"], counts["deaths"])
-    for name, method in methods().items():
+    for name, method in formulas_by_name().items():
         with suppress(InputError):
             fits[name] = method(*columns, first=ages[0], last=ages[1])
     if not fits:
@@ -93,7 +93,7 @@ def two_census_diagnostics(
     counts = counts[counts["sex"] == sex] if "sex" in counts else counts
     t, fits = page.translate, {}
     columns = [counts[name] for name in ("age", "population", "second_population", "deaths")]
-    for name, method in methods(years, e_open_of(sex, e_open)).items():
+    for name, method in formulas_by_name(years, e_open_of(sex, e_open)).items():
         with suppress(InputError):
             fits[name] = method(*columns, first=ages[0], last=ages[1])
     balance = fits.pop("ggb", None)
