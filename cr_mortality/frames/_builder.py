@@ -147,7 +147,7 @@ class Builder:
 
     def build(self, grid: Grid) -> list[Built]:
         """Return the grid's life tables, in parts that share their source and their open age."""
-        parts = []
+        parts: list[Built] = []
         for kind, alike in self._by_source(grid):
             for batch in self._closed_by_ex(self._batch(alike, kind), kind):
                 stops = self._leaves_ending(batch) and self.open_age is None and grid.stops_early
@@ -322,7 +322,7 @@ class Builder:
         grid.refuse(~known & wants_interval, _NEEDS_COUNTS)
         joins = (top < grid.age.size - 1) | (batch.values[:, -1] == 0)
         counted = known & (wants_interval | (joins & (self.closure is None)))
-        whole = (population > 0).all(axis=1)
+        whole = np.asarray((population > 0).all(axis=1))
         for rows, alike in grid.split(np.where(counted, 2, whole)):
             part = batch.select(rows)
             if counted[rows[0]]:

@@ -10,7 +10,7 @@ import numpy as np
 from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._schedules import Built
 from cr_mortality.i18n import Message
-from cr_mortality.methods._rows import Mask
+from cr_mortality.methods._rows import Mask, marked_rows
 from cr_mortality.methods.ages import Floats, Ints
 
 _HARMLESS = 0.01  # years of life expectancy
@@ -30,7 +30,7 @@ def rounding_unit(values: Floats) -> Floats:
 def _is_whole(values: Floats) -> Mask:
     whole = np.round(values)
     with np.errstate(invalid="ignore"):  # blanks and infinities say nothing
-        return ~(np.abs(values - whole) > 1e-9 + 1e-12 * np.abs(whole)).any(axis=1)
+        return ~marked_rows(np.abs(values - whole) > 1e-9 + 1e-12 * np.abs(whole))
 
 
 def most_precise(age: Ints, columns: Mapping[str, Floats]) -> Ints:

@@ -41,7 +41,7 @@ def without_notices() -> AbstractContextManager[None]:
 def marked_rows(cells: ArrayLike) -> Mask:
     """Return whether any cell is marked in each row, that is, along the first axis."""
     marked = np.atleast_1d(np.asarray(cells, dtype=bool))
-    return marked.any(axis=tuple(range(1, marked.ndim))) if marked.ndim > 1 else marked
+    return np.asarray(marked.any(axis=tuple(range(1, marked.ndim))))
 
 
 def refuse_rows(bad: ArrayLike, cause: Cause) -> None:

@@ -247,5 +247,5 @@ def test_a_frame_with_no_tables_is_refused_in_the_same_words(call, spoil, option
 
 
 def test_every_frame_function_is_among_the_calls():
-    others = {"InputError", "Notice", "life_table", "model_table", "read_table"}
+    others = {"InputError", "Notice", "life_table", "model_table", "read_table", "set_language"}
     assert {call.function for call in areas.CALLS.values()} == set(cr_mortality.__all__) - others
