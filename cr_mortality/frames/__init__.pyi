@@ -5,7 +5,7 @@ from .causes import DeathsByCause
 from .columns import all_columns
 from .decomposition import by_age_and_cause, compare, natural_pairs
 from .indirect_bootstrap import Bootstrap, bootstrap_interval, e0_of_draws, errors_by_source
-from .indirect_tables import other_choices
+from .indirect_sensitivity import other_choices
 from .lowess import Graduation
 from .models import left_out
 from .standards import Standard

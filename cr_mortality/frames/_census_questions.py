@@ -3,15 +3,13 @@
 Counts are arrays of places by five-year groups, with NaN where a place's groups do not reach.
 """
 
-import numbers
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from cr_mortality.errors import InputError
-from cr_mortality.frames._grid import Grid, shown
+from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._pairing import SideBySide, sexes_together
 from cr_mortality.frames._tables import By, Tables
 from cr_mortality.i18n import Message, first_few
@@ -28,11 +26,6 @@ RESPONDENTS = np.arange(5, 65, 5)
 def places_in(frame: Any, function: str, needs: Sequence[str], by: By, errors: str) -> SideBySide:
     """Return the places or years of a frame. A child's or a respondent's sex makes no place."""
     return sexes_together(Tables(frame, function, needs=needs, by=by, errors=errors))
-
-
-def has_sexes(places: SideBySide) -> bool:
-    """Return whether the user's frame has a column of sex."""
-    return any(tables.sex_key for tables, _ in places.members.values())
 
 
 @dataclass(frozen=True)
@@ -80,7 +73,7 @@ def births_in(grid: Grid) -> Births:
                 sex=next(iter(grid.members)),
             ),
         )
-    given = "surviving" if "surviving" in next(iter(grid.members.values())) else "dead"
+    given = "surviving" if all("surviving" in one for one in grid.members.values()) else "dead"
     by_sex = question.by_sex(["born", given, "women"])
     born, counted, women = question.together(by_sex, "born", women_once=True)
 
@@ -143,6 +136,7 @@ class Orphanhood(NamedTuple):
 def orphanhood_in(grid: Grid, oldest: int) -> list[Orphanhood]:
     """Return the reports on fathers, then on mothers, of respondents up to the age `oldest`."""
     found: list[Orphanhood] = []
+    unasked = np.full(len(grid), True)
     for sex, parent in PARENTS.items():
         waiting = np.full(len(grid), True)  # a place's living parents win over its dead ones
         for column in (f"{parent}_alive", f"{parent}_dead"):
@@ -150,7 +144,7 @@ def orphanhood_in(grid: Grid, oldest: int) -> list[Orphanhood]:
             if asked.any():
                 found += _parents(grid, np.flatnonzero(asked), sex, column, oldest)
             waiting &= ~asked
-    unasked = ~np.isin(np.arange(len(grid)), np.concatenate([[], *(one.rows for one in found)]))
+        unasked &= waiting
     grid.refuse(unasked, Message("there is no count of living fathers or mothers"))
     return found
 
@@ -226,7 +220,7 @@ class _Question:
         for sex, table in self.grid.members.items():
             if sex not in ("male", "female", "total"):
                 table.refuse(True, Message("the sex must be male, female or total"))
-            counts, answered = self._answered(table, columns)
+            counts, answered = self._checked_counts(table, columns)
             start, n = table.age // 5 * 5, _widths(table)
             inside = answered & (table.age + n <= start + 5)
             in_group = (start[:, None] == self.groups).astype(float)
@@ -235,22 +229,13 @@ class _Question:
             found[sex] = _Answers(np.where(whole, sums, np.nan), table.age, answered)
         return found
 
-    def _answered(self, table: Grid, columns: list[str]) -> tuple[Floats, Mask]:
-        """Check the counts, but for the rows that a table holds only for the other question."""
+    def _checked_counts(self, table: Grid, columns: list[str]) -> tuple[Floats, Mask]:
+        """Return the counts, and the rows that answer this question. Only those are checked."""
         counts = np.array([table[name] for name in columns])
         too_young = (table.age < self.groups[0]) & (np.nan_to_num(counts) == 0).all(axis=0)
         answered = ~too_young & ~np.isnan(counts).all(axis=0)
-        bad = answered & ~((counts >= 0) & (counts < np.inf))
-
-        def cause(row: int, at: int) -> Message:  # in the words of `Grid.counts`
-            column = bad[:, row, at].argmax()
-            return Message(
-                "the count of {name} is {value}; it must be 0 or more",
-                name=columns[column],
-                value=shown(counts[column, row, at]),
-            )
-
-        table.refuse(bad.any(axis=0), cause)
+        for name, values in zip(columns, counts, strict=True):
+            table.holding({name: np.where(answered, values, 0)}).counts(name)
         return counts, answered
 
     def together(self, by_sex: dict[str, _Answers], base: str, women_once: bool = False) -> Floats:
@@ -326,17 +311,3 @@ def _widths(table: Grid) -> Floats:
         return table["n"]
     steps = np.diff(table.age)
     return np.append(steps, steps[-1] if steps.size else 5.0)
-
-
-def between(name: str, value: Any, low: float, high: float) -> None:
-    """Refuse an optional number that is not from `low` to `high`."""
-    if value is not None and not (isinstance(value, numbers.Real) and low <= float(value) <= high):
-        raise InputError(
-            Message(
-                "{name} must be a number from {low} to {high}, not {value!r}",
-                name=name,
-                low=low,
-                high=high,
-                value=value,
-            )
-        )

@@ -1,6 +1,6 @@
 """Mortality from census questions: children who have died, and parents who are alive."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -8,14 +8,14 @@ import pandas as pd
 
 from cr_mortality.errors import InputError
 from cr_mortality.frames import _census_questions as questions
-from cr_mortality.frames._census_questions import MOTHERS, Births, Orphanhood, between
+from cr_mortality.frames._census_questions import MOTHERS, Orphanhood
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._tables import By, TableSet
 from cr_mortality.frames.standards import Standard
 from cr_mortality.i18n import Message, joined
 from cr_mortality.methods import indirect, orphanhood
 from cr_mortality.methods._arrays import Floats
-from cr_mortality.methods._lookup import one_of
+from cr_mortality.methods._lookup import between, one_of
 from cr_mortality.methods._rows import Detail, Mask
 from cr_mortality.methods.child_mortality import CHILD_AGES, trussell
 from cr_mortality.methods.coale_demeny import FAMILIES
@@ -108,45 +108,39 @@ def child_mortality(
     between("fertility_age", fertility_age, 18, 38)
     places = questions.places_in(frame, "child_mortality", questions.CHILDREN, by, errors)
     check_census_date(places, census_date)
+    has_sexes = any(tables.sex_key for tables, _ in places.members.values())
 
     def estimate(grid: Grid) -> list[Result]:
-        births = questions.births_in(grid)
-        return list(_child_rows(grid, births, list(map(str, methods)), family, fertility_age))
+        births, results = questions.births_in(grid), []
+        ratios, reported = births.parity_ratios, ~np.isnan(births.born)
+        k = {
+            name: _by_mothers_age(indirect.multipliers(name, *ratios, family, fertility_age))
+            for name in map(str, methods)
+        }
+        years = trussell(*ratios, family).years_before
+        T = _by_mothers_age(dict(zip(MOTHERS, years.T, strict=False)))
+        for sex, D in births.D.items():
+            for name, multiplier in k.items():
+                qx = multiplier * D
+                possible = reported & (qx >= 0) & (qx < 1) & (multiplier > 0)
+                qx = np.where(possible, qx, np.nan)
+                _point_out_children(grid, name, qx, reported & ~np.isnan(multiplier), T)
+                pairs = zip(qx.T, CHILD_AGES, strict=True)
+                q5 = [indirect.equivalent_q5(q, x, sex, family) for q, x in pairs]
+                columns = {
+                    **({"sex": sex} if has_sexes else {}),
+                    "method": name,
+                    "mother_age": MOTHERS,
+                    "x": CHILD_AGES,
+                    "qx": qx,
+                    "multiplier": multiplier,
+                    "q5": np.transpose(q5),
+                    **_dates(np.where(T > 0, T, np.nan), census_date),
+                }
+                results.append(grid.result(columns, where=possible))
+        return results
 
-    result = places.stack(places.map(estimate), keys=["sex"])
-    if not questions.has_sexes(places):
-        del result["sex"]
-        result.attrs["keys"] = list(places.keys)
-    return dated(places, result, census_date)
-
-
-def _child_rows(
-    grid: Grid, births: Births, methods: list[str], family: str, fertility_age: float | None
-) -> Iterator[Result]:
-    ratios, reported = births.parity_ratios, ~np.isnan(births.born)
-    k = {
-        method: _by_mothers_age(indirect.multipliers(method, *ratios, family, fertility_age))
-        for method in methods
-    }
-    T = _by_mothers_age(dict(zip(MOTHERS, trussell(*ratios, family).years_before.T, strict=False)))
-    for sex, D in births.D.items():
-        for method, multiplier in k.items():
-            qx = multiplier * D
-            possible = reported & (qx >= 0) & (qx < 1) & (multiplier > 0)
-            qx = np.where(possible, qx, np.nan)
-            _point_out_children(grid, method, qx, reported & ~np.isnan(multiplier), T)
-            pairs = zip(qx.T, CHILD_AGES, strict=True)
-            columns = {
-                "sex": sex,
-                "method": method,
-                "mother_age": MOTHERS,
-                "x": CHILD_AGES,
-                "qx": qx,
-                "multiplier": multiplier,
-                "q5": np.transpose([indirect.equivalent_q5(q, x, sex, family) for q, x in pairs]),
-                "years_before": np.where(T > 0, T, np.nan),
-            }
-            yield grid.result(columns, where=possible)
+    return places.stack(places.map(estimate), keys=["sex"] if has_sexes else [])
 
 
 def _by_mothers_age(values: dict[int, Floats]) -> Floats:
@@ -280,13 +274,13 @@ def adult_mortality(
                 at_their_level = partial(indirect.standard_through_ratios, sex=sex, adults=theirs)
                 with some.places.naming():
                     lx = standards.survivors(sex, keys, at_their_level)
-                results.append(adult_rows(some, mean_age, theirs, lx))
+                results.append(adult_rows(some, mean_age, theirs, lx, census_date))
         for reports, cause in failures:
             reports.places.refuse(~estimated[reports.rows], cause)
             leave_out_parents(reports, cause)
         return results
 
-    return dated(places, places.stack(places.map(estimate), keys=["sex"]), census_date)
+    return places.stack(places.map(estimate), keys=["sex"])
 
 
 def leave_out_parents(reports: Orphanhood, cause: Message) -> None:
@@ -297,7 +291,11 @@ def leave_out_parents(reports: Orphanhood, cause: Message) -> None:
 
 
 def adult_rows(
-    reports: Orphanhood, mean_age: float, adults: Survivorship, standard: AnyStandard
+    reports: Orphanhood,
+    mean_age: float,
+    adults: Survivorship,
+    standard: AnyStandard,
+    census_date: float | None,
 ) -> Result:
     """Return the rows of `adult_mortality` for the survival `adults` that `reports` gave."""
     places, parent = reports.places, PARENTS[reports.sex]
@@ -311,7 +309,7 @@ def adult_rows(
         ),
         lambda row: joined(f"N = {n}" for n in adults.n[lacking[row]]),
     )
-    T = _adult_dates(reports, mean_age, adults)
+    T = _adult_years_before(reports, mean_age, adults)
     for rows, part in places.split(undated := np.isnan(T)):
         part.notify(
             undated[rows],
@@ -322,13 +320,20 @@ def adult_rows(
                 n=adults.n[undated[rows[0]].argmax()],
             ),
         )
-    columns = {"sex": reports.sex, "parent": parent, "N": adults.n, "base_age": adults.base}
-    return places.result(
-        columns | {"x": adults.age, "ratio": adults.ratio, "q15_60": q15_60, "years_before": T}
-    )
+    columns = {
+        "sex": reports.sex,
+        "parent": parent,
+        "N": adults.n,
+        "base_age": adults.base,
+        "x": adults.age,
+        "ratio": adults.ratio,
+        "q15_60": q15_60,
+        **_dates(T, census_date),
+    }
+    return places.result(columns)
 
 
-def _adult_dates(reports: Orphanhood, mean_age: float, adults: Survivorship) -> Floats:
+def _adult_years_before(reports: Orphanhood, mean_age: float, adults: Survivorship) -> Floats:
     """Return the years before the census of each ratio, with NaN where the formula fails."""
     T = np.full(adults.ratio.shape, np.nan)
     given = (reports.age, reports.S, mean_age, PARENTS[reports.sex])
@@ -379,15 +384,8 @@ def check_census_date(places: TableSet, census_date: float | None) -> None:
         )
 
 
-def dated(places: TableSet, result: pd.DataFrame, census_date: float | None) -> pd.DataFrame:
-    """Add `reference_date` to a `result` with `years_before`, if there is a `census_date`."""
+def _dates(years_before: Floats, census_date: float | None) -> dict[str, Floats]:
+    """Return the column `years_before` and, if there is a `census_date`, `reference_date`."""
     if census_date is None:
-        return result
-    if "reference_date" in result:
-        raise places.error(
-            Message(
-                "the results have a column {name!r} of their own. Rename yours",
-                name="reference_date",
-            )
-        )
-    return result.assign(reference_date=census_date - result["years_before"])
+        return {"years_before": years_before}
+    return {"years_before": years_before, "reference_date": census_date - years_before}

@@ -1,7 +1,7 @@
 """Life tables that join the reports on children to those on parents, for every place."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
@@ -14,36 +14,30 @@ from cr_mortality.frames import _census_questions as questions
 from cr_mortality.frames._census_questions import MOTHERS, Orphanhood
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._notices import merged_notices
-from cr_mortality.frames._optional import by_bisection
 from cr_mortality.frames._tables import TableSet
 from cr_mortality.frames.indirect import (
     ParentsAges,
     adult_rows,
     check_census_date,
-    dated,
     leave_out_parents,
 )
 from cr_mortality.frames.indirect_bootstrap import (
-    SOURCES,
     Bootstrap,
     bootstrap_interval,
     e0_of_draws,
+    errors_by_source,
     without_notices,
 )
-from cr_mortality.frames.standards import NAMES, Standard
+from cr_mortality.frames.indirect_sensitivity import e0_by_choice
+from cr_mortality.frames.standards import Standard
 from cr_mortality.i18n import Message
 from cr_mortality.methods import indirect
 from cr_mortality.methods._arrays import Floats, Ints
 from cr_mortality.methods._lookup import SEX_WORDS, one_of
-from cr_mortality.methods._rows import notify_rows
 from cr_mortality.methods.indirect import CHILD_METHODS, LAST_AGE, Chain
 from cr_mortality.methods.life_table import COLUMNS, RADIX, LifeTable
 
 _USUAL_SLOPES = (0.7, 1.4)
-_YEAR_MORE = {
-    "male": Message("fathers_age one year more"),
-    "female": Message("mothers_age one year more"),
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,7 +127,8 @@ class IndirectTables:
         for fit in self._fits:
             for row, place in enumerate(fit.reports.places.index):
                 self._fits_of[place].append((fit, row))
-        self._intervals = self._stack(self._places.map(self._bootstrap, block=1))
+        bootstraps = self._places.map(self._bootstrap, block=1)
+        self._intervals, self._by_source = zip(*bootstraps, strict=True)
 
     def _read_children(self, grid: Grid) -> None:
         births, chosen = questions.births_in(grid), self._choices.child_method
@@ -213,20 +208,19 @@ class IndirectTables:
             by_sex.append((chain.select(row), table.e0[row], drawn))
         return q2, by_sex
 
-    def _bootstrap(self, grid: Grid) -> Result:
-        """Return one place's intervals, with each source's standard error. No draw is kept."""
+    def _bootstrap(self, grid: Grid) -> tuple[Result, Result]:
+        """Return one place's intervals, and each source's standard error. No draw is kept."""
         (place,) = grid.index
         q2_draws, by_sex = self._draws(place)
         q2 = self._q2[self._choices.child_method][self._child_of[place]]
-        rows = [bootstrap_interval("q2", "total", q2, q2_draws) | {"q2": np.nan, "S": np.nan}]
+        intervals = [bootstrap_interval("q2", "total", q2, q2_draws)]
+        errors = []
         for chain, e0, drawn in by_sex:
             try:
-                row = bootstrap_interval("e0", chain.sex, e0, e0_of_draws(chain, **drawn))
+                e0_draws = e0_of_draws(chain, **drawn)
                 with without_notices():
-                    alone = {
-                        name: e0_of_draws(chain, **{name: drawn[name]}).std() for name in drawn
-                    }
-                rows.append(row | alone)
+                    errors += errors_by_source(chain, **drawn).to_dict("records")
+                intervals.append(bootstrap_interval("e0", chain.sex, e0, e0_draws))
             except InputError as reason:
                 grid.notify(
                     True,
@@ -236,7 +230,10 @@ class IndirectTables:
                     ),
                     lambda _, reason=reason: reason.message,  # type: ignore[misc]
                 )
-        return grid.result({name: [row[name] for row in rows] for name in rows[0]})
+        return (
+            grid.result({name: [row[name] for row in intervals] for name in intervals[0]}),
+            grid.result({name: [row[name] for row in errors] for name in ("sex", "source", "se")}),
+        )
 
     def _stack(self, results: Iterable[Result]) -> pd.DataFrame:
         """Put results behind the keys of the children's frame, in the order of its places."""
@@ -306,7 +303,7 @@ class IndirectTables:
             places, method = fit.reports.places, self._choices.child_method
             q2 = {name: values[self._child_of[places.index]] for name, values in self._q2.items()}
             with places.naming():
-                columns = _by_choice(fit.chain, q2, method, self._standard.name)
+                columns = e0_by_choice(fit.chain, q2, method, self._standard.name)
             return places.result(columns, where=~np.isnan(columns["e0"]))
 
         with merged_notices():
@@ -320,11 +317,11 @@ class IndirectTables:
             for reports, chain, _ in self._fits:
                 try:
                     adults = replace(chain, adult_method="timaeus").adults()
-                    results.append(adult_rows(reports, chain.mean_age, adults, chain.curves))
+                    rows = adult_rows(reports, chain.mean_age, adults, chain.curves, census_date)
+                    results.append(rows)
                 except InputError as error:
                     leave_out_parents(reports, error.message)
-        result = self._stack(results)
-        return dated(self._places, result, census_date) if results else result
+        return self._stack(results)
 
     def first_draws(self) -> pd.DataFrame:
         """Return `sex` and `e0` for every bootstrap draw of the first place that has a fit."""
@@ -337,15 +334,12 @@ class IndirectTables:
         return pd.DataFrame(rows, columns=["sex", "e0"])
 
     def intervals(self) -> pd.DataFrame:
-        """Return a row of `interval` for q(2), and one for each sex's e0."""
-        return self._intervals.drop(columns=["q2", "S"])
+        """Return a `bootstrap_interval` for q(2), and one for each sex's e0."""
+        return self._stack(self._intervals)
 
     def by_source(self) -> pd.DataFrame:
         """Return the standard error `se` of each e0, when one `source` alone is redrawn."""
-        rows = self._intervals[self._intervals["measure"] == "e0"]
-        keys = rows[rows.attrs["keys"]]
-        by_source = [keys.assign(source=SOURCES[name], se=rows[name]) for name in ("q2", "S")]
-        return pd.concat(by_source).sort_index(kind="stable", ignore_index=True)
+        return self._stack(self._by_source)
 
 
 def _matched(children: TableSet, parents: TableSet) -> Ints:
@@ -390,84 +384,3 @@ def _unshared_key(one: TableSet, other: TableSet) -> Message:
         other=_file(other),
         remedy=remedy,
     )
-
-
-def other_choices(
-    chain: Chain, q2: Mapping[str, float], child_method: str, standard: str
-) -> pd.DataFrame:
-    """Return how far e0 moves when one choice at a time is another.
-
-    Parameters
-    ----------
-    chain : Chain
-        One population's.
-    q2 : dict
-        Each child method's estimate.
-    child_method, standard : str
-        The names of those that `chain` has.
-
-    Returns
-    -------
-    DataFrame
-        sex, choice, e0 and its change, in years.
-
-    Examples
-    --------
-    >>> standard = Standard("west").through_l2(0.9, "female")
-    >>> chain = Chain("female", 0.1, [5, 10, 15], [0.98, 0.96, 0.93], 27, standard)
-    >>> other_choices(chain, {"brass": 0.1}, "brass", "west").head(3).round(2)
-          sex                     choice     e0  change
-    0  female                   as above  65.32    0.00
-    1  female  mothers_age one year more  65.86    0.54
-    2  female     standard brass-general  64.30   -1.02
-    """
-    columns = _by_choice(chain.select([0]), q2, child_method, standard)
-    rows = pd.DataFrame(columns | {name: columns[name][0] for name in ("e0", "change")})
-    return rows.dropna(ignore_index=True)
-
-
-def _by_choice(
-    chain: Chain, q2: Mapping[str, Any], child_method: str, standard: str
-) -> dict[str, Any]:
-    """Return the columns of `other_choices` for many places, with NaN where a choice fails."""
-    with without_notices():
-        e0 = {"as above": chain.table().e0}
-    for choice, changes in _variants(chain, q2, child_method, standard):
-        e0[choice] = _e0_where_possible(replace(chain, **changes), choice)
-    values = np.transpose(list(e0.values()))
-    choices = [str(choice) for choice in e0]
-    return {"sex": chain.sex, "choice": choices, "e0": values, "change": values - values[:, :1]}
-
-
-def _variants(
-    chain: Chain, q2: Mapping[str, Any], child_method: str, standard: str
-) -> Iterator[tuple[str, dict[str, Any]]]:
-    for method, estimate in q2.items():
-        if method != child_method:
-            yield f"child_method {method}", {"q2": estimate}
-    if "trussell" in q2 and (child_method, chain.adult_method) != ("trussell", "timaeus"):
-        today = {"q2": q2["trussell"], "adult_method": "timaeus"}
-        yield "child_method trussell, adult_method timaeus", today
-    if not (young := np.asarray(chain.age) < 44).all():
-        yield "oldest 44", {"age": np.asarray(chain.age)[young], "S": chain.S[:, young]}
-    yield _YEAR_MORE[chain.sex], {"mean_age": chain.mean_age + 1}
-    for name in NAMES:
-        if name != standard:
-            yield f"standard {name}", {"standard": Standard(name).through_l2(chain.l2, chain.sex)}
-
-
-def _e0_where_possible(chain: Chain, choice: str) -> Floats:
-    """Return each place's e0, or NaN with a notice of why."""
-    e0, reasons = np.full(len(chain.S), np.nan), {}
-    with without_notices():
-        known = np.flatnonzero(~np.isnan(chain.q2))
-        for rows, outcome in by_bisection(lambda rows: chain.select(rows).table().e0, known):
-            if isinstance(outcome, InputError):
-                reasons[rows[0]] = outcome.message
-            else:
-                e0[rows] = outcome
-    skipped = np.isin(np.arange(e0.size), list(reasons))
-    notify_rows(
-        skipped, Message("the choice {choice} is skipped", choice=choice), reasons.__getitem__
-    )
-    return e0

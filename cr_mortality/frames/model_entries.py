@@ -11,9 +11,9 @@ from cr_mortality.frames.models import (
     Entry,
     LogQuadratic,
     ModelSystem,
-    enter,
     measure,
     sound_tables,
+    table_with_advice,
 )
 from cr_mortality.i18n import Message, joined
 from cr_mortality.methods.cohorts import greville_q
@@ -42,7 +42,7 @@ class ModelEntry:
         self, systems: Mapping[str, ModelSystem], system: str, sex: str, entry: Entry
     ) -> None:
         self.system, self.entry, chosen = system, entry, systems[system]
-        self.table = table = enter(chosen, sex, entry)
+        self.table = table = table_with_advice(chosen, sex, entry)
         self.sex = "total" if system == "costa-rica" else sex
         found = {"q0": table["qx"][0], "table_q5": measure(table, "q5"), "e0": measure(table, "e0")}
         steps = chosen.explain(sex, entry, table)
@@ -80,7 +80,9 @@ def greville_probabilities(frame: pd.DataFrame) -> pd.DataFrame:
     `frame` has `year`, single `age`, `deaths` and, on the rows of age 0, `births`. The first five
     years only build up the cohorts; the result is for the rest, which `attrs["period"]` spans.
     """
-    years = Tables(frame, Message("Greville's method"), needs=["deaths"], values=["births"])
+    years = Tables(
+        frame, Message("Greville's method"), needs=["deaths"], values=["births"], gaps=True
+    )
     one_series = years.keys == ["year"] and years.labels["year"].astype(str).str.isdecimal().all()
     if not one_series or "births" not in years.frame:
         raise years.error(
@@ -91,13 +93,13 @@ def greville_probabilities(frame: pd.DataFrame) -> pd.DataFrame:
         )
 
     def under_5(grid: Grid) -> Result:
-        if grid.age[:5].tolist() != [0, 1, 2, 3, 4]:
-            raise years.error(Message("vital needs each single age from 0 to 4"))
-        counts = {name: grid[name][:, :5] for name in ("deaths", "births")}
-        return grid.result({"age": grid.age[:5], **counts})
+        counts = {"age": grid.age, "deaths": grid["deaths"], "births": grid["births"]}
+        return grid.result(counts, where=grid.age < 5)
 
     young = years.stack([under_5(grid) for grid in years.grids()]).astype({"year": int})
     deaths = young.pivot(index="year", columns="age", values="deaths")
+    if list(deaths) != [0, 1, 2, 3, 4]:
+        raise years.error(Message("vital needs each single age from 0 to 4"))
     try:
         qx = greville_q(young[young["age"] == 0].set_index("year")["births"], deaths)
     except InputError as error:
@@ -120,7 +122,7 @@ def greville_entry(
     child = greville_probabilities(frame)
     entry = Entry("q5", float(1 - (1 - child["qx"]).to_numpy().prod()))
     try:
-        enter(system, sex, entry)
+        table_with_advice(system, sex, entry)
     except InputError as error:
         source = child.attrs["source"] or Message("the register")
         raise InputError(

@@ -11,6 +11,7 @@ import pandas as pd
 from cr_mortality.errors import InputError, notify
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._notices import merged_notices
+from cr_mortality.frames._observed_tables import AGE, Observed, observed_tables, rows_of
 from cr_mortality.frames._optional import by_bisection
 from cr_mortality.frames._tables import Tables
 from cr_mortality.frames.models import ModelSystem, measure
@@ -21,16 +22,11 @@ from cr_mortality.methods._lookup import find_root
 from cr_mortality.methods._rows import Mask
 from cr_mortality.methods.coale_demeny import coale_demeny_table
 from cr_mortality.methods.constants import constant
-from cr_mortality.methods.interpolation import interpolate_lx
 from cr_mortality.methods.ledermann import network_entries, network_qx
-from cr_mortality.methods.life_table import COLUMNS, RADIX, LifeTable, from_lx, from_qx
+from cr_mortality.methods.life_table import RADIX, LifeTable, from_lx
 from cr_mortality.methods.perez_brignoli import beyond_evidence, recovered_network
-from cr_mortality.methods.rules import quadratic_closure
-
-AGE = np.array([0, 1, *range(5, 85, 5)])
 
 _AUTHORS = {"costa-rica": "perez-brignoli"}  # in the results this system goes by its author
-_COALE_DEMENY_CLOSURE = quadratic_closure(3.725, 0.0000625)
 _LEVELS = (-5, 5)  # the logit levels searched
 
 
@@ -46,21 +42,6 @@ def logit_standard(name: str) -> Floats:
     return constant("perez_brignoli_standards")[name].to_numpy()
 
 
-class _Observed(NamedTuple):
-    """Some of a user's tables, of one `sex`, as life tables on the models' ages."""
-
-    grid: Grid
-    sex: str
-    tables: LifeTable
-
-    def select(self, rows: Ints) -> "_Observed":
-        return _Observed(self.grid.select(rows), self.sex, _rows_of(self.tables, rows))
-
-
-def _rows_of(tables: LifeTable, rows: Ints | int) -> LifeTable:
-    return LifeTable(tables.age, tables.n, *(getattr(tables, name)[rows] for name in COLUMNS[2:]))
-
-
 class _Modelled(NamedTuple):
     """A model's `qx` and `e0` for the `rows` that it reaches, of which some are `stretched`."""
 
@@ -70,7 +51,7 @@ class _Modelled(NamedTuple):
     stretched: Mask
 
 
-_Model = Callable[[_Observed], _Modelled | None]
+_Model = Callable[[Observed], _Modelled | None]
 
 
 class ModelFits:
@@ -103,7 +84,7 @@ class ModelFits:
         qx, model_qx and their ratio, by `table` (its keys, joined), model and closed age group.
         Ledermann's model takes the table's 5q0 and 20q45, and the others its e0.
     comparison : DataFrame
-        The `squared_differences` of those.
+        The `sum` and `mean` of (qx - model_qx)² for each table and model.
     predictions : DataFrame
         How well each system predicts each table from its 5q0 alone. `e0_error` is model_e0 less
         e0, `sum` adds the squared differences in qx, and `percent_error` is the mean distance of
@@ -137,7 +118,7 @@ class ModelFits:
         self._tables = tables = Tables(
             frame, Message("the comparison"), needs=["qx"], values=["ex", "mx"], errors=errors
         )
-        closed = tables.map(lambda grid: list(_observed(grid, sex)))
+        closed = tables.map(lambda grid: list(observed_tables(grid, sex)))
         self._observed = [one for some in closed for one in some]
         keys = tables.labels.to_numpy(dtype=object)
         self._names = np.array([", ".join(map(str, row)) or "observed" for row in keys], object)
@@ -156,7 +137,9 @@ class ModelFits:
         l_standard = logit_standard(standard)
         self._limits: list[Message] = []
         self.ratios = self._ratios(by_author, partial(_brass, l_standard, beta))
-        self.comparison = squared_differences(self.ratios)
+        squared = (self.ratios["qx"] - self.ratios["model_qx"]) ** 2
+        by_model = squared.groupby([self.ratios["table"], self.ratios["model"]], sort=False)
+        self.comparison = by_model.agg(["sum", "mean"]).reset_index()
         self.predictions = self._predictions(by_author)
         self.logits = self._logit_fits(standard, l_standard, first_age)
         if self._limits:
@@ -178,7 +161,7 @@ class ModelFits:
     def life_tables(self, entry: pd.DataFrame | None = None) -> dict[str, pd.DataFrame]:
         """Return each life table by its name, and then any model table as "entry"."""
         found = {
-            self._names[number]: _rows_of(tables, row).frame()
+            self._names[number]: rows_of(tables, row).frame()
             for grid, _, tables in self._observed
             for row, number in enumerate(grid.index)
         }
@@ -235,7 +218,7 @@ class ModelFits:
 
     def _each(
         self, models: Mapping[str, _Model], what: Message
-    ) -> Iterator[tuple[str, _Observed, Floats, Floats]]:
+    ) -> Iterator[tuple[str, Observed, Floats, Floats]]:
         """Yield each model with the tables that it reaches and its qx and e0. Note its limits."""
         beyond, stretched = dict.fromkeys(models, len(self.labels)), dict.fromkeys(models, 0)
         for observed in self._observed:
@@ -299,13 +282,6 @@ class ModelFits:
         return pd.concat([self._stack(lines), self._stack(bent)], ignore_index=True)
 
 
-def squared_differences(ratios: pd.DataFrame) -> pd.DataFrame:
-    """Return the `sum` and `mean` of (qx - model_qx)² for each table and model of `ratios`."""
-    squared = ratios.assign(squared=(ratios["qx"] - ratios["model_qx"]) ** 2)
-    by_model = squared.groupby(["table", "model"], sort=False)["squared"]
-    return by_model.agg(["sum", "mean"]).reset_index()
-
-
 def closest(comparison: pd.DataFrame) -> pd.DataFrame:
     """Return each table's best `model` and its `sum`, and the `second` with `second_sum`.
 
@@ -322,70 +298,7 @@ def closest(comparison: pd.DataFrame) -> pd.DataFrame:
     return best.loc[comparison["table"].unique()].reset_index()
 
 
-def _observed(grid: Grid, sex: str) -> Iterator[_Observed]:
-    """Yield a grid's life tables, parted by sex and by how they are closed."""
-    if grid.age[0] != 0 or grid.age[-1] < 60:
-        grid.refuse(True, Message("the comparison needs qx from age 0 to age 65 or beyond"))
-    blank = np.full(len(grid), np.nan)
-    ex, mx = (grid[name][:, -1] if name in grid else blank for name in ("ex", "mx"))
-    e_open = np.where(np.isnan(ex), 1 / np.where(mx > 0, mx, np.nan), ex)
-    is_closed = grid["qx"][:, -1] < 1
-    by_rule = is_closed | np.isnan(e_open)
-    sexes = grid.sex if grid.tables.sex_key else np.full(len(grid), sex)
-    for rows, part in grid.split(np.column_stack([sexes, is_closed, by_rule])):
-        first = rows[0]
-        with part.naming():
-            own = _closed(
-                part, sexes[first], is_closed[first], None if by_rule[first] else e_open[rows]
-            )
-            abridged = _abridged(part, own, sexes[first])
-        yield _Observed(part, str(sexes[first]), abridged)
-
-
-def _closed(grid: Grid, sex: str, is_closed: bool, e_open: Floats | None) -> LifeTable:
-    """Return life tables on their own ages. Without `e_open`, Coale and Demeny's rule ends them."""
-    age, qx = grid.age, grid["qx"]
-    if e_open is not None:
-        return from_qx(age, qx, closure=e_open, sex=sex)
-    if is_closed:
-        end = grid.end or 2 * age[-1] - age[-2]
-        grid.notify(
-            True,
-            Message(
-                "The last qx is below 1, so its group is read as closed, ending at age {end}",
-                end=end,
-            ),
-        )
-        age, qx = np.append(age, end), np.column_stack([qx, np.ones(len(grid))])
-    grid.refuse(
-        age[-1] < 80,
-        Message("the table ends at {age}+. Give its ex or mx, or qx to age 80", age=age[-1]),
-    )
-    grid.notify(
-        True,
-        Message(
-            "No ex or mx for ages {age}+: Coale and Demeny's rule closes the table", age=age[-1]
-        ),
-    )
-    return from_qx(age, qx, closure=_COALE_DEMENY_CLOSURE, sex=sex)
-
-
-def _abridged(grid: Grid, tables: LifeTable, sex: str) -> LifeTable:
-    """Return `tables` on the models' ages, as far as they go."""
-    end = np.intersect1d(tables.age, AGE)[-1]
-    grid.refuse(
-        end < 65, Message("the comparison needs an age group that starts at 65, 70, 75 or 80")
-    )
-    age = AGE[end >= AGE]
-    missing = np.setdiff1d(age, tables.age)
-    grid.notify(
-        missing.size > 0, Message("Survivors at ages {ages} are interpolated", ages=joined(missing))
-    )
-    lx = interpolate_lx(tables.age, tables.lx, age)
-    return from_lx(age, lx, closure=tables.ex[:, tables.age == end][:, 0], sex=sex)
-
-
-def _attempts(model: _Model, observed: _Observed) -> Iterator[tuple[_Observed, _Modelled]]:
+def _attempts(model: _Model, observed: Observed) -> Iterator[tuple[Observed, _Modelled]]:
     """Yield the tables that a `model` reaches, with its results."""
     every = np.arange(len(observed.grid))
     for rows, found in by_bisection(lambda rows: model(observed.select(rows)), every):
@@ -393,7 +306,7 @@ def _attempts(model: _Model, observed: _Observed) -> Iterator[tuple[_Observed, _
             yield observed.select(rows[found.rows]), found
 
 
-def _by_system(system: ModelSystem, name: str, observed: _Observed) -> _Modelled | None:
+def _by_system(system: ModelSystem, name: str, observed: Observed) -> _Modelled | None:
     """Enter a `system` with the tables' figure `name`."""
     values, (low, high) = measure(observed.tables, name), sorted(system.ends(observed.sex, name))
     rows = np.flatnonzero((low <= values) & (values <= high))
@@ -403,13 +316,13 @@ def _by_system(system: ModelSystem, name: str, observed: _Observed) -> _Modelled
     return _Modelled(rows, found.qx, found.e0, system.stretched(observed.sex, found))
 
 
-def _ledermann(observed: _Observed) -> _Modelled:
+def _ledermann(observed: Observed) -> _Modelled:
     q5, q45 = network_entries(observed.tables.age, observed.tables.lx)
     qx = network_qx(recovered_network(), q5, q45)
     return _Modelled(np.arange(q5.size), qx, np.full(q5.size, np.nan), beyond_evidence(q5, q45))
 
 
-def _brass(l_standard: Floats, beta: float, observed: _Observed) -> _Modelled:
+def _brass(l_standard: Floats, beta: float, observed: Observed) -> _Modelled:
     """Return qx on the standard, at the level that gives each table's e0 under its own ax."""
     tables = observed.tables
 

@@ -314,7 +314,7 @@ def sound_tables(
     return tables
 
 
-def enter(system: ModelSystem, sex: str, entry: Entry) -> pd.DataFrame:
+def table_with_advice(system: ModelSystem, sex: str, entry: Entry) -> pd.DataFrame:
     """Return a system's table. If it has none, the error names the systems that do."""
     try:
         return system.table(sex, entry)
@@ -393,7 +393,7 @@ def model_table(
         )
     (standard_sex,) = _frames.sexes([sex])
     if standard_sex is None:
-        raise InputError(Message("sex must be male, female or total, not {value!r}.", value=sex))
+        raise InputError(Message("sex must be male, female or total, not {value!r}", value=sex))
     entry = one_entry(e0=e0, q5=q5, q0=q0)
     if entry is None:
         raise InputError(Message("model_table needs one of e0, q5 and q0."))
@@ -404,7 +404,7 @@ def model_table(
                 Message("k goes with log-quadratic alone, from -{most} to {most}.", most=_LARGEST_K)
             )
         chosen = LogQuadratic(k)
-    table = enter(chosen, standard_sex, entry)
+    table = table_with_advice(chosen, standard_sex, entry)
     chosen.explain(standard_sex, entry, table)
     table.attrs = {"keys": [], "source": ""}
     return table

@@ -1,4 +1,4 @@
-"""Looking a value up: among names, between the columns of a table, or by solving for it."""
+"""What the models and the indirect methods share: the sexes, checks of options, and solvers."""
 
 import numbers
 from collections.abc import Callable, Collection
@@ -31,6 +31,20 @@ def one_of(name: str, value: Any, allowed: Collection[Any]) -> None:
                 "{name} must be one of {choices}, not {value!r}",
                 name=name,
                 choices=joined(allowed),
+                value=value,
+            )
+        )
+
+
+def between(name: str, value: Any, low: float, high: float) -> None:
+    """Refuse an optional number that is not from `low` to `high`."""
+    if value is not None and not (isinstance(value, numbers.Real) and low <= float(value) <= high):
+        raise InputError(
+            Message(
+                "{name} must be a number from {low} to {high}, not {value!r}",
+                name=name,
+                low=low,
+                high=high,
                 value=value,
             )
         )

@@ -17,7 +17,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import Floats, Ints, finite, whole_ages
 from cr_mortality.methods._labels import checks_labels
-from cr_mortality.methods._lookup import interpolate_columns
+from cr_mortality.methods._lookup import interpolate_columns, one_of
 from cr_mortality.methods.constants import constant
 
 PLAUSIBLE_AGES = {"mother": (18, 38), "father": (22, 48)}  # mean ages at the births
@@ -48,8 +48,8 @@ def brass_hill_weights(mean_age: ArrayLike, parent: str) -> tuple[float, Ints, F
     >>> base, n[:3], W[:3]
     (32.5, array([10, 15, 20]), array([0.521, 0.613, 0.638]))
     """
-    M = finite(mean_age, "mean_age")
-    panels = _weight_tables(_parent(parent))
+    one_of("parent", parent, PARENT_WORDS)
+    M, panels = finite(mean_age, "mean_age"), _weight_tables(parent)
     for base, table in panels.items():
         if table.columns.min() <= M.min() and M.max() <= table.columns.max():
             return base, table.index.to_numpy(copy=True), interpolate_columns(table, M)
@@ -180,14 +180,9 @@ def _weight_tables(parent: str) -> dict[float, pd.DataFrame]:
     }
 
 
-def _parent(parent: str) -> str:
-    if parent not in PLAUSIBLE_AGES:
-        raise InputError(Message("parent must be father or mother, not {value!r}", value=parent))
-    return parent
-
-
 def _plausible(mean_age: ArrayLike, parent: str) -> Floats:
-    M, (low, high) = finite(mean_age, "mean_age"), PLAUSIBLE_AGES[_parent(parent)]
+    one_of("parent", parent, PARENT_WORDS)
+    M, (low, high) = finite(mean_age, "mean_age"), PLAUSIBLE_AGES[parent]
     if (bad := (low > M) | (high < M)).any():
         raise InputError(
             Message(

@@ -8,6 +8,7 @@ import pytest
 from support import ROOT
 
 from cr_mortality import InputError, Notice, life_tables, model_table, read_table
+from cr_mortality.frames.model_entries import greville_probabilities
 from cr_mortality.frames.model_fits import ModelFits, closest
 from cr_mortality.frames.models import measure, systems
 from cr_mortality.ledger.sources import Sources
@@ -192,3 +193,25 @@ def test_log_quadratic_gives_mortcasts_rates(outside):
         table = model_table("log-quadratic", sex, q5=q5, k=k)
         np.testing.assert_allclose(table["mx"], theirs["mx"], rtol=1e-6)
         assert table["ex"][0] == pytest.approx(e0, abs=0.01)
+
+
+def test_a_register_needs_only_the_deaths_of_the_cohorts_that_it_follows():
+    rows = [(year, age, 1, 100 - 20 * age, 1000) for year in range(1920, 1928) for age in range(5)]
+    register = pd.DataFrame(rows, columns=["year", "age", "n", "deaths", "births"])
+    followed = register.query("age <= year - 1920")
+    adults = followed.query("age == 0").assign(age=15, n=5)
+    with pytest.warns(Notice, match="the younger cohort") as notices:
+        found = greville_probabilities(pd.concat([followed, adults]))
+        expected = greville_probabilities(register)
+    assert len(notices) == 2
+    pd.testing.assert_frame_equal(found, expected)
+
+
+@pytest.mark.filterwarnings("ignore::cr_mortality.Notice")
+@pytest.mark.parametrize("width", [0, -1, np.nan])
+def test_a_last_closed_group_without_a_width_is_as_wide_as_the_one_before(width):
+    closed = model_table("west", e0=55)[:-1]
+    frame = closed.assign(n=closed["n"].where(closed["age"] < 75, width))
+    pd.testing.assert_frame_equal(
+        ModelFits(frame, systems()).ratios, ModelFits(closed, systems()).ratios
+    )

@@ -149,7 +149,7 @@ def test_arrays_give_the_same_as_one_at_a_time(method):
         (lambda: timaeus([5], [0.9], 33, "father"), "two adjoining groups"),
         (lambda: timaeus([5, 15], [0.9, 0.8], 33, "father"), "consecutive"),
         (lambda: timaeus([5, 10], [90, 80], 33, "father"), "from 0 to 1"),
-        (lambda: timaeus([5, 10], [0.9, 0.8], 33, "aunt"), "father or mother"),
+        (lambda: timaeus([5, 10], [0.9, 0.8], 33, "aunt"), "parent must be one of mother, father"),
     ],
 )
 def test_bad_input_is_refused(call, message):

@@ -290,9 +290,8 @@ def adult_risks(adult: pd.DataFrame) -> pd.Series:
 def child_file(child: pd.DataFrame) -> pd.DataFrame:
     """Lay out `child_mortality` as child-mortality.csv, which dates only Trussell's estimates."""
     rows = both_sexes(child).copy()
-    rows.loc[
-        rows["method"] != "trussell", rows.filter(["years_before", "reference_date"]).columns
-    ] = None
+    dates = [name for name in ("years_before", "reference_date") if name in rows]
+    rows.loc[rows["method"] != "trussell", dates] = None
     return _laid_out(rows, ["method", "x", "qx", "mother_age", "multiplier", "years_before", "q5"])
 
 
