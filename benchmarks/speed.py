@@ -383,6 +383,7 @@ def run_template(name: str, count: int, timer: Timer) -> tuple[float, float]:
         for parameter, make in makers.items():
             make(count).to_csv(Path(folder, f"{parameter}.csv"), index=False)
         command = [sys.executable, "-m", "cr_mortality", "run", template, "--out", "out"]
+        command += ["--timeout", "7200"]
         for parameter, value in ({key: f"{key}.csv" for key in makers} | parameters).items():
             command += ["-p", parameter, str(value)]
         start = timer.now()
