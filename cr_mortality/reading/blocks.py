@@ -43,36 +43,29 @@ def find_blocks(panel: Panel, options: Options, source: Source) -> list[Block]:
 
 def _no_ages(panel: Panel, source: Source) -> InputError:
     top = [_texts(row) for row in panel.cells[: landmarks.TOP]]
-    rows = [[text for text in texts if text] for texts in top]
-    if not any(rows):
+    rows = {at: found for at, texts in enumerate(top) if (found := list(filter(None, texts)))}
+    if not rows:
         return source.error(Message("the file is empty."))
-    for row, texts in enumerate(rows):
-        if any(lexicon.age_rank(text) == 2 for text in texts):
-            below = [(r, found) for r, found in enumerate(rows) if found and r > row]
-            if not below:
+    for row, texts in rows.items():
+        if 2 in (ranks := list(map(lexicon.age_rank, top[row]))):
+            first = next((at for at in rows if at > row), None)
+            if first is None:
                 return source.error(Message("there is a header but no data."), panel.rows[row])
-            first, found = below[0]
-            column = max(range(len(top[row])), key=lambda c: lexicon.age_rank(top[row][c]))
-            label = top[first][column]
+            label = top[first][ranks.index(2)]
             if is_age(completed_years(label)) and (len(texts) == 1 or not is_age(label)):
-                cause = _exact_ages(label)
                 counted = any(lexicon.name_of(text) in lexicon.MEASURES for text in texts)
-                return source.doubt(cause, [] if counted else [{"records": True}])
+                return source.doubt(_exact_ages(label), [] if counted else [{"records": True}])
             cause = Message(
                 "expected an age, such as 0, 1-4 or 85+, and its values; found {found}.",
-                found=listing(found),
+                found=listing(rows[first]),
             )
             return source.doubt(cause, row=panel.rows[first])
-    worded = [
-        row
-        for row, texts in enumerate(rows)
-        if not all(is_figure(t) or parse_age(t) for t in texts)
-    ]
-    widest = max(worded, key=lambda row: len(rows[row]), default=0)
+    worded = [at for at in rows if not all(is_figure(t) or parse_age(t) for t in rows[at])]
     if not worded:
         return source.doubt(
             Message("there is no header. Add a first row such as age,deaths,population.")
         )
+    widest = max(worded, key=lambda row: len(rows[row]))
     choices = [
         {"columns": [f"{heading or name}=age"]}
         for name, heading, *cells in zip(panel.letters, *top[widest:], strict=True)
@@ -122,9 +115,8 @@ def _header_rows(cells: Cells2D, start: int, row: int, age: int) -> range:
         return clear and len(filled) > 1 and (known or (repeats and len(filled) < len(own)))
 
     def continues(texts: list[str]) -> bool:
-        if landmarks.numbers_columns(texts) and _texts(cells[min(last + 2, len(cells) - 1)])[
-            age
-        ] != str(age + 2):
+        below = _texts(cells[min(last + 2, len(cells) - 1)])
+        if landmarks.numbers_columns(texts) and below[age] != str(age + 2):
             return True
         filled = [text for column, text in enumerate(texts) if text and column != age]
         figures = [text for text in filled if is_figure(text) and not words.YEAR.fullmatch(text)]
@@ -184,10 +176,11 @@ def _block(
     is_data = np.array([parse_age(label) is not None for label in labels], dtype=bool)[codes]
     labels = np.append(labels, ["Total", "Unknown"])
     total, unknown = len(labels) - 2, len(labels) - 1
-    values = _columns_of_figures(body[np.flatnonzero(is_data)[:SAMPLE]], headings, age)
+    aged = np.flatnonzero(is_data)
+    values = _columns_of_figures(body[aged[:SAMPLE]], headings, age)
     captions: dict[int, str] = {}
     end, after_gap, skipped = len(body), False, []
-    last = int(np.flatnonzero(is_data)[-1]) if is_data.any() else 0
+    last = int(aged[-1]) if aged.size else 0
 
     for offset in np.flatnonzero(~is_data).tolist():
         texts = _texts(body[offset])
@@ -275,15 +268,11 @@ def _not_an_age(
 ) -> InputError:
     if completed_years(label) != label:
         return source.doubt(_exact_ages(label), row=row)
-    cause = (
-        Message("{label} is not an age", label=quote(label))
-        if label
-        else Message("the age is blank")
-    )
+    cause = Message("{label} is not an age", label=quote(label))
     cause = Message(
         "{cause}. Write it in years, like 0, 1-4, 85+, Unknown or Total. If the row is no part of "
         "the table, the option range leaves it out.",
-        cause=cause,
+        cause=cause if label else Message("the age is blank"),
     )
     return source.doubt(cause, [{"range": table}] if table else [], row, " ".join(heading) or None)
 

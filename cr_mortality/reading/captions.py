@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable
+from operator import itemgetter
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -11,11 +12,11 @@ import pandas as pd
 
 from cr_mortality.i18n import Message
 from cr_mortality.reading import lexicon, words
-from cr_mortality.reading.advice import flags
 from cr_mortality.reading.age_labels import is_age
 from cr_mortality.reading.options import Options
+from cr_mortality.reading.proposals import unread_sexes
 from cr_mortality.reading.shapes import BLOCK, Block, HeadedBlock, Schedules, categorical, repeated
-from cr_mortality.reading.source import SEX_WORDS, Source, listing
+from cr_mortality.reading.source import SEX_WORDS, Source
 
 MEASURE = " measure"  # the label that says what a row's value is
 _PLAIN_WORDS = {*words.SEXES, *words.entries("caption_words")}
@@ -66,14 +67,15 @@ def note_pooled_years(block: Block, deaths: Schedules, people: Schedules, option
     period = next(filter(None, map(words.year_in, said)), "")
     alike = period == words.year_in(_stem(people.source)) or (mine and theirs)
     if "-" in period and not (alike or "year" in deaths.summed or options.scale):
-        deaths.source.note(
-            Message(
-                "the deaths of {period} are taken as one year's. If they are the sum of several "
-                "years and the population is not, give that number in the option scale, as "
-                "population=3.",
-                period=period,
-            )
-        )
+        deaths.source.note(as_one_year(period))
+
+
+def as_one_year(period: str) -> Message:
+    return Message(
+        "the deaths of {period} are taken as one year's. If they are the sum of several years and "
+        "the population is not, give that number in the option scale, as population=3.",
+        period=period,
+    )
 
 
 def _stem(source: Source) -> str:
@@ -116,7 +118,8 @@ def read_captions(
         said = [(row, value) for row, line in lines if (value := read(line))]
         inside = any(row > block.top for row, _ in said)
         if said and key not in given and (several or (between_rows and inside)):
-            found[key] = _spread(sorted(said + totals, key=_row) if key == BLOCK else said, block)
+            said = sorted(said + totals, key=itemgetter(0)) if key == BLOCK else said
+            found[key] = _spread(said, block)
     tab = words.SEXES.get(words.fold(source.sheet))
     if tab and not ("sex" in given or sexes or _counts_answers(table) or options.sex):
         found["sex"] = repeated(tab, len(block.data))
@@ -130,10 +133,6 @@ def _is_continued(blocks: list[Block]) -> bool:
     above = [*first.title, *(text for row, text in first.captions.items() if row < first.data[0])]
     ages = {label for block in blocks for label in block.ages.categories}
     return len(ages) == sum(len(b.data) for b in blocks) and not any(map(words.year_in, above))
-
-
-def _row(line: tuple[int, str]) -> int:
-    return line[0]
 
 
 def _spread(said: Lines, block: Block) -> pd.Categorical:
@@ -211,13 +210,4 @@ def _refuse_unread_sexes(said: Lines, places: Lines, block: Block, source: Sourc
         if any(is_age(label) and label in earlier for label in its_own):
             unread.append((row, text))
     if 0 < len(unread) <= 2:
-        texts = [text for _, text in unread]
-        example = flags({"sex": ",".join(f"{text}=SEX" for text in texts)})
-        cause = Message(
-            "{text} stands beside the sexes, but is not a sex that is known. Say in the option "
-            "sex whether it is male, female, total or unknown, in this form: {example}",
-            text=listing(texts),
-            example=example,
-        )
-        codes = {"sex": ",".join(map("{}={}".format, texts, ("male", "female")))}
-        raise source.doubt(cause, [codes], block.panel.rows[unread[0][0]], pick="ask")
+        raise unread_sexes([text for _, text in unread], source, block.panel.rows[unread[0][0]])

@@ -95,7 +95,7 @@ def spread_causes(long: LongForm, source: Source) -> LongForm:
 
 def without_total(long: LongForm, source: Source) -> LongForm:
     """Drop the deaths from all causes. What the named causes leave of them is one more cause."""
-    deaths = [name for name in long.measures if name == "deaths" or name not in lexicon.MEASURES]
+    deaths = lexicon.deaths_among(long.measures)
     if len(deaths) < 2:
         return long
     frame, unit = long.frame.reset_index(drop=True), source.units.get(deaths[0], 1)

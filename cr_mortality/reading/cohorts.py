@@ -11,7 +11,7 @@ from cr_mortality.reading import words
 from cr_mortality.reading.advice import advise
 from cr_mortality.reading.options import Options, same_heading
 from cr_mortality.reading.shapes import Schedules, categorical, group_numbers, in_key_order, is_last
-from cr_mortality.reading.source import GROUP, quote
+from cr_mortality.reading.source import GROUP
 
 COHORT = "cohort"
 _OLDEST = " oldest"  # a working column: the last age of its year
@@ -84,15 +84,7 @@ def _asked_for(rows: pd.DataFrame, options: Options, found: Schedules) -> pd.Dat
         if same_heading(heading, COHORT):
             present = sorted(rows[COHORT].unique())
             if absent := [year for year in wanted if year not in present]:
-                raise found.source.error(
-                    Message(
-                        "it has no whole cohort {absent}. Set the option where to one from "
-                        "{first} to {last}.",
-                        absent=quote(absent[0]),
-                        first=present[0],
-                        last=present[-1],
-                    )
-                )
+                raise found.source.lacks("where", absent[0], [f"{present[0]} ... {present[-1]}"])
             rows = rows[rows[COHORT].isin(wanted)]
     return rows
 

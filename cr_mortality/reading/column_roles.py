@@ -6,12 +6,13 @@ import numpy as np
 
 from cr_mortality.i18n import Message
 from cr_mortality.reading import lexicon, words
-from cr_mortality.reading.advice import advise, flags
+from cr_mortality.reading.advice import advise
 from cr_mortality.reading.age_labels import OLDEST
+from cr_mortality.reading.captions import as_one_year
 from cr_mortality.reading.headings import read_headings
 from cr_mortality.reading.numbers import are_numbers, roughly
 from cr_mortality.reading.options import Options, same_heading
-from cr_mortality.reading.proposals import holds_counts, looks_like_records
+from cr_mortality.reading.proposals import holds_counts, looks_like_records, unread_sexes
 from cr_mortality.reading.shapes import BLOCK, UNNAMED, Block, Column, HeadedBlock
 from cr_mortality.reading.source import Source, in_words, listing, quote
 
@@ -42,7 +43,8 @@ def read_columns(
         _adopt_unknown(table, measure_known, options, source)
     else:
         _adopt_causes(table)
-    _name_spares(table)
+    for column in _spares(table):
+        _name_whole(column, table)
     _spread_totals(table, options, source)
     _name_places(table, source)
     _join_years(table, source)
@@ -87,12 +89,8 @@ def _ignore_commutation(table: HeadedBlock, source: Source) -> None:
     found = [column for symbol, column in by_symbol.items() if symbol in _COMMUTATION]
     for column in found:
         column.role = "ignore"
-    source.note(
-        Message(
-            "ignored the actuarial columns {heading}.",
-            heading=listing((c.heading for c in found), 8),
-        )
-    )
+    names = listing((column.heading for column in found), 8)
+    source.note(Message("ignored the actuarial columns {heading}.", heading=names))
 
 
 def _read_in_context(table: HeadedBlock, options: Options, source: Source) -> None:
@@ -104,60 +102,13 @@ def _read_in_context(table: HeadedBlock, options: Options, source: Source) -> No
         if column.name == "dx" and {"Dx", "dx"} <= symbols:
             column.name = "deaths" if lexicon.symbol(column.parts[-1]) == "Dx" else "dx"
     present = {column.name for column in table.values}
-    headings = {column.heading for column in columns if column.parts}
     for column in free:
-        name = None
-        if "born" in present:
-            men = any(c.name == UNNAMED and c.sex == "male" for c in columns)
-            if column.name == UNNAMED and column.sex == "female" and not men:
-                name, column.sex = "women", None
-            elif column.name == "deaths":
-                name = "dead"
-        elif column.name == "surviving" and "women" not in present and not column.sex:
-            name = "lx" if words.fold(column.heading).startswith(("sobre", "super")) else None
-        elif column.name == "dx" and not present & {"lx", "deaths", "qx"}:
-            name = "deaths"
-        elif words.mentions(column.heading, "causes") and lexicon.is_all_causes(column.heading):
-            name = "deaths" if "population" in present and "deaths" not in present else None
-        elif column.heading in ("Ex", "Px") and present & {"deaths", "dx"}:
-            name = None if present & {"lx", "population"} else "population"
-        elif {"D", "N"} <= headings and column.parts and not present:
-            name = {"D": "deaths", "N": "population"}.get(column.heading)
-        elif (
-            column.role == "n"
-            and column.heading in ("N", "n")
-            and _too_large_for_widths(table, column)
-        ):
-            name = _count_beside(present, options)
-            what = Message("counts") if name == UNNAMED else in_words(name)
-            source.note(
-                Message(
-                    "read {heading} as {what}, not as widths.",
-                    heading=quote(column.heading),
-                    what=what,
-                )
-            )
-        elif column.name == "Lx" and not present & {"lx", "mx", "qx", "deaths", "Tx", "dx"}:
-            name = "lx"
-            source.note(
-                Message(
-                    "read {heading} as survivors, lx, not as person-years.",
-                    heading=quote(column.heading),
-                )
-            )
-        if column.role == "spare" and not name:
-            count = lexicon.qualified_count(column.name)
-            if count and count not in present:
-                name = count
-                source.note(
-                    Message(
-                        "read {heading} as {name}.",
-                        heading=quote(column.name),
-                        name=in_words(count),
-                    )
-                )
+        name = _plain_meaning(column, table, present)
+        if not name and (name := _likely_meaning(column, table, present, options)):
+            _note_reading(column.heading, name, source)
         if name:
             column.role, column.name, column.total = "value", name, False
+            column.sex = None if name == "women" else column.sex
     twins = [column for column in free if column.name == "lx"]
     if len(twins) == 2 and twins[0].heading == twins[1].heading in ("lx", "LX"):
         twins[1].name = "Lx"
@@ -171,6 +122,49 @@ def _read_in_context(table: HeadedBlock, options: Options, source: Source) -> No
                 column.role, column.name, column.sex = "value", UNNAMED, "unknown"
 
 
+def _plain_meaning(column: Column, table: HeadedBlock, present: set[str]) -> str | None:
+    """What a heading must mean beside the measures that are `present`."""
+    name, heading = column.name, column.heading
+    if "born" in present:
+        men = any((c.name, c.sex) == (UNNAMED, "male") for c in table.columns)
+        if (name, column.sex) == (UNNAMED, "female") and not men:
+            return "women"
+        return "dead" if name == "deaths" else None
+    if name == "surviving" and "women" not in present and not column.sex:
+        return "lx" if words.fold(heading).startswith(("sobre", "super")) else None
+    if name == "dx" and not present & {"lx", "deaths", "qx"}:
+        return "deaths"
+    if words.mentions(heading, "causes") and lexicon.is_all_causes(heading):
+        return "deaths" if "population" in present and "deaths" not in present else None
+    if heading in ("Ex", "Px") and present & {"deaths", "dx"}:
+        return None if present & {"lx", "population"} else "population"
+    if not present and column.parts and {"D", "N"} <= {c.heading for c in table.columns if c.parts}:
+        return {"D": "deaths", "N": "population"}.get(heading)
+    return None
+
+
+def _likely_meaning(
+    column: Column, table: HeadedBlock, present: set[str], options: Options
+) -> str | None:
+    """The same for a guess: N is too large for widths, or Lx alone stands for lx."""
+    if column.role == "spare":
+        count = lexicon.qualified_count(column.name)
+        return None if count in present else count
+    if "born" in present:
+        return None
+    may_count = column.role == "n" and column.heading in ("N", "n")
+    if may_count and (roughly(table.block.sample(column.index)) > OLDEST).sum() > 1:
+        has_deaths = options.causes or present & {"deaths", "dx"}
+        return "population" if has_deaths and "population" not in present else UNNAMED
+    alone = not present & {"lx", "mx", "qx", "deaths", "Tx", "dx"}
+    return "lx" if column.name == "Lx" and alone else None
+
+
+def _note_reading(heading: str, name: str, source: Source) -> None:
+    what = in_words("values" if name == UNNAMED else name)
+    source.note(Message("read {heading} as {name}.", heading=quote(heading), name=what))
+
+
 def _read_descriptions(table: HeadedBlock, source: Source) -> None:
     """Take ex from a heading that describes it, and mx, qx or lx too if nothing else will do."""
     present = {column.name for column in table.values}
@@ -182,21 +176,9 @@ def _read_descriptions(table: HeadedBlock, source: Source) -> None:
     for name, found in described.items():
         wanted = name not in present and (name == "ex" or not enough)
         if wanted and len({column.name for column in found}) == 1:
-            source.note(
-                Message("read {heading} as {name}.", heading=quote(found[0].name), name=name)
-            )
+            _note_reading(found[0].name, name, source)
             for column in found:
                 column.role, column.name = "value", name
-
-
-def _too_large_for_widths(table: HeadedBlock, column: Column) -> bool:
-    return bool((roughly(table.block.sample(column.index)) > OLDEST).sum() > 1)
-
-
-def _count_beside(present: set[str], options: Options) -> str:
-    """What a column N counts."""
-    has_deaths = options.causes or present & {"deaths", "dx"}
-    return "population" if has_deaths and "population" not in present else UNNAMED
 
 
 def _drop_generic(table: HeadedBlock) -> None:
@@ -232,15 +214,9 @@ def _adopt_unknown(
     elif measure_known and not looks_like_records(table.block):
         found = [column for column in figures if column.index > table.block.age]
         if len(found) > 1:
-            source.note(
-                Message(
-                    "read {places} as a table each.", places=listing((c.heading for c in found), 3)
-                )
-            )
-            for column in found:
-                column.place = column.name
+            _as_places(found, [column.name for column in found], source)
         elif found:
-            source.note(Message("took the values from {heading}.", heading=quote(found[0].heading)))
+            _note_reading(found[0].heading, UNNAMED, source)
     else:
         found = []
     for column in found:
@@ -290,11 +266,6 @@ def _is_no_cause(column: Column, table: HeadedBlock) -> bool:
     return bool(symbol) and lexicon.name_of(name) in lexicon.NOT_COUNTS
 
 
-def _name_spares(table: HeadedBlock) -> None:
-    for column in _spares(table):
-        _name_whole(column, table)
-
-
 def _name_whole(column: Column, table: HeadedBlock) -> None:
     """Call a column by its heading, with any sex or year left in it."""
     lowest = sum(other.parts[-1:] == column.parts[-1:] for other in table.columns) == 1
@@ -342,13 +313,7 @@ def _check_both_sexes(column: Column, family: list[Column], block: Block, source
     sizes = {c.sex: np.nansum(roughly(block.sample(c.index))) for c in [*family, column]}
     absent = [sex for sex in ("male", "female") if sex not in sizes]
     if absent or sizes[None] < min(sizes["male"], sizes["female"]):
-        cause = Message(
-            "{text} stands beside the sexes, but is not a sex that is known. Say in the option "
-            "sex whether it is male, female, total or unknown, in this form: {example}",
-            text=quote(column.unread),
-            example=flags({"sex": f"{column.unread}=SEX"}),
-        )
-        raise source.doubt(cause, [{"sex": f"{column.unread}=unknown"}], pick="ask")
+        raise unread_sexes([column.unread], source)
 
 
 def _name_places(table: HeadedBlock, source: Source) -> None:
@@ -356,11 +321,13 @@ def _name_places(table: HeadedBlock, source: Source) -> None:
     kinds = Counter((c.name, c.sex, c.year, c.place) for c in table.values)
     places = [c.unread or ("Total" if c.total else "") for c in table.values]
     if max(kinds.values(), default=0) > 1 and all(places) and len(set(places)) > 1:
-        for column, place in zip(table.values, places, strict=True):
-            column.place = place
-        source.note(
-            Message("read {places} as a table each.", places=listing(dict.fromkeys(places), 3))
-        )
+        _as_places(table.values, places, source)
+
+
+def _as_places(columns: list[Column], places: list[str], source: Source) -> None:
+    for column, place in zip(columns, places, strict=True):
+        column.place = place
+    source.note(Message("read {places} as a table each.", places=listing(dict.fromkeys(places), 3)))
 
 
 def _join_years(table: HeadedBlock, source: Source) -> None:
@@ -369,14 +336,8 @@ def _join_years(table: HeadedBlock, source: Source) -> None:
     if len(values) > len(_families(table)) or len({column.year for column in values}) < 2:
         return
     for column in values:
-        if column.name == "deaths" and "-" in (column.year or ""):
-            source.note(
-                Message(
-                    "{heading} is taken as one year's deaths. If it is the sum of several years, "
-                    "divide it by their number with the option scale.",
-                    heading=quote(column.heading),
-                )
-            )
+        if column.name == "deaths" and column.year and "-" in column.year:
+            source.note(as_one_year(column.year))
         column.year = None
 
 

@@ -43,6 +43,8 @@ def load(
     `find_header` tells the right sheet or delimiter from the wrong ones.
     """
     data = _unpacked(_bytes(path, source), source)
+    if not data or data.isspace():
+        raise source.error(Message("the file is empty."))
     if data.startswith((_ZIP, _XLS)):
         return workbooks.load(data, sheet, find_header, source)
     if sheet is not None:
@@ -75,26 +77,21 @@ def from_frame(frame: pd.DataFrame) -> Grid:
 
 
 def _bytes(path: Path, source: Source) -> bytes:
-    too_large = source.error(
-        Message("it is larger than {size} MB, the limit. Split it.", size=MAX_BYTES // 10**6)
-    )
     try:
         if path.is_dir():
             raise source.error(Message("this is a folder, not a file."))
-        if path.stat().st_size > MAX_BYTES:
-            raise too_large
+        size = path.stat().st_size
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)  # a pipe has no size to ask for
+            data = b"" if size > MAX_BYTES else file.read(MAX_BYTES + 1)  # a pipe has no size
     except FileNotFoundError:
         raise InputError(Message("{path}: no such file.", path=path)) from None
     except OSError as error:
+        cause = Message("it cannot be opened ({cause}).", cause=system_cause(error))
+        raise source.error(cause) from None
+    if max(size, len(data)) > MAX_BYTES:
         raise source.error(
-            Message("it cannot be opened ({cause}).", cause=system_cause(error))
-        ) from None
-    if len(data) > MAX_BYTES:
-        raise too_large
-    if not data.strip():
-        raise source.error(Message("the file is empty."))
+            Message("it is larger than {size} MB, the limit. Split it.", size=MAX_BYTES // 10**6)
+        )
     return data
 
 
@@ -115,15 +112,7 @@ def _unpacked(data: bytes, source: Source) -> bytes:
             if data.startswith(_ZIP):
                 data = _only_member(data, source)
     except (BadZipFile, EOFError, OSError, RuntimeError, UnicodeError, zlib.error) as error:
-        raise source.error(
-            Message(
-                "it cannot be read as a workbook or an archive ({error}). It may be damaged or "
-                "protected by a password. Save the table as CSV or xlsx.",
-                error=quote(error),
-            )
-        ) from None
-    if not data.strip():
-        raise source.error(Message("the file is empty."))
+        raise source.damaged(error) from None
     return data
 
 
@@ -167,12 +156,7 @@ def _stata(data: bytes, source: Source) -> pd.DataFrame:
         if labelled:
             frame = pd.read_stata(io.BytesIO(data))
     except Exception as error:  # pandas raises whatever a damaged file leads it to
-        raise source.error(
-            Message(
-                "it cannot be read as a Stata file ({error}). Save the table as CSV or xlsx.",
-                error=quote(error),
-            )
-        ) from None
+        raise source.damaged(error) from None
     for name in frame.select_dtypes("float32"):  # 0.014 as typed, not 0.014000000432
         frame[name] = frame[name].to_numpy().astype(str).astype(float)
     return frame

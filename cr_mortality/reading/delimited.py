@@ -85,14 +85,15 @@ def _fields(line: str, delimiter: str) -> list[str]:
 
 def _rectangle(rows: list[list[str]], source: Source) -> np.ndarray:
     width = max(map(len, rows), default=0)
-    _check_size(len(rows), width, source)
+    check_size(len(rows), width, source)
     cells = np.full((len(rows), width), "", dtype=object)
     for index, row in enumerate(rows):
         cells[index, : len(row)] = row
     return cells
 
 
-def _check_size(height: int, width: int, source: Source) -> None:
+def check_size(height: int, width: int, source: Source, most: int | None = None) -> None:
+    most = most or MAX_CELLS
     if width > MAX_COLUMNS:
         raise source.error(
             Message(
@@ -101,12 +102,9 @@ def _check_size(height: int, width: int, source: Source) -> None:
                 most_columns=MAX_COLUMNS,
             )
         )
-    if height * width > MAX_CELLS:
+    if height * width > most:
         raise source.error(
-            Message(
-                "it has more than {most_cells:,} cells, the limit. Split it by group.",
-                most_cells=MAX_CELLS,
-            )
+            Message("it has more than {most:,} cells, the limit. Split it by group.", most=most)
         )
 
 
@@ -114,7 +112,7 @@ def _delimited(text: str, delimiter: str, source: Source) -> Cells2D:
     ends = text if len(text) < 2 * _SAMPLE else f"{text[:_SAMPLE]}\n{text[-_SAMPLE:]}"
     width = 1 + max(line.count(delimiter) for line in ends.split("\n"))
     height = text.count("\n") + (not text.endswith("\n"))
-    _check_size(height, width, source)
+    check_size(height, width, source)
     if height > bulk.FEW_ROWS and (cells := bulk.split(text, delimiter, height, width)):
         return cells
     while True:
@@ -135,7 +133,7 @@ def _delimited(text: str, delimiter: str, source: Source) -> Cells2D:
         except pd.errors.ParserError as error:
             if longer := re.search(r"saw (\d+)", str(error)):
                 width = max(int(longer[1]), 2 * width)
-                _check_size(height, width, source)
+                check_size(height, width, source)
                 continue
             row = re.search(r"row (\d+)", str(error))
             raise source.error(

@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
 from cr_mortality.reading import lexicon, words
 from cr_mortality.reading.options import Options
+from cr_mortality.reading.proposals import unread_sexes
 from cr_mortality.reading.shapes import (
     BLOCK,
     LongForm,
@@ -19,7 +19,7 @@ from cr_mortality.reading.shapes import (
     in_key_order,
     relabel,
 )
-from cr_mortality.reading.source import LABEL, ROW, Source, listing, quote
+from cr_mortality.reading.source import LABEL, ROW, Source, listing
 
 
 def find_keys(long: LongForm, options: Options, source: Source) -> LongForm:
@@ -131,7 +131,7 @@ def name_sexes(long: LongForm, options: Options, source: Source) -> LongForm:
         text, row = rows["sex"].iloc[0], rows[ROW].iloc[0]
         if not text:
             raise source.error(Message("the sex is blank."), row)
-        raise _unread_sexes([label for label in unread if label], row, source)
+        raise unread_sexes([label for label in unread if label], source, row)
     return replace(long, frame=frame.assign(sex=relabel(frame["sex"], sexes)))
 
 
@@ -156,18 +156,3 @@ def _codes(written: list[str], options: Options, source: Source) -> dict[str, st
     if folded & set(sons_and_daughters["female"]):  # without them, the masculine means all children
         codes |= words.meanings("children")
     return codes | options.sex_codes
-
-
-def _unread_sexes(unread: list[str], row: int, source: Source) -> InputError:
-    """Only 1 and 2 have a meaning that can be advised, which ISO 5218 gives them."""
-    cause = Message(
-        "{text} is not a sex. In the option sex, say whether each of the file's codes is male, "
-        "female, total or unknown, as in --sex A=male,B=female.",
-        text=quote(unread[0]),
-    )
-    if words.fold(unread[0]) == "m":
-        cause = Message('"M" may be male or mujeres. Set the option sex to M=male or M=female.')
-    usual = {"1", "2"} <= set(unread)
-    known = dict(zip(["1", "2"] if usual else unread, ["male", "female"], strict=False))
-    codes = ",".join(f"{text}={known.get(text, 'unknown')}" for text in unread)
-    return source.doubt(cause, [{"sex": codes}], row, pick="only" if usual else "ask")

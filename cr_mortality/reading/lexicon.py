@@ -50,6 +50,17 @@ class Scale(NamedTuple):
     rest: str  # the text without those words
 
 
+def in_order(measures: list[str]) -> tuple[str, ...]:
+    """The known measures in the order of the result's columns, and then any causes of death."""
+    known = [name for name in MEASURES if name in measures]
+    return (*known, *(name for name in measures if name not in known))
+
+
+def deaths_among(measures: list[str]) -> list[str]:
+    """The deaths, from all causes or from each."""
+    return [name for name in measures if name == "deaths" or name not in MEASURES]
+
+
 def squash(text: str) -> str:
     found = words.fold(text).split()
     whole = "".join(found)

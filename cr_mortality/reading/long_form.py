@@ -230,7 +230,7 @@ def _name_measures(
     frame = pd.DataFrame({ROW: block.rows, LABEL: block.ages, **labels, **values}, copy=False)
     said = labels.get(MEASURE)
     if UNNAMED not in values:
-        yield frame, _in_order(list(values))
+        yield frame, lexicon.in_order(list(values))
         return
     named = [name for name in values if name != UNNAMED]
     if said is None or options.measure or "" in said.categories:
@@ -243,7 +243,7 @@ def _name_measures(
             sex := captions.sex_in_file_name(source)
         ):
             frame["sex"] = repeated(sex, len(frame))
-        yield frame.rename(columns={UNNAMED: name}), _in_order([*named, name])
+        yield frame.rename(columns={UNNAMED: name}), lexicon.in_order([*named, name])
         return
     in_column = not any(text in said.categories for text in block.captions.values())
     for text in said.unique():
@@ -260,12 +260,7 @@ def _name_measures(
             continue
         rows = frame[said == text].rename(columns={UNNAMED: measure})
         rows[LABEL] = rows[LABEL].cat.remove_unused_categories()
-        yield rows, _in_order([*named, measure])
-
-
-def _in_order(measures: list[str]) -> tuple[str, ...]:
-    known = [name for name in lexicon.MEASURES if name in measures]
-    return (*known, *(name for name in measures if name not in known))
+        yield rows, lexicon.in_order([*named, measure])
 
 
 def _implied_measure(

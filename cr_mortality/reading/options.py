@@ -124,6 +124,17 @@ def _at(option: str, given: Mapping[str, Any], position: int) -> str | None:
     return values[position] if position < len(values) else None
 
 
+def _miswritten(option: str, value: Any, example: str) -> InputError:
+    return InputError(
+        Message(
+            "The option {option} has {item}. Write it like {example}.",
+            option=option,
+            item=quote(value),
+            example=example,
+        )
+    )
+
+
 def _flag(option: str, value: Any) -> bool:
     text = "false" if value in (None, "") else str(value).lower()
     return _choice(option, text, ("true", "false")) == "true"
@@ -138,13 +149,7 @@ def _factor(option: str, value: Any) -> float:
     except ValueError:
         factor = math.nan
     if not 0 < factor < math.inf:
-        raise InputError(
-            Message(
-                "The option {option} has {value}. It takes a number such as 1000.",
-                option=option,
-                value=quote(value),
-            )
-        )
+        raise _miswritten(option, value, "1000")
     return factor
 
 
@@ -160,12 +165,7 @@ def _range(text: str) -> Range:
         top, bottom = int(match[2] or 1), int(match[4] or 10**9)
         if left <= right and 0 < top <= bottom:
             return Range(slice(top - 1, bottom), slice(left, right + 1))
-    raise InputError(
-        Message(
-            "The option range is {text}. Write it like A5:H106, from the first cell to the last.",
-            text=quote(text),
-        )
-    )
+    raise _miswritten("range", text, "A5:H106")
 
 
 def _conditions(value: Any) -> dict[str, list[str]]:
@@ -175,11 +175,7 @@ def _conditions(value: Any) -> dict[str, list[str]]:
     for item in texts(value):
         name, equals, label = item.partition("=")
         if not equals:
-            raise InputError(
-                Message(
-                    "The option where has {item}. Write it like province=Limón.", item=quote(item)
-                )
-            )
+            raise _miswritten("where", item, "province=Limón")
         conditions.setdefault(name.strip(), []).append(label.strip())
     return conditions
 
@@ -188,15 +184,19 @@ def _choice(option: str, value: Any, allowed: tuple[str, ...]) -> str | None:
     if value is None or value == "":
         return None
     if value not in allowed:
-        raise InputError(
-            Message(
-                "The option {option} is {value}. It must be one of {allowed}.",
-                option=option,
-                value=quote(value),
-                allowed=listing(allowed, 30),
-            )
-        )
+        raise _not_allowed(option, value, allowed)
     return str(value)
+
+
+def _not_allowed(option: str, value: Any, allowed: tuple[str, ...]) -> InputError:
+    return InputError(
+        Message(
+            "The option {option} is {value}. It must be one of {allowed}.",
+            option=option,
+            value=quote(value),
+            allowed=listing(allowed, 30),
+        )
+    )
 
 
 def _measure(option: str, value: Any) -> str | None:
@@ -250,14 +250,7 @@ def _column_roles(given: Mapping[str, Any], position: int) -> dict[str, list[str
         elif role := _role(heading):  # written the other way round
             roles[meaning] = [role]
         else:
-            raise InputError(
-                Message(
-                    "The option columns calls {heading} {meaning}. It can be {roles}.",
-                    heading=quote(heading),
-                    meaning=quote(meaning),
-                    roles=listing(_ROLES, 30),
-                )
-            )
+            raise _not_allowed("columns", meaning, _ROLES)
     return roles
 
 
@@ -289,14 +282,7 @@ def _pairs(option: str, value: Any, example: str) -> list[tuple[str, str]]:
     for item in (part for text in texts(value) for part in _listed_pairs(text)):
         key, equals, meaning = item.rpartition("=")
         if not equals:
-            raise InputError(
-                Message(
-                    "The option {option} has {item}. Write it like {example}.",
-                    option=option,
-                    item=quote(item),
-                    example=example,
-                )
-            )
+            raise _miswritten(option, item, example)
         pairs.append((key.strip(), meaning.strip()))
     return pairs
 

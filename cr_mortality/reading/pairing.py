@@ -1,7 +1,6 @@
 """Join two sets of schedules, usually deaths and population, on the ages that they share."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,7 +9,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message, Plural, describe_keys, joined
 from cr_mortality.reading import lexicon, totals, words
 from cr_mortality.reading.advice import Choice, Doubt, flags
-from cr_mortality.reading.shapes import Schedules, group_numbers, is_last
+from cr_mortality.reading.shapes import Schedules, group_numbers, is_last, position
 from cr_mortality.reading.source import GROUP, LABEL, ROW, SEX_WORDS, gap, listing, quote
 
 _FEW_DEATHS = 7  # so many may be expected in an age group in which nobody dies
@@ -66,19 +65,15 @@ def pair(first: Schedules, second: Schedules, quietly: bool = False) -> Schedule
     first = replace(first, rows=first.rows.assign(**{GROUP: group_numbers(first.rows, first.keys)}))
     first, second = _over_the_same_years(first, second)
     right = _matching_groups(first, second)
-    left = (
-        _with_absent_ages(first, right)
-        if first.sparse and "population" in second.measures
-        else first.rows
-    )
+    sparse = first.sparse and "population" in second.measures
+    left = _with_absent_ages(first, right) if sparse else first.rows
     starts = [rows["age"].to_numpy()[np.roll(is_last(rows), 1)] for rows in (left, right)]
     ends = [(rows["age"] + rows["n"]).to_numpy()[is_last(rows)] for rows in (left, right)]
     oldest = [rows["age"].to_numpy()[is_last(rows)] for rows in (left, right)]
     # A closed last group pairs with an open one if it reaches into it.
     fits = (ends[0] == ends[1]) | (np.isnan(ends[0]) & np.isnan(ends[1]))
-    fits |= (np.isnan(ends[0]) & (ends[1] > oldest[0])) | (
-        np.isnan(ends[1]) & (ends[0] > oldest[1])
-    )
+    for one, other in ((0, 1), (1, 0)):
+        fits |= np.isnan(ends[one]) & (ends[other] > oldest[one])
     for wrong, at in ((starts[0] != starts[1], 1), (~fits, 0)):
         if wrong.any():
             mine, theirs = (rows[np.roll(is_last(rows), at)][wrong] for rows in (left, right))
@@ -91,7 +86,7 @@ def pair(first: Schedules, second: Schedules, quietly: bool = False) -> Schedule
                 age=theirs[LABEL].iloc[0],
             )
             raise first.source.error_at(mine, first.keys, cause)
-    places = [_places(left), _places(right)]
+    places = [position(left), position(right)]
     if not np.array_equal(places[0], places[1]):
         common = np.intersect1d(places[0], places[1], assume_unique=True)
         left = _regroup(left, np.isin(places[0], common), first)
@@ -187,7 +182,7 @@ def _review_terms(
 def _with_absent_ages(deaths: Schedules, people: pd.DataFrame) -> pd.DataFrame:
     """Give the population's ages 0 deaths where none are listed, if it is likely that none died."""
     rows = deaths.rows
-    start, theirs = _places(rows), _places(people)
+    start, theirs = position(rows), position(people)
     if np.array_equal(start, theirs) and rows["n"].equals(people["n"]):
         return rows
     # Each row may have empty ages before it, if it is its table's first, and after it.
@@ -242,11 +237,6 @@ def _empty_beside(
         raise deaths.source.error_at(rows.iloc[lost + 1], deaths.keys, cause)
     few = died <= _FEW_DEATHS
     return early & few, inner | (late & few)
-
-
-def _places(rows: pd.DataFrame) -> np.ndarray:
-    """One number that sorts by table, then by age."""
-    return rows[GROUP].to_numpy() * 1000 + rows["age"].to_numpy()
 
 
 def _matching_groups(first: Schedules, second: Schedules) -> pd.DataFrame:
@@ -325,12 +315,7 @@ def _divided(apart: list[str], groups: pd.DataFrame, side: Schedules, other: Sch
     apart = [key for key in apart if key != "sex"]
     if side.counts:  # the largest is the likeliest to be the whole
         example = groups.iloc[side.rows.groupby(GROUP)[side.counts[0]].sum().argmax()]
-    choice: dict[str, list[str]] = {"year": [], "where": []}
-    for key in apart:
-        dated = words.is_year_key(key)
-        choice["year" if dated else "where"].append(
-            example[key] if dated else f"{key}={example[key]}"
-        )
+    choice = _keeping({key: [example[key]] for key in apart})
     found = listing(map(", ".join, groups[apart].astype(str).drop_duplicates().to_numpy()))
     remedy = Message(
         "Only you can say which of them that file describes, as in {example}. It has: {found}. If "
@@ -339,6 +324,17 @@ def _divided(apart: list[str], groups: pd.DataFrame, side: Schedules, other: Sch
         found=found,
     )
     return side.source.doubt(joined([cause, remedy], " "), [choice], pick="ask")
+
+
+def _keeping(labels: dict[str, list[str]]) -> Choice:
+    """The options that keep these labels of each key."""
+    options: dict[str, list[str]] = {}
+    for key, kept in labels.items():
+        if words.is_year_key(key):
+            options["year"] = kept
+        else:
+            options.setdefault("where", []).extend(f"{key}={label}" for label in kept)
+    return options
 
 
 def _undividing(key: str, side: Schedules, other: Schedules) -> Choice | None:
@@ -371,14 +367,9 @@ def _unmatched(
 ) -> InputError:
     """The refusal of groups that `second` lacks, with the options that keep only the others."""
     record = groups[~matched].iloc[0]
-    options: dict[str, Any] = {}
-    for key in groups:
-        shared = sorted(set(groups[key][matched]))
-        if 0 < len(shared) < groups[key].nunique() and len(shared) <= 40:
-            if words.is_year_key(key):
-                options["year"] = shared
-            else:
-                options.setdefault("where", []).extend(f"{key}={label}" for label in shared)
+    shared = {key: sorted(set(groups[key][matched])) for key in groups}
+    fewer = [key for key in groups if len(shared[key]) < groups[key].nunique()]
+    options = _keeping({key: shared[key] for key in fewer if 0 < len(shared[key]) <= 40})
     cause = Message(
         "there is no {what} for {group}, which has {other} in {file}. Add it, or choose the "
         "groups with the options sex, year and where.",
@@ -426,9 +417,8 @@ def _with_both_sexes(side: Schedules, other: Schedules) -> Schedules:
     """Add men and women together if the other table has a total and this one has none."""
     if "sex" not in side.keys or "sex" not in other.keys or lexicon.NOT_COUNTS & {*side.measures}:
         return side
-    if {*side.rows["sex"].unique()} != {"male", "female"} or "total" not in {
-        *other.rows["sex"].unique()
-    }:
+    mine, theirs = ({*one.rows["sex"].unique()} for one in (side, other))
+    if mine != {"male", "female"} or "total" not in theirs:
         return side
     men, women = (side.rows[side.rows["sex"] == sex] for sex in ("male", "female"))
     place = [*(key for key in side.keys if key != "sex"), "age", "n"]

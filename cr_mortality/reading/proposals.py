@@ -12,7 +12,7 @@ import pandas as pd
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message, either, joined
 from cr_mortality.reading import lexicon, words
-from cr_mortality.reading.advice import Choice
+from cr_mortality.reading.advice import Choice, flags
 from cr_mortality.reading.numbers import are_numbers
 from cr_mortality.reading.options import Options, checked
 from cr_mortality.reading.shapes import UNNAMED, Block, Column, HeadedBlock, Schedules, is_last
@@ -116,6 +116,20 @@ def _guess(cause: Message, choices: list[Choice], source: Source) -> InputError:
     if any("columns" in choice for choice in choices):
         doubt.caveat = Message("The values fit this advice. Follow it only if the headings do too.")
     return doubt
+
+
+def unread_sexes(labels: list[str], source: Source, row: int | None = None) -> InputError:
+    """Ask what some labels of sex mean. Only 1 and 2 can be advised, as ISO 5218 has them."""
+    usual = {"1", "2"} <= set(labels)
+    known = dict(zip(["1", "2"] if usual else labels, ["male", "female"], strict=False))
+    cause = Message(
+        "{text} is not a sex that is known. Say in the option sex whether each label is male, "
+        "female, total or unknown, in this form: {example}",
+        text=listing(labels),
+        example=flags({"sex": ",".join(f"{text}=SEX" for text in labels[:3])}),
+    )
+    codes = ",".join(f"{text}={known.get(text, 'unknown')}" for text in labels)
+    return source.doubt(cause, [{"sex": codes}], row, pick="only" if usual else "ask")
 
 
 def _taken(table: HeadedBlock) -> set[str]:

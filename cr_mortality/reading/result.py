@@ -7,6 +7,7 @@ import pandas as pd
 
 from cr_mortality.i18n import Message, Plural
 from cr_mortality.reading import lexicon, proposals
+from cr_mortality.reading.advice import flags
 from cr_mortality.reading.options import Options, same_heading
 from cr_mortality.reading.shapes import File, Schedules
 from cr_mortality.reading.source import Source, listing, quote
@@ -36,10 +37,8 @@ def tidy(
                 names=unused,
             )
         )
-    ordered = [name for name in lexicon.MEASURES if name in measures]
-    ordered += [name for name in measures if name not in ordered]
     keys = {key: _as_text(found.rows[key]) for key in found.keys}
-    frame = found.rows[["age", "n", *ordered]]
+    frame = found.rows[["age", "n", *lexicon.in_order(measures)]]
     return pd.concat([pd.DataFrame(keys, index=frame.index, copy=False), frame], axis=1)
 
 
@@ -48,10 +47,7 @@ def selected(frame: pd.DataFrame, labels: dict[str, str], source: Source) -> pd.
     for name, label in labels.items():
         key = key_named(name, frame.attrs["keys"])
         if key is None or not (kept := frame[key] == label).any():
-            cause = Message(
-                "no table has {label} under {name}.", label=quote(label), name=quote(name)
-            )
-            raise source.error(cause)
+            raise source.lacks("select", label, frame[key].unique() if key else frame.attrs["keys"])
         frame = frame[kept].reset_index(drop=True)
         if key not in ("sex", "year"):
             frame = frame.drop(columns=key)
@@ -90,14 +86,7 @@ def _check_named_columns(found: Schedules, files: list[File], options: Options) 
         for name in getattr(options, option):
             is_key = key_named(name, found.keys)
             if not is_key and not any(part.named([name]) for part in long):
-                raise found.source.error(
-                    Message(
-                        "no column {name} for the option {option}. It has {labels}.",
-                        name=quote(name),
-                        option=option,
-                        labels=listing(["age", *labels]),
-                    )
-                )
+                raise found.source.lacks(option, name, ["age", *labels])
 
 
 def _note_idle_options(found: Schedules, files: list[File], options: Options) -> None:
@@ -105,29 +94,25 @@ def _note_idle_options(found: Schedules, files: list[File], options: Options) ->
     source, measures = found.source, found.measures
     tables = [table for file in files for table in file.tables]
     headings = [alias for table in tables for column in table.columns for alias in column.aliases]
-    for given in options.columns:
-        if not given.isdecimal() and not any(same_heading(given, heading) for heading in headings):
-            source.note(
-                Message(
-                    "it has no column {given}, which the option columns names.", given=quote(given)
-                )
-            )
+    idle = [
+        {"columns": f"{given}={role}"}
+        for given, role in options.columns.items()
+        if not given.isdecimal() and not any(same_heading(given, heading) for heading in headings)
+    ]
     if options.measure and options.measure not in measures and not options.causes:
-        source.note(
-            Message(
-                "the option measure was not used, since the headings say {measures}.",
-                measures=listing(measures),
-            )
-        )
+        idle.append({"measure": options.measure})
     if options.per and not {"mx", "qx"} & set(measures):
-        source.note(
-            Message("the option per was not used, since there is no mx or qx. Counts take scale.")
-        )
-    for name in options.scale:
+        idle.append({"per": f"{options.per:g}"})
+    for name, factor in options.scale.items():
         if name not in measures and not (name == "deaths" and options.causes):
-            source.note(
-                Message("the option scale names {name}, which the file does not have.", name=name)
-            )
+            idle.append({"scale": f"{name}={factor:g}"})
+    for option in idle:
+        said = Message(
+            "{option} was not used, since the file has no such column. It has {measures}.",
+            option=flags(option),
+            measures=listing(measures),
+        )
+        source.note(said)
     if options.per or options.scale:
         return
     for file in files:

@@ -7,7 +7,7 @@ from cr_mortality.i18n import Message, joined
 from cr_mortality.reading import lexicon, totals
 from cr_mortality.reading.age_labels import OLDEST, Age, Kind, parse_age
 from cr_mortality.reading.numbers import parse_number
-from cr_mortality.reading.shapes import LongForm, Schedules, group_numbers, is_last
+from cr_mortality.reading.shapes import LongForm, Schedules, group_numbers, is_last, position
 from cr_mortality.reading.source import GROUP, LABEL, ROW, Source, age_span, gap, listing, quote
 
 _OPEN = 999  # the end of an open group, beyond any age
@@ -28,11 +28,11 @@ def schedule(long: LongForm, sparse: bool, source: Source) -> Schedules:
         raise source.error(Message("no row has an age."))
     if "year" in keys and (blank := rows["year"] == "").any():
         raise source.error_at(rows[blank], keys, Message("the year is blank."))
-    position = _position(rows, "age") * 1000 + _OPEN - rows[_END].to_numpy()  # the widest first
-    if (np.diff(position) <= 0).any():
-        order = np.argsort(position, kind="stable")
+    places = position(rows) * 1000 + _OPEN - rows[_END].to_numpy()  # the widest first
+    if (np.diff(places) <= 0).any():
+        order = np.argsort(places, kind="stable")
         rows = rows.iloc[order]
-        _refuse_repeats(rows, position[order], long, source)
+        _refuse_repeats(rows, places[order], long, source)
     rows = rows.reset_index(drop=True)
     _note_codes(rows, source)
     if counts == measures and not total.empty:
@@ -58,11 +58,6 @@ def _note_codes(rows: pd.DataFrame, source: Source) -> None:
                 last=last,
             )
         )
-
-
-def _position(rows: pd.DataFrame, age: str) -> np.ndarray:
-    """One number that sorts by group, then by age."""
-    return rows[GROUP].to_numpy() * 1000 + rows[age].to_numpy()
 
 
 def _bounds(labels: list[str], source: Source) -> list[Age]:
@@ -109,10 +104,8 @@ def _bounds(labels: list[str], source: Source) -> list[Age]:
     ]
 
 
-def _refuse_repeats(
-    rows: pd.DataFrame, position: np.ndarray, long: LongForm, source: Source
-) -> None:
-    repeated = np.flatnonzero(np.diff(position) == 0)
+def _refuse_repeats(rows: pd.DataFrame, places: np.ndarray, long: LongForm, source: Source) -> None:
+    repeated = np.flatnonzero(np.diff(places) == 0)
     if not repeated.size:
         return
     remedy = Message(
@@ -147,7 +140,7 @@ def _add_skipped_ages(
     span = np.arange(age.min(), age.max() + 1)
     full = rows[last].iloc[np.repeat(np.arange(last.sum()), len(span))]
     full = full.assign(age=np.tile(span, last.sum()), **dict.fromkeys(counts, 0.0))
-    full = full[~np.isin(_position(full, "age"), _position(rows, "age"))]
+    full = full[~np.isin(position(full), position(rows))]
     full = full.assign(**{_END: full["age"] + 1, LABEL: full["age"].astype(str)})
     source.note(
         Message("ages that are not listed, such as {age}, count as 0.", age=full["age"].iloc[0])
@@ -165,7 +158,7 @@ def _widen_bare_ages(
     bare = rows[_KIND].to_numpy() == Kind.BARE
     step = np.where(last, 0, np.roll(age, -1) - age)
     before, after = np.roll(step, 1), np.roll(step, -1)
-    ranged = np.bincount(group, rows[_KIND].to_numpy() == Kind.RANGE)[group] > 0
+    ranged = np.isin(group, group[rows[_KIND].to_numpy() == Kind.RANGE])
     if sparse:  # single ages with few deaths, unless the longer steps are those of age groups
         listed_steps = np.diff(np.unique(age[bare]))
         by_fives = (listed_steps % 5 == 0).sum() > (listed_steps > 1).sum() / 2
@@ -234,10 +227,10 @@ def _drop_subtotals(
     rows: pd.DataFrame, keys: list[str], counts: list[str], sparse: bool, source: Source
 ) -> pd.DataFrame:
     """Drop each group that is listed along with its own parts, once they add up to it."""
-    start, end = _position(rows, "age"), _position(rows, _END)
-    wide = np.diff(start, append=-1) == 0
+    wide = (rows["age"].to_numpy() == np.roll(rows["age"], -1)) & ~is_last(rows)
     if not wide.any():
         return rows
+    start, end = position(rows), position(rows, _END)
     parts, groups = rows[~wide].reset_index(drop=True), rows[wide]
     first = np.searchsorted(start[~wide], start[wide])
     stop = np.searchsorted(start[~wide], end[wide])

@@ -38,15 +38,7 @@ def keep_rows(found: list[LongForm], options: Options, source: Source) -> list[L
         for label in wanted:
             alike = [text for text in present if _is_label(label, text, heading)]
             if not alike:
-                raise source.error(
-                    Message(
-                        "no row has {label} under {heading}. Set the option where to one of "
-                        "{present}.",
-                        label=quote(label),
-                        heading=quote(heading),
-                        present=listing(present, 12),
-                    )
-                )
+                raise source.lacks("where", label, present)
             kept += [label] if label in alike else alike
         found = [_kept(part, heading, kept) for part in found]
         found = [part for part in found if len(part.frame)]
@@ -75,9 +67,7 @@ def refuse_two_years(long: LongForm, options: Options, source: Source) -> None:
     years = [key for key in long.keys if words.are_years(long.frame[key].cat.categories)]
     if long.measures != ["deaths"] or len(years) != 2 or set(years) & set(settled):
         return
-
     heading = long.heading
-
     occurred = [key for key in years if words.mentions(heading(key), "occurred")]
     registered = [key for key in years if words.mentions(heading(key), "registered")]
     if not (occurred or registered):
@@ -458,9 +448,8 @@ def keep_sex_and_years(long: LongForm, options: Options, source: Source) -> Long
     frame, keys = long.frame, long.keys
     periods = [key for key in keys if words.fold(key) in words.PERIODS]
     for key, wanted in (("year", options.years), ("sex", [options.sex] if options.sex else [])):
-        if not wanted or (
-            key == "year" and options.sum and key not in keys and _pooled(long, wanted)
-        ):
+        pooled = key == "year" and options.sum and key not in keys and _pooled(long, wanted)
+        if not wanted or pooled:
             continue
         column = periods[0] if key == "year" and key not in keys and periods else key
         if column not in keys:
@@ -485,14 +474,7 @@ def _pooled(long: LongForm, years: Sequence[str]) -> bool:
 def _refuse_absent(option: str, wanted: Sequence[str], labels: pd.Series, source: Source) -> None:
     found = [text for text in sorted(labels.unique()) if text]
     if absent := [label for label in wanted if label not in found]:
-        raise source.error(
-            Message(
-                "it has no {option} {label}. Set the option {option} to one of {found}.",
-                option=option,
-                label=quote(absent[0]),
-                found=listing(found, 12),
-            )
-        )
+        raise source.lacks(option, absent[0], found)
 
 
 def rescale(long: LongForm, options: Options, source: Source) -> LongForm:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -56,7 +57,7 @@ class Block:
     title: list[str]  # lines above the header
     captions: dict[int, str]  # lines between the rows, which may head those below
 
-    @property
+    @cached_property
     def rows(self) -> np.ndarray:
         """The rows of data as the user's spreadsheet numbers them."""
         return self.panel.rows[self.data]
@@ -122,7 +123,7 @@ class LongForm:
 
     @property
     def only_deaths(self) -> bool:
-        return all(name == "deaths" or name not in lexicon.MEASURES for name in self.measures)
+        return lexicon.deaths_among(self.measures) == self.measures
 
     def heading(self, label: str) -> str:
         """A label's heading in the file."""
@@ -192,7 +193,8 @@ def column_index(letters: str) -> int:
 
 def categorical(codes: np.ndarray, texts: Sequence[str] | np.ndarray) -> pd.Categorical:
     """`texts[codes]`, with the texts in use as sorted categories. Texts may repeat."""
-    used = np.bincount(codes, minlength=len(texts)) > 0
+    used = np.zeros(len(texts), dtype=bool)
+    used[codes] = True
     merged, found = pd.factorize(np.array(texts, dtype=object)[used], sort=True)
     renumbered = np.zeros(len(texts), dtype=np.int32)
     renumbered[used] = merged
@@ -268,7 +270,13 @@ def has_age(frame: pd.DataFrame) -> np.ndarray:
 
 def is_last(rows: pd.DataFrame) -> np.ndarray:
     """True for each group's oldest row."""
-    return np.diff(rows[GROUP].to_numpy(), append=-1) != 0
+    group = rows[GROUP].to_numpy()
+    return np.append(group[:-1] != group[1:], True)[: len(group)]
+
+
+def position(rows: pd.DataFrame, age: str = "age") -> np.ndarray:
+    """One number that sorts by group, then by age."""
+    return rows[GROUP].to_numpy() * 1000 + rows[age].to_numpy()
 
 
 def in_key_order(keys: Sequence[str]) -> list[str]:

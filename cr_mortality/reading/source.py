@@ -60,6 +60,25 @@ class Source:
     ) -> InputError:
         return InputError(self.at(cause, row, column))
 
+    def damaged(self, error: BaseException) -> InputError:
+        """Return the refusal of a workbook, an archive or a Stata file that does not open."""
+        cause = Message(
+            "it cannot be read as a workbook, an archive or a Stata file ({error}). It may be "
+            "damaged or protected by a password. Save the table as CSV or xlsx.",
+            error=quote(error),
+        )
+        return self.error(cause)
+
+    def lacks(self, option: str, wanted: str, present: Iterable[str]) -> InputError:
+        """Return the refusal of an `option` that names a sheet, a column or a label in vain."""
+        cause = Message(
+            "there is no {wanted} for the option {option}. It has {present}.",
+            wanted=quote(wanted),
+            option=option,
+            present=listing(present, 12),
+        )
+        return self.error(cause)
+
     def doubt(
         self,
         cause: Message,

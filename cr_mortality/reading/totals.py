@@ -163,9 +163,8 @@ def prorate_unknown(found: Schedules) -> Schedules:
 
 
 def _amount(count: float, name: str) -> Message:
-    return joined(
-        [figure(count), Message("people") if name == "population" else in_words(name)], " "
-    )
+    what = Message("people") if name == "population" else in_words(name)
+    return joined([figure(count), what], " ")
 
 
 def profiles(frame: pd.DataFrame, key: str, labels: list[str], count: str) -> pd.DataFrame:

@@ -127,13 +127,8 @@ def _filled(found: Schedules, essential: list[str]) -> pd.DataFrame:
 
 def refuse_unexposed(found: Schedules) -> None:
     """Refuse deaths among nobody, unless they are a chance few at the oldest ages."""
-    rows = found.rows
-    deaths = [name for name in found.counts if name == "deaths" or name not in lexicon.MEASURES]
-    if (
-        "population" not in found.measures
-        or not deaths
-        or not (nobody := rows["population"] == 0).any()
-    ):
+    rows, deaths = found.rows, lexicon.deaths_among(found.measures)
+    if "population" not in found.measures or not (nobody := rows["population"] == 0).any():
         return
     died = rows[deaths].sum(axis=1)
     lost, of_all = (part.groupby(rows[GROUP]).transform("sum") for part in (died * nobody, died))

@@ -74,7 +74,7 @@ def distinct(cells: np.ndarray | LongColumn) -> tuple[np.ndarray, np.ndarray]:
     else:
         codes, found = pd.factorize(cells, use_na_sentinel=False)
     merged, texts = pd.factorize(np.array([clean(cell) for cell in found], dtype=object))
-    return merged.astype(np.int32)[codes], texts
+    return merged.astype(np.int32).take(codes), texts
 
 
 def plain(text: str) -> str:

@@ -15,7 +15,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
 from cr_mortality.reading import lexicon
 from cr_mortality.reading.advice import Choice
-from cr_mortality.reading.delimited import FindHeader
+from cr_mortality.reading.delimited import FindHeader, check_size
 from cr_mortality.reading.numbers import is_error
 from cr_mortality.reading.shapes import Grid, column_index
 from cr_mortality.reading.source import Source, letter, listing, quote
@@ -69,13 +69,7 @@ def load(data: bytes, sheet: str | int | None, find_header: FindHeader, source: 
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # a damaged file can make calamine panic, which is no Exception
-        raise source.error(
-            Message(
-                "it cannot be read as a workbook ({error}). It may be damaged or protected by a "
-                "password. Save the table as CSV or xlsx.",
-                error=quote(error),
-            )
-        ) from None
+        raise source.damaged(error) from None
     source.sheets = book.sheet_names
     filled = [name for name, cells in grids.items() if cells.size]
     tables = [name for name in filled if find_header(grids[name])]
@@ -100,8 +94,14 @@ def load(data: bytes, sheet: str | int | None, find_header: FindHeader, source: 
         )
     if len(book.sheet_names) > 1:
         source.sheet = tables[0]
-    errors = _errors(data, tables[0], book.sheet_names.index(tables[0]))
-    return Grid(_with_errors(grids[tables[0]], errors))
+    cells = grids[tables[0]]
+    try:  # calamine gives an error such as #REF! as a blank
+        for row, column, text in _errors(data, tables[0], book.sheet_names.index(tables[0])):
+            if row < cells.shape[0] and column < cells.shape[1] and not cells[row, column]:
+                cells[row, column] = text
+    except (ElementTree.ParseError, IndexError, ValueError) as error:
+        raise source.damaged(error) from None
+    return Grid(cells)
 
 
 def _choices(sheets: list[str]) -> list[Choice]:
@@ -111,16 +111,8 @@ def _choices(sheets: list[str]) -> list[Choice]:
     return [{"sheet": sheet} for sheet in ([pair] if len(pair) == 2 else []) + [*sheets[:8]]]
 
 
-def _with_errors(cells: np.ndarray, errors: Iterator[tuple[int, int, str]]) -> np.ndarray:
-    """calamine gives an error such as #REF! as a blank, so put each back at its row and column."""
-    for row, column, error in errors:
-        if row < cells.shape[0] and column < cells.shape[1] and not cells[row, column]:
-            cells[row, column] = error
-    return cells
-
-
 def _errors(data: bytes, name: str, number: int) -> Iterator[tuple[int, int, str]]:
-    """The error cells of the sheet `name`, which is at `number` from 0 in its workbook."""
+    """The row, column and text of each error in the sheet `name`, at `number` from 0."""
     if not data.startswith(b"PK"):
         sheet = b"".join(_XLS_SHEET.split(data)[number + 1 : number + 2])
         for place, code, formula_place, formula_code in _XLS_ERROR.findall(sheet):
@@ -170,19 +162,6 @@ def _too_large(name: str, extent: Extent | None) -> Message | None:
     )
 
 
-def _check_extent(height: int, width: int, source: Source) -> None:
-    if height * width > MAX_SHEET_CELLS:
-        raise source.error(
-            Message(
-                "a sheet spans {height:,} rows by {width:,} columns, over the limit of "
-                "{most_sheet_cells:,} cells. Copy the table alone to a new workbook.",
-                height=height,
-                width=width,
-                most_sheet_cells=MAX_SHEET_CELLS,
-            )
-        )
-
-
 def _sheet_name(sheets: list[str], sheet: str | int, source: Source) -> str:
     """A name wins over a position, since sheets are often named after years."""
     wanted = str(sheet)
@@ -191,20 +170,14 @@ def _sheet_name(sheets: list[str], sheet: str | int, source: Source) -> str:
     by_position = {str(number): name for number, name in enumerate(sheets, 1)}
     found = (by_position | {fold(name): name for name in sheets}).get(fold(wanted))
     if found is None:
-        raise source.error(
-            Message(
-                "it has no sheet {sheet}. Set the option sheet to one of {sheets}.",
-                sheet=quote(sheet),
-                sheets=listing(sheets, 12),
-            )
-        )
+        raise source.lacks("sheet", wanted, sheets)
     return found
 
 
 def _cells(sheet: Any, source: Source) -> np.ndarray:
     if sheet.end is None:
         return np.empty((0, 0), dtype=object)
-    _check_extent(sheet.end[0] + 1, sheet.end[1] + 1, source)
+    check_size(sheet.end[0] + 1, sheet.end[1] + 1, source, MAX_SHEET_CELLS)
     return np.array(sheet.to_python(skip_empty_area=False), dtype=object)
 
 

@@ -108,7 +108,7 @@ def test_refusals(refusal, content, parts):
     [
         ({"require": ["births"]}, "NAME=births"),
         ({"require": ["sex"]}, "option sex"),
-        ({"by": ["canton"]}, 'no column "canton"'),
+        ({"by": ["canton"]}, 'no "canton" for the option by'),
         ({"columns": {"Bajas": "losses"}}, '"losses"'),
         ({"columns": ["deaths"]}, "Write it like"),
         ({"decimal": ";"}, "option decimal"),
@@ -353,4 +353,4 @@ def test_the_option_measure_names_a_lone_column(read):
 def test_options_that_have_no_effect_are_noticed(read):
     read(f"{COUNTS}0+,1,20\n", columns={"Bajas": "deaths"}, sheet="A", measure="mx")
     assert len(read.notices) == 3
-    assert all(word in read.said for word in ('"Bajas"', "option sheet", "option measure"))
+    assert all(word in read.said for word in ("Bajas=deaths", "option sheet", "--measure mx"))

@@ -109,7 +109,7 @@ def test_workbooks_and_their_sheets(read, refusal, tmp_path, suffix):
     assert '"2019", "2020". Set the option sheet' in refusal(path)
     for sheet in ("2020", 2020, 2):
         assert_frame_equal(read(path, sheet=sheet), expected())
-    assert 'no sheet "2021"' in refusal(path, sheet="2021")
+    assert 'no "2021" for the option sheet' in refusal(path, sheet="2021")
 
 
 def test_deaths_and_population_on_two_sheets(read, tmp_path):

@@ -93,7 +93,7 @@ def test_a_unit_of_thousands_under_a_heading_is_not_overlooked(refusal):
 
 def test_deaths_of_several_years_beside_one_population_get_a_notice(read):
     assert holds(read("Edad;Defunciones 2019-2021;Población 2020\n" + rows()))
-    assert "one year's deaths" in read.said
+    assert "2019-2021 are taken as one year's" in read.said
 
 
 def test_labels_win_over_their_codes(read):

@@ -131,9 +131,9 @@ def test_one_cohort(read):
     ("content", "options", "part"),
     [
         (ZONES, {"where": "Zona=Norte"}, '"Limón", "Sur"'),
-        (ZONES, {"where": "Zone=Sur"}, 'no column "Zone"'),
+        (ZONES, {"where": "Zone=Sur"}, 'no "Zone" for the option where'),
         (ZONES, {"where": "Sur"}, "Write it like"),
-        (ZONES, {"sum": "cantón"}, 'no column "cantón"'),
+        (ZONES, {"sum": "cantón"}, 'no "cantón" for the option sum'),
         (ZONES, {"range": "B9:A1"}, "A5:H106"),
         (ZONES, {"range": "K1:M9"}, "outside"),
         (ZONES, {"per": "mil"}, "option per"),

@@ -540,16 +540,23 @@ def test_printed_tables(read, content, options):
 ROWS = [["age", "deaths"], ["0", "9"], ["1+", "900"], ["Unknown"]]
 
 
-def test_an_error_in_xls_is_not_a_blank(refusal, tmp_path):
+@pytest.mark.parametrize("formula", [False, True])
+def test_an_error_in_xls_is_not_a_blank(refusal, tmp_path, formula):
     book = xlwt.Workbook()
     book.add_sheet("Notes").row(1).set_cell_error(3, "#NUM!")
     sheet = book.add_sheet("Data")
     for row, cells in enumerate(ROWS):
         for column, cell in enumerate(cells):
             sheet.write(row, column, cell)
-    sheet.row(3).set_cell_error(1, "#REF!")
+    if formula:
+        sheet.write(3, 1, xlwt.Formula("1+1"))
+    else:
+        sheet.row(3).set_cell_error(1, "#REF!")
     book.save(tmp_path / "a.xls")
-    assert 'row 4, column "deaths": the cell has the error "#REF!"' in refusal(tmp_path / "a.xls")
+    # xlwt saves every formula's result as empty text, so put the error's code in its place.
+    saved = (tmp_path / "a.xls").read_bytes()
+    content = saved.replace(b"\3\0\0\0\0\0\xff\xff", b"\2\0\x17\0\0\0\xff\xff")
+    assert 'row 4, column "deaths": the cell has the error "#REF!"' in refusal(content)
 
 
 def test_an_error_in_ods_is_not_a_blank(refusal, tmp_path):
