@@ -2,10 +2,10 @@ from ._graduation_choices import Choices
 from .adjustment import AdjustedCensus, Survey
 from .cause_table import CauseTable, for_each, spread_ill_defined
 from .causes import DeathsByCause
-from .columns import all_columns
 from .decomposition import by_age_and_cause, compare, natural_pairs
 from .indirect_bootstrap import Bootstrap, bootstrap_interval, e0_of_draws, errors_by_source
 from .indirect_sensitivity import other_choices
+from .lifetable import all_columns
 from .lowess import Graduation
 from .models import left_out
 from .standards import Standard

@@ -1,4 +1,4 @@
-"""A census and its deaths as arrays of places by sexes by ages, in five-year groups."""
+"""What a census's ages must be, and its counts as places by sexes by five-year groups."""
 
 from dataclasses import dataclass
 
@@ -6,10 +6,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cr_mortality.frames._grid import Grid, Result
-from cr_mortality.frames.census import DIFFERENT_AGES, has_single_ages, require_old_ages
 from cr_mortality.i18n import Message
+from cr_mortality.methods._arrays import sum_above
 from cr_mortality.methods.ages import Floats, Ints, regroup
 
+DIFFERENT_AGES = Message("the sexes have different age groups")
 _SEX_ORDER = {"total": 0, "male": 1, "female": 2}
 
 
@@ -51,6 +52,30 @@ class CensusCounts:
             if member is not None and sex_key in member.tables.keys:
                 labels[:, i, 0] = member.labels[sex_key]
         return self.grid.result({sex_key: labels, **columns})
+
+
+def has_single_ages(age: Ints) -> bool:
+    """Whether any group from age 5 up is one year wide."""
+    return bool((np.diff(age)[age[:-1] >= 5] == 1).any())
+
+
+def require_old_ages(grid: Grid) -> None:
+    """Refuse tables that stop short of old age, and take any other last group as open."""
+    if grid.stops_early:
+        grid.refuse(
+            True,
+            Message(
+                "the last group, from age {age}, is closed, so the data stop short of old age. Add "
+                "the older ages, or use tablas lifetable for the years lived so far",
+                age=grid.age[-1],
+            ),
+        )
+    message = Message(
+        "the last group, from age {age}, is taken as open. If older people were left out, "
+        "that biases the results",
+        age=grid.age[-1],
+    )
+    grid.notify(grid.end is not None, message)
 
 
 def by_open_age(places: Grid) -> list[CensusCounts]:
@@ -96,7 +121,7 @@ def _last_group(members: list[Grid], census: Floats, deaths: Floats) -> Ints:
 
     It needs people and deaths from its first age on, and people in the group before.
     """
-    people, died = (np.cumsum(c[..., ::-1], axis=-1)[..., ::-1] > 0 for c in (census, deaths))
+    people, died = sum_above(census) > 0, sum_above(deaths) > 0
     usable = people[..., 1:] & died[..., 1:] & (census[..., :-1] > 0)
     last = (usable.all(axis=1) * np.arange(1, census.shape[-1])).max(axis=-1, initial=0)
     for i, member in enumerate(members):

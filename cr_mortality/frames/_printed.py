@@ -10,6 +10,7 @@ import numpy as np
 from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._schedules import Built
 from cr_mortality.i18n import Message
+from cr_mortality.methods._arrays import sum_above
 from cr_mortality.methods._rows import Mask, marked_rows
 from cr_mortality.methods.ages import Floats, Ints
 
@@ -118,7 +119,7 @@ def compare_ex(built: Built, kind: str, own_closure: bool) -> None:
     play = np.where(age[:-1] < 5, n / 2 * (1 + m[:, :-1] * e[:, 1:]), skew)
     closing = np.abs(e[:, -1] - np.nan_to_num(printed[:, -1]))
     years = d * np.column_stack([play, closing])
-    allowed = np.cumsum(years[:, ::-1], axis=1)[:, ::-1] / l
+    allowed = sum_above(years) / l
     rounding = rounding_unit(stated) + _HARMLESS
     if kind == "lx":  # a handful of survivors, rounded to whole people
         lx = grid["lx"]

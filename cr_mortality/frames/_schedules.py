@@ -12,6 +12,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._layout import equal_rows
 from cr_mortality.i18n import Message
+from cr_mortality.methods._arrays import sum_above
 from cr_mortality.methods._engine import Batch, build, not_a_rate
 from cr_mortality.methods._rows import Mask, at_open_age, located
 from cr_mortality.methods.ages import Floats, Ints, labels, widths
@@ -41,7 +42,7 @@ class Schedules(Batch):
             given=None if self.given is None else _some(self.given, rows)[:, ages],
             closure=self.closure[rows] if isinstance(self.closure, np.ndarray) else self.closure,
             male=_some(self.male, rows),
-            rows=self.rows if rows.size == len(self.rows) else self.rows.select(rows),
+            rows=self.rows.select(rows),
         )
 
     def by_last_group(self, last: Ints) -> Iterator[tuple[Ints, "Schedules"]]:
@@ -267,16 +268,14 @@ def stopped(built: Built) -> Built:
     """Take the years of the token open group out of tables that were built `up_to` an age."""
     table = built.table
     table.Lx[:, -1] = 0
-    table.Tx[:] = np.cumsum(table.Lx[:, ::-1], axis=1)[:, ::-1]
+    table.Tx[:] = sum_above(table.Lx)
     table.ex[:] = table.Tx / table.lx
     return replace(built, stops=True)
 
 
 def _highest_open_group(batch: Schedules, deaths: Floats, population: Floats, top: int) -> Ints:
     """Return each table's highest group, up to `top`, that can open it."""
-    deaths_above, people_above = (
-        np.cumsum(counts[:, ::-1], axis=1)[:, ::-1] for counts in (deaths, population)
-    )
+    deaths_above, people_above = sum_above(deaths), sum_above(population)
     batch.rows.refuse(people_above[:, :1] == 0, Message("the population is 0 at every age"))
     must_open = (people_above == 0) | ((population == 0) & (deaths == 0) & (batch.age >= _OLD_AGE))
     must_open[:, top] = True

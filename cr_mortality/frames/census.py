@@ -1,4 +1,4 @@
-"""How well a census reports age, and what the other functions on censuses share."""
+"""How well a census reports age."""
 
 from collections.abc import Callable
 from functools import partial
@@ -7,16 +7,16 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
+from cr_mortality.frames._census_counts import DIFFERENT_AGES, has_single_ages
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._optional import where_defined
 from cr_mortality.frames._pairing import sexes_together
 from cr_mortality.frames._tables import By, Tables
 from cr_mortality.i18n import Message
-from cr_mortality.methods.ages import Floats, Ints
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.census import myers_index, un_age_sex_index, whipple_index
 
 Formula = Callable[[Grid], Floats]  # gives a number for each table
-DIFFERENT_AGES = Message("the sexes have different age groups")
 
 
 def age_quality(
@@ -99,27 +99,3 @@ def _index(grid: Grid, formula: Formula, labels: dict[str, str]) -> Result:
     message = Message("the index {name} is left out", name=labels["index"])
     grid.notify(np.isnan(value), message, reasons.get)
     return grid.result({**labels, "value": value}, where=~np.isnan(value))
-
-
-def has_single_ages(age: Ints) -> bool:
-    """Whether any group from age 5 up is one year wide."""
-    return bool((np.diff(age)[age[:-1] >= 5] == 1).any())
-
-
-def require_old_ages(grid: Grid) -> None:
-    """Refuse tables that stop short of old age, and take any other last group as open."""
-    if grid.stops_early:
-        grid.refuse(
-            True,
-            Message(
-                "the last group, from age {age}, is closed, so the data stop short of old age. Add "
-                "the older ages, or use tablas lifetable for the years lived so far",
-                age=grid.age[-1],
-            ),
-        )
-    message = Message(
-        "the last group, from age {age}, is taken as open. If older people were left out, "
-        "that biases the results",
-        age=grid.age[-1],
-    )
-    grid.notify(grid.end is not None, message)

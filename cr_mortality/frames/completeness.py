@@ -10,12 +10,12 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError, notify
+from cr_mortality.frames._census_counts import require_old_ages
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._notices import merged_notices
 from cr_mortality.frames._optional import where_defined
 from cr_mortality.frames._pairing import paired
 from cr_mortality.frames._tables import By, Tables
-from cr_mortality.frames.census import require_old_ages
 from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import finite
 from cr_mortality.methods._rows import Mask

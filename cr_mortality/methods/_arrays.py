@@ -104,6 +104,11 @@ def several_counts(age: ArrayLike, **counts: ArrayLike) -> tuple[Ints, Floats]:
     return ages, np.stack(arrays)
 
 
+def sum_above(values: Floats) -> Floats:
+    """Return the sum from each age up, as Tx is of Lx. Age is the last axis."""
+    return np.cumsum(values[..., ::-1], axis=-1)[..., ::-1]
+
+
 def five_year_groups(
     age: Ints, counts: Floats, method: str, *, widest: int = 5
 ) -> tuple[Ints, Floats]:

@@ -25,6 +25,7 @@ from cr_mortality.methods._arrays import (
     five_year_groups,
     number,
     several_counts,
+    sum_above,
 )
 from cr_mortality.methods._labels import checks_labels
 from cr_mortality.methods._rows import refuse_rows
@@ -115,8 +116,8 @@ def growth_balance(
     x, density = ages[1:-1], N[..., :-1] / n
     weight = n[1:] / (n[:-1] + n[1:])  # geometric interpolation between the groups' midpoints
     reaching = density[..., :-1] ** weight * density[..., 1:] ** (1 - weight)
-    above = _sum_above(N)[..., 1:-1]
-    entry, death = reaching / above, _sum_above(D)[..., 1:-1] / above
+    above = sum_above(N)[..., 1:-1]
+    entry, death = reaching / above, sum_above(D)[..., 1:-1] / above
     used = _used(x, first, last, method)
     advice = Message("the population is far from stable")
     growth, slope = _line(x[used], death[..., used], entry[..., used], advice)
@@ -217,7 +218,7 @@ def preston_coale(
         population=counted,
         estimated=estimated,
         ratio=ratio,
-        cumulative_ratio=_sum_above(estimated) / _sum_above(counted),
+        cumulative_ratio=sum_above(estimated) / sum_above(counted),
     )
     median = np.median(ratio[..., used], axis=-1)
     return Completeness(as_estimate(median), as_estimate(r[..., 0]), points)
@@ -273,9 +274,9 @@ def generalised_growth_balance(
     method = Message("the generalised growth balance")
     _check_interval(years)
     ages, (N1, N2, D) = _groups(age, method, 5, population=population, second=second, deaths=deaths)
-    x, above1, above2 = ages[1:-1], _sum_above(N1)[..., 1:-1], _sum_above(N2)[..., 1:-1]
+    x, above1, above2 = ages[1:-1], sum_above(N1)[..., 1:-1], sum_above(N2)[..., 1:-1]
     exposure = np.sqrt(above1 * above2)
-    death = _sum_above(D)[..., 1:-1] / exposure
+    death = sum_above(D)[..., 1:-1] / exposure
     residual = _birthdays(N1, N2) / exposure - np.log(above2 / above1) / years
     used = _used(x, first, last, method)
     advice = Message("check the censuses' order and dates")
@@ -360,7 +361,7 @@ def extinct_generations(
 
     def from_open(reaching_open: Floats) -> Floats:
         future = np.concatenate([closed, reaching_open], axis=-1) * grown
-        return (_sum_above(future) / grown)[..., 1:-1]
+        return (sum_above(future) / grown)[..., 1:-1]
 
     def mean_ratio(reaching_open: Floats) -> Floats:
         return _mean((from_open(reaching_open) / birthdays)[..., used])
@@ -443,7 +444,7 @@ def _implied_population(
 
     def from_open(reaching_open: Floats) -> Floats:
         future = np.concatenate([D[..., :-1], reaching_open], axis=-1) * grown
-        reaching = _sum_above(future) * discounted
+        reaching = sum_above(future) * discounted
         return n * (reaching[..., :-1] + reaching[..., 1:]) / 2
 
     if e_open is not None:
@@ -565,7 +566,3 @@ def _sum(values: np.ndarray) -> Floats:
 
 def _mean(values: Floats) -> Floats:
     return _sum(values) / values.shape[-1]
-
-
-def _sum_above(values: Floats) -> Floats:
-    return np.cumsum(values[..., ::-1], axis=-1)[..., ::-1]

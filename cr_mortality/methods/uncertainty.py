@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
+from cr_mortality.methods._arrays import sum_above
 from cr_mortality.methods._labels import checks_labels, is_age
 from cr_mortality.methods._tables import as_table
 from cr_mortality.methods.ages import Floats
@@ -53,7 +54,7 @@ def chiang_interval(
     at_stake = (table.n - table.ax)[..., :-1] + table.ex[..., 1:]
     term[..., :-1] = (table.dx[..., :-1] * at_stake) ** 2 * (1 - table.qx[..., :-1])
     term = term / np.where(D > 0, D, np.inf)
-    margin = z * np.sqrt(np.cumsum(term[..., ::-1], axis=-1)[..., ::-1]) / table.lx
+    margin = z * np.sqrt(sum_above(term)) / table.lx
     return np.maximum(table.ex - margin, 0), table.ex + margin
 
 
