@@ -59,7 +59,7 @@ def _closed(grid: Grid, sex: str, is_closed: bool, e_open: Floats | None) -> Lif
     if e_open is not None:
         return from_qx(age, qx, closure=e_open, sex=sex)
     if is_closed:
-        end = grid.end if grid.end and grid.end > age[-1] else 2 * age[-1] - age[-2]
+        end = grid.end or 2 * age[-1] - age[-2]
         grid.notify(
             True,
             Message(

@@ -11,7 +11,7 @@ import pandas as pd
 
 from cr_mortality.errors import InputError
 from cr_mortality.frames import _census_questions as questions
-from cr_mortality.frames._census_questions import MOTHERS, Orphanhood
+from cr_mortality.frames._census_questions import MOTHERS, Births, Orphanhood
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._notices import merged_notices
 from cr_mortality.frames._tables import TableSet
@@ -112,7 +112,11 @@ class IndirectTables:
         size = len(self._children)
         self._births = defaultdict[str, Floats](lambda: np.full((size, MOTHERS.size), np.nan))
         self._q2 = {method: np.full(size, np.nan) for method in CHILD_METHODS}
-        self._children.map(self._read_children)
+        for places, births, q2 in self._children.map(self._read_children):
+            for name, values in births.columns().items():
+                self._births[name][places] = values
+            for method, values in q2.items():
+                self._q2[method][places] = values
 
         # The fits are made, and named in notices, as places of the orphanhood.
         self._places, self._child_of = self._children, np.arange(size)
@@ -130,15 +134,14 @@ class IndirectTables:
         bootstraps = self._places.map(self._bootstrap, block=1)
         self._intervals, self._by_source = zip(*bootstraps, strict=True)
 
-    def _read_children(self, grid: Grid) -> None:
-        births, chosen = questions.births_in(grid), self._choices.child_method
-        for name, values in births.columns().items():
-            self._births[name][grid.index] = values
+    def _read_children(self, grid: Grid) -> tuple[Ints, Births, dict[str, Floats]]:
+        """Return the places' numbers, their reports, and q(2) by each method."""
+        births, chosen, by_method = questions.births_in(grid), self._choices.child_method, {}
         for method in CHILD_METHODS:
             k = indirect.multipliers(method, *births.parity_ratios, self._choices.family)[20]
             q2 = k * births.D["total"][:, 1]
-            self._q2[method][grid.index] = np.where((q2 >= 0) & (q2 < 1), q2, np.nan)
-        q2 = self._q2[chosen][grid.index]
+            by_method[method] = np.where((q2 >= 0) & (q2 < 1), q2, np.nan)
+        q2 = by_method[chosen]
         grid.refuse(
             np.isnan(q2),
             Message("child_method {method} gives no q(2) for these data", method=chosen),
@@ -158,6 +161,7 @@ class IndirectTables:
                     "l2 lies outside the Coale-Demeny levels: the sexes are split as at the nearest"
                 ),
             )
+        return grid.index, births, by_method
 
     def _fit(self, grid: Grid) -> list[_Fit]:
         return [

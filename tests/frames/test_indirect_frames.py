@@ -221,6 +221,13 @@ def test_a_bad_place_is_refused_or_skipped(children, parents, function, column, 
     pd.testing.assert_frame_equal(found, function(good.query("area != 'a1'"), **options))
 
 
+def test_younger_respondents_are_no_choice_where_there_are_none(children):
+    old = cr_mortality.read_table(EXAMPLES / "orphanhood.csv").query("age >= 45")
+    with pytest.warns(Notice) as notices:
+        IndirectTables(children, old, Choices(fathers_age=33, draws=100)).by_choice()
+    assert not any("oldest 44" in str(notice.message) for notice in notices)
+
+
 def test_a_choice_that_fails_in_one_place_is_kept_for_the_others(children):
     fathers = cr_mortality.read_table(EXAMPLES / "orphanhood.csv")
     answers = areas(fathers, "father_alive", [11, 11])
