@@ -1,7 +1,5 @@
 """The bootstrap of mortality from census questions: how far chance moves q(2) and e0."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
@@ -11,7 +9,7 @@ import pandas as pd
 from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import Floats
 from cr_mortality.methods._lookup import SEX_WORDS
-from cr_mortality.methods._rows import listener, notify_rows
+from cr_mortality.methods._rows import notify_rows, without_notices
 from cr_mortality.methods.indirect import Chain, multipliers
 from cr_mortality.methods.uncertainty import percentile_interval
 
@@ -20,16 +18,6 @@ SOURCES = {
     "S": Message("orphanhood"),
     "mean_age": Message("parents' mean age"),
 }
-
-
-@contextmanager
-def without_notices() -> Iterator[None]:
-    """Drop the formulas' notices, which tell nothing when they are about a draw."""
-    token = listener.set(lambda *notice: None)
-    try:
-        yield
-    finally:
-        listener.reset(token)
 
 
 class Bootstrap:
