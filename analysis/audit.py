@@ -83,7 +83,7 @@ class Audit(Reproduction):
         ours, theirs = np.asarray(replayed, dtype=float), np.asarray(lessons, dtype=float)
         if ours.shape != theirs.shape or not np.allclose(ours, theirs, 1e-9, 1e-12, equal_nan=True):
             raise ReproductionError(
-                Message("The audit and the lesson disagree on {what}.", what=what)
+                Message('The audit and the lesson disagree on "{what}".', what=what)
             )
         self.say("The audit and the lesson agree on {what}, to nine digits.", what=what)
 
