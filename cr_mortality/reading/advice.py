@@ -148,12 +148,11 @@ def flags(options: Choice) -> str:
 
 
 def _pasted(options: Choice) -> Message:
-    """Options as flags, then as the JSON that `reading` and `read_table(**...)` take."""
+    """Options as flags, on a line that can be pasted whole, and then as a notebook's `reading`."""
     reading = {name: value for name, value in options.items() if name != "closure"}
-    if not reading:
-        return Message("Try: {flags}", flags=flags(options))
     text = json.dumps(reading, ensure_ascii=False)
-    return Message("Try: {flags} (in a notebook, reading {json})", flags=flags(options), json=text)
+    in_notebook = Message("In a notebook: reading = {json}", json=text) if reading else ""
+    return joined([Message("Try: {flags}", flags=flags(options)), in_notebook], "\n")
 
 
 def _quoted(text: str) -> str:

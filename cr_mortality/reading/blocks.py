@@ -112,6 +112,11 @@ def _header_rows(cells: Cells2D, start: int, row: int, age: int) -> range:
             lexicon.name_of(t) or words.sex_of(t) or words.YEAR.fullmatch(t) for t in filled
         )
         clear = not any(texts[:age]) and (not texts[age] or lexicon.age_rank(texts[age]) > 0)
+        # "Grupo de" over "edad", beside headings that have nothing under them but their numbers.
+        under = zip(texts, _texts(cells[row]), _texts(cells[row + 1]), strict=True)
+        alone = any(text and not lower and is_number(first) for text, lower, first in under)
+        if alone and len(filled) > max(len(own), 1) and not any(map(is_figure, texts)):
+            return not any(texts[:age])
         return clear and len(filled) > 1 and (known or (repeats and len(filled) < len(own)))
 
     def continues(texts: list[str]) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 from operator import itemgetter
 from pathlib import PurePath
 from typing import NamedTuple
@@ -68,6 +69,18 @@ def note_pooled_years(block: Block, deaths: Schedules, people: Schedules, option
     alike = period == words.year_in(_stem(people.source)) or (mine and theirs)
     if "-" in period and not (alike or "year" in deaths.summed or options.scale):
         deaths.source.note(as_one_year(period))
+
+
+def as_person_years(table: HeadedBlock, deaths: Schedules, people: Schedules) -> Schedules:
+    """Person-years that have no date are those of all the years whose deaths were added up."""
+    dated = "year" in people.summed or any(map(words.is_year_key, people.keys))
+    said = any(words.mentions(column.heading, "person_years") for column in table.values)
+    if dated or not said or len(years := deaths.summed.get("year", ())) < 2:
+        return people
+    people.source.note(
+        Message("the person-years are taken as those of all {count} years.", count=len(years))
+    )
+    return replace(people, summed=people.summed | {"year": deaths.summed["year"]})
 
 
 def as_one_year(period: str) -> Message:

@@ -40,7 +40,11 @@ def find_keys(long: LongForm, options: Options, source: Source) -> LongForm:
     twins = [name for name in spare if _goes_with(name, merged, frame, long, options)]
     odd: list[str] = []
     if not options.records:
-        keys, odd = _with_found_keys(frame, keys, [n for n in spare if n not in twins], long)
+        free = [name for name in spare if name not in twins]
+        if options.implied == "population" and "age" in options.columns.values() and options.range:
+            # By position, a label that all the rows share need not match the deaths'.
+            free = [name for name in free if frame[name].nunique() > 1]
+        keys, odd = _with_found_keys(frame, keys, free, long)
     if carried := [name for name in keys if name in long.filled and name != BLOCK]:
         source.note(
             Message("blank cells of {carried} took the label above them.", carried=listing(carried))

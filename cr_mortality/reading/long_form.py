@@ -159,7 +159,7 @@ def _name_by_content(
             text=quote(texts[at]),
         )
         raise source.doubt(cause, row=table.block.rows[at])
-    return f"column {column.heading}"
+    return Message("column {heading}", heading=column.heading)
 
 
 def _are_measures(texts: pd.Categorical, table: HeadedBlock) -> bool:

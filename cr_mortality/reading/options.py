@@ -49,6 +49,7 @@ class Options:
     cohort: bool
     skip: bool
     select: dict[str, str]
+    parts: frozenset[str] = frozenset()  # the labels that were added up in the file of deaths
 
     def rescales(self, measure: str | None) -> bool:
         return measure in self.scale or (self.per is not None and measure in ("mx", "qx"))

@@ -121,6 +121,11 @@ def _over_the_same_years(first: Schedules, second: Schedules) -> tuple[Schedules
     unit = second.source.units.get("population", 0)
     settled = unit not in (0, 1e3, 1e6) or bool(first.source.units.keys() - {"population"})
     counted = "population" in second.measures and bool(years)
+    periods = {
+        *theirs,
+        *(t for k in second.keys if words.is_year_key(k) for t in second.rows[k].unique()),
+    }
+    settled |= counted and periods == {f"{min(years)}-{max(years)}"}
     if not counted or settled or len(years) == len(theirs or [""]):
         return first, second
     if len(theirs) == 1 and theirs[0].isdecimal():

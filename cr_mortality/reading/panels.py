@@ -1,13 +1,15 @@
 """A grid to panels, each with one column of ages: cut to a range, turned, or split side by side."""
 
+import re
 from collections.abc import Iterable
-from itertools import pairwise
+from dataclasses import replace
+from itertools import pairwise, product
 
 import numpy as np
 
-from cr_mortality.i18n import Message
+from cr_mortality.i18n import Message, joined
 from cr_mortality.reading import landmarks, lexicon, words
-from cr_mortality.reading.age_labels import is_age
+from cr_mortality.reading.age_labels import OLDEST, is_age
 from cr_mortality.reading.numbers import MISSING, is_figure, is_number
 from cr_mortality.reading.options import Options
 from cr_mortality.reading.shapes import Grid, Panel
@@ -27,6 +29,10 @@ def find_panels(grid: Grid, options: Options, source: Source) -> list[Panel]:
                 )
             )
     header = landmarks.find_header(panel.cells, panel.letters, options)
+    if not options.records:
+        suspects = [header[1]] if header else range(min(len(panel.letters), 100))
+        if (whole := _without_midpoints(panel, suspects, options, source)) is not panel:
+            panel, header = whole, landmarks.find_header(whole.cells, whole.letters, options)
     # A row of ages may itself stand under a heading "Age".
     cells = panel.cells[: header[0] + 2] if header else panel.cells
     across = landmarks.find_row_of_ages(cells, panel.rows[0] - 1, options)
@@ -38,6 +44,48 @@ def find_panels(grid: Grid, options: Options, source: Source) -> list[Panel]:
         panel = Panel(cells, np.append(panel.rows[0], panel.rows), panel.letters)
         header = 0, header[1]
     return _side_by_side(panel, *header, options) if header else [panel]
+
+
+def _without_midpoints(
+    panel: Panel, columns: Iterable[int], options: Options, source: Source
+) -> Panel:
+    """Write ages such as 0.5, 3, 7.5, 12.5 as the starts of their groups."""
+    for column in columns:
+        top = [words.clean(cell) for cell in panel.cells[: landmarks.TOP][:, column]]
+        first = next((at for at, text in enumerate(top) if re.fullmatch(r"\d+[.,]50*", text)), None)
+        if first is None or not (
+            options.columns.get(panel.letters[column]) == "age"
+            or any(lexicon.age_rank(t) or options.role_of(t) == "age" for t in top[:first] if t)
+        ):
+            continue
+        codes, labels = words.distinct(panel.cells[:, column])
+        ages = {t: float(t.replace(",", ".")) for t in labels if re.fullmatch(r"\d+([.,]\d+)?", t)}
+        middles = sorted({age for age in ages.values() if age <= OLDEST})
+        if starts := _group_starts(middles):
+            written = [str(starts.get(ages.get(text, -1), text)) for text in labels]
+            cells = np.array(panel.cells, dtype=object)
+            cells[:, column] = np.array(written, dtype=object)[codes]
+            source.note(
+                Message(
+                    "read the ages {example}... as the midpoints of groups that start at {starts}.",
+                    example=joined(sorted(ages, key=ages.__getitem__)[:3]),
+                    starts=joined(list(starts.values())[:3]),
+                )
+            )
+            panel = replace(panel, cells=cells)
+    return panel
+
+
+def _group_starts(middles: list[float]) -> dict[float, int]:
+    """Where adjoining groups with these midpoints start, if any do. The last group may be open."""
+    for shift, width in product((0, 0.5), (1, 5, 10)):  # 5-9 is written 7.5 or 7
+        starts = [middles[0] + shift - width / 2]
+        for middle in middles[:-1]:
+            starts.append(2 * (middle + shift) - starts[-1])
+        usual = set(np.diff(starts)) <= {1, 4, 5, 10} and starts[-1] <= middles[-1]
+        if usual and len(starts) > 3 and starts[0] >= 0 and starts[0] % min(width, 5) == 0:
+            return dict(zip(middles, map(int, starts), strict=True))
+    return {}
 
 
 def _turned(panel: Panel, top: int) -> Panel:

@@ -69,7 +69,7 @@ def read(
         cohorts.note_if_meant(found)
     frame = result.tidy(found, files, options, for_life_table)
     proposals.refuse_misfit(found, proposed)
-    frame.attrs = {"keys": found.keys, "source": _name(path)}
+    frame.attrs = {"keys": list(map(str, found.keys)), "source": _name(path)}
     return result.selected(frame, options.select, found.source) if options.select else frame
 
 
@@ -95,11 +95,15 @@ def _both_files(
             )
             raise found.source.error(cause)
         its_options = checked(given, position=1)
+        parts = [words.plain(label) for terms in found.summed.values() for label in terms.index]
+        its_options = replace(its_options, parts=frozenset(parts))
         if not apart:
             population = path
             its_options = replace(its_options, sheet=its_options.sheet or options.sheet)
         files.append(File(Source(_name(population), skips=options.skip), faults[1]))
         people = _population(population, its_options, given, files)
+        if not options.scale:
+            people = captions.as_person_years(files[1].tables[0], found, people)
         captions.note_pooled_years(files[0].blocks[0], found, people, options)
         found = pairing.add_population(found, people, options.records)
     values.refuse_unexposed(found)

@@ -37,7 +37,7 @@ def tidy(
                 names=unused,
             )
         )
-    keys = {key: _as_text(found.rows[key]) for key in found.keys}
+    keys = {str(key): _as_text(found.rows[key]) for key in found.keys}
     frame = found.rows[["age", "n", *lexicon.in_order(measures)]]
     return pd.concat([pd.DataFrame(keys, index=frame.index, copy=False), frame], axis=1)
 

@@ -13,6 +13,7 @@ from cr_mortality.reading.advice import flags
 from cr_mortality.reading.age_labels import Kind, parse_age
 from cr_mortality.reading.options import Options, is_letter
 from cr_mortality.reading.shapes import (
+    BLOCK,
     LongForm,
     age_kinds,
     first_rows,
@@ -322,32 +323,62 @@ def _whole(
         return whole if parts else []
     if _holds_years(long, key) and all(text.isdecimal() for text in parts):
         return whole
-    profiles = totals.profiles(frame[frame[key].isin(parts)], key, labels, counts[0])
+    profiles = totals.profiles(frame, key, labels, counts[0])
+    heading, said = long.heading(key), _said_to_be(key, long, options)
+    # Causes are counted exactly, so one that merely comes near the rest is no total. Nor is a
+    # place, if the user or the file of deaths says that it is a part.
+    of_deaths = key == long.cause or lexicon.describes_deaths(heading)
+    vouched = {*map(words.plain, parts)} <= options.parts
+    strictly = bool(of_deaths or said or vouched)
+    if vouched and (profiles / profiles.to_numpy().sum(axis=1)[:, None].clip(1)).std().max() < 1e-3:
+        return whole  # among places with one age structure, a sum shows nothing
     largest = str(profiles.sum(axis=1).idxmax())
-    if not whole and totals.times_in_the_rest(profiles) == 1:
-        source.note(
-            Message(
-                "{label} is the sum of the others, and was not added again.", label=quote(largest)
+    if totals.times_in_the_rest(profiles, strictly) == 1:
+        if largest in whole:  # which leaves no room for an overlap
+            return whole
+        if not whole:
+            source.note(
+                Message(
+                    "{label} is the sum of the others, and was not added again.",
+                    label=quote(largest),
+                )
             )
-        )
-        whole, profiles = [largest], profiles.drop(largest)
+            whole = [largest]
+    profiles = profiles.drop(whole)
 
     named = [t for t in profiles.index if key != long.cause and words.mentions(t, "wholes")]
     coded = None if whole else totals.containing_codes(profiles)
-    if outer := totals.containing_others(profiles) or coded or next(iter(named), None):
+    near = totals.containing_others(profiles)
+    exact = near and totals.containing_others(profiles, strictly=True)
+    certain = exact or coded or next(iter(named), None)
+    if outer := certain or (None if strictly else near):
         cause = Message(
             "{label} includes other labels of {key}, so they cannot be added up.",
             label=quote(outer),
             key=quote(key),
         )
-        raise source.error(joined([cause, _keep_one(key, largest)], " "))
-    if not (whole or key == long.cause or _said_to_be(key, long, options)):
-        _review_largest(profiles, long.heading(key), source)
+        place = flags({"columns": f"{heading}=place"})
+        chance = "" if certain else Message("If it does not, add {parts}.", parts=place)
+        raise source.error(joined([cause, chance, _keep_one(key, largest)], " "))
+    if near:
+        source.note(
+            Message(
+                "{label} is nearly the sum of other labels, and was added to them. Check that it "
+                "does not include them.",
+                label=quote(near),
+            )
+        )
+    elif not (whole or key == long.cause or said):
+        _review_largest(profiles, heading, "population" in counts, source)
     return whole
 
 
-def _review_largest(profiles: pd.DataFrame, heading: str, source: Source) -> None:
-    """A country may be listed with only some of its regions, and then is not their sum."""
+def _review_largest(profiles: pd.DataFrame, heading: str, people: bool, source: Source) -> None:
+    """A country may be listed with only some of its regions, and then is not their sum.
+
+    A capital province looks the same. So ask only if the heading fits places of any level, and
+    the deaths would be added without their `people`.
+    """
     sizes, labels = profiles.sum(axis=1), list(map(words.plain, profiles.index))
     largest = str(sizes.idxmax())
     if len(sizes) < 3 or sizes.max() <= 0.5 * sizes.sum():
@@ -355,7 +386,8 @@ def _review_largest(profiles: pd.DataFrame, heading: str, source: Source) -> Non
     # It has room for them at every age, and stands before or after them, out of order.
     apart = largest in sizes.index[[0, -1]] and labels != sorted(labels)
     has_room = (2 * profiles.loc[largest] >= profiles.sum()).all()
-    if apart and has_room and not lexicon.describes_deaths(heading):
+    any_level = words.is_word(heading, "any_place") or heading == BLOCK or is_letter(heading)
+    if apart and has_room and any_level and not people:
         cause = Message(
             "{label} is larger than all the others together. If it includes them, put {keep} in "
             "place of the sum. If it does not, add {parts}.",
@@ -364,7 +396,7 @@ def _review_largest(profiles: pd.DataFrame, heading: str, source: Source) -> Non
             parts=flags({"columns": f"{heading}=place"}),
         )
         raise source.doubt(cause, [{"columns": f"{heading}=place"}], pick="ask")
-    if sizes.max() > 0.6 * sizes.sum():
+    if (apart and has_room) or sizes.max() > 0.6 * sizes.sum():
         source.note(
             Message(
                 "{label} is larger than all the others together, and was added to them. Check "

@@ -142,7 +142,9 @@ def short(text: object, most: int) -> str:
 
 
 def quote(text: object) -> str:
-    """A user's text, short enough for a message."""
+    """A user's text, short enough for a message. A name of ours stays a message."""
+    if isinstance(text, Message):
+        return joined(['"', text, '"'], "")
     return f'"{short(text, 50)}"'
 
 

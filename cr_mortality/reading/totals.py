@@ -179,7 +179,15 @@ def profiles(frame: pd.DataFrame, key: str, labels: list[str], count: str) -> pd
     return pd.DataFrame(added.reshape(-1, width), index=list(found))
 
 
-def times_in_the_rest(profiles: pd.DataFrame) -> int:
+def _is_sum(whole: np.ndarray, added: np.ndarray, share: float, strictly: bool) -> bool:
+    """Whether parts miss a whole by only a `share`. `strictly`, they may seldom exceed it."""
+    over = added - whole > np.where(whole % 1 > 0, 0.5, 1e-6)
+    if strictly and over.sum() > max(1, len(whole) / 10):
+        return False
+    return bool(np.abs(added - whole).sum() <= share * whole.sum())
+
+
+def times_in_the_rest(profiles: pd.DataFrame, strictly: bool = False) -> int:
     """How often the other rows add up to the largest: 1 for its parts, 2 for two levels of them.
 
     It is 0 if they do not, even nearly.
@@ -189,8 +197,8 @@ def times_in_the_rest(profiles: pd.DataFrame) -> int:
         return 0
     rest = np.sum(smaller, axis=0)
     times = round(rest.sum() / largest.sum())
-    slack = (0.02 if times == 1 and len(rest) > 4 else 0.001) * largest.sum()
-    return times if np.abs(rest - times * largest).sum() <= slack else 0
+    share = 0.02 if times == 1 and len(rest) > 4 else 0.001 / max(times, 1)
+    return times if _is_sum(times * largest, rest, share, strictly) else 0
 
 
 def containing_codes(profiles: pd.DataFrame) -> str | None:
@@ -209,9 +217,9 @@ def containing_codes(profiles: pd.DataFrame) -> str | None:
     return None
 
 
-def containing_others(profiles: pd.DataFrame) -> str | None:
+def containing_others(profiles: pd.DataFrame, strictly: bool = False) -> str | None:
     """A label whose row is the sum of several others, as a region's is of its provinces'."""
-    if times_in_the_rest(profiles):
+    if times_in_the_rest(profiles, strictly):
         return str(profiles.sum(axis=1).idxmax())
     values = profiles.to_numpy()
     sizes = values.sum(axis=1)
@@ -228,7 +236,8 @@ def containing_others(profiles: pd.DataFrame) -> str | None:
         if len(smaller := values[sizes < sizes[at]]) < values.shape[1]:
             tried.append(smaller[np.linalg.lstsq(smaller.T, values[at], rcond=None)[0] > 0.5])
         for parts in tried:
-            several = parts.any(axis=1).sum() > 1
-            if several and np.abs(parts.sum(axis=0) - values[at]).sum() <= 0.001 * sizes[at]:
+            pair = values[at], parts.sum(axis=0)
+            equal = _is_sum(*pair, 0.001, strictly) and _is_sum(*pair[::-1], 0.001, strictly)
+            if equal and parts.any(axis=1).sum() > 1:
                 return str(profiles.index[at])
     return None

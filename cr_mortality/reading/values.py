@@ -42,14 +42,15 @@ def needed(measures: list[str], require: tuple[str, ...]) -> list[str]:
 def fill_blanks(found: Schedules, essential: list[str], any_rate: bool) -> Schedules:
     """Settle the blanks that have one reading, and refuse the rest.
 
-    With `any_rate`, a table that wholly lacks the first of mx, qx and lx may have another.
+    With `any_rate`, a table that mostly lacks the first of mx, qx and lx may have another.
     """
     if not found.rows[essential].isna().any(axis=None):
         return found
     rows = _not_asked(found).rows
     rates = [name for name in ("mx", "qx", "lx") if name in found.measures]
     if any_rate and len(rates) > 1 and essential == rates[:1]:
-        own = rows[rates].notna().groupby(rows[GROUP]).transform("any").idxmax(axis=1)
+        own = rows[rates].notna().groupby(rows[GROUP]).transform("sum")
+        own = own.ge(own.max(axis=1) / 2, axis=0).idxmax(axis=1)
         parts = [
             _filled(replace(found, rows=part), [str(name)]) for name, part in rows.groupby(own)
         ]

@@ -12,7 +12,7 @@ from click.testing import CliRunner
 import cr_mortality
 from cr_mortality.cli.main import tablas
 
-ADVICE = re.compile(r"^Try: (?P<flags>.*?)(?: \(in a notebook, reading (?P<json>.*)\))?$", re.M)
+ADVICE = re.compile(r"^Try: (?P<flags>.*)(?:\nIn a notebook: reading = (?P<json>.*))?$", re.M)
 
 
 @pytest.fixture

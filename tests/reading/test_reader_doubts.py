@@ -27,7 +27,7 @@ def test_the_sex_of_a_population_is_not_guessed():
     done = CliRunner().invoke(tablas, [*command, "--population", str(CASES / "population.csv")])
     cause, _, advice = done.stderr.partition("Try:")
     assert "add --sex male or --sex female, or --sex total for both" in cause
-    assert advice.startswith(" --columns ocu=year --sum reg (")
+    assert advice.startswith(" --columns ocu=year --sum reg\n")
 
 
 def test_the_sex_of_deaths_is_not_guessed(read, refusal):

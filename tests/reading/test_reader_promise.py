@@ -421,7 +421,7 @@ def test_midpoints(read, ages, starts):
 def test_the_advice_and_the_account_are_in_spanish():
     said = command(f"lifetable nested-places.csv {P1} --lang es").stderr
     assert 'tiene defunciones por "Area"' in said
-    assert "\nPruebe con: --where Area=LEMURIA (en un cuaderno" in said
+    assert "\nPruebe con: --where Area=LEMURIA\nEn un cuaderno" in said
     account = command("inspect blank-last-year.csv --lang es").stdout
     assert "Celdas: A1:D39, separadas por comas" in account
     assert "se omitió la tabla de año 2021" in account
@@ -455,14 +455,125 @@ def test_rates_and_shares_are_not_taken_for_the_deaths_of_a_population(refusal, 
     assert "Try:" not in refusal(f"age,{heading}\n{rows}", population=CASES / "population.csv")
 
 
-def places(sizes, frame=DEATHS):
+def places(sizes, frame=DEATHS, key="area"):
     count = frame.columns[-1]
-    return csv(*(frame.assign(**{"area": a, count: n * frame[count]}) for a, n in sizes.items()))
+    return csv(*(frame.assign(**{key: a, count: n * frame[count]}) for a, n in sizes.items()))
 
 
 def test_a_place_that_outweighs_all_the_others_is_added_under_a_notice(read):
     read(places({"A": 1, "Lemuria": 9, "B": 3.5}), sum="area")
     assert '"Lemuria" is larger than all the others' in read.said
+
+
+@pytest.mark.parametrize("key", ["provincia", "Región", "ethnicity", "lugar de ocurrencia"])
+def test_a_large_part_that_is_listed_first_is_added(read, key):
+    frame = read(places({"San José": 9, "Alajuela": 1, "Cartago": 3.5}, key=key), sum=key)
+    assert frame["deaths"].tolist() == (13.5 * DEATHS["deaths"]).tolist()
+    assert '"San José" is larger than all the others' in read.said
+
+
+def halves(key, frame=DEATHS):
+    """Three parts, of which the first is the sum of the others but for rounding."""
+    count = frame.columns[-1]
+    whole = 41 * frame[count] + frame.index
+    first, second = whole // 2, whole // 5
+    parts = {"Heart": first, "Cancer": second, "Injury": whole - first - second}
+    return whole.tolist(), [frame.assign(**{key: k, count: v}) for k, v in parts.items()]
+
+
+def test_a_cause_of_half_the_deaths_is_no_total(read):
+    whole, parts = halves("cause")
+    assert read(csv(*parts), sum="cause")["deaths"].tolist() == whole
+    assert '"Heart" is nearly the sum' in read.said
+    total = DEATHS.assign(cause="All causes", deaths=whole)
+    assert read(csv(total, *parts), sum="cause")["deaths"].tolist() == whole
+    assert "Heart" not in read.said
+
+
+def test_a_place_that_only_comes_near_a_sum_is_added_on_the_user_s_word(read, refusal):
+    whole, parts = halves("area", PEOPLE)
+    large = PEOPLE.assign(area="Plain", population=100 * PEOPLE["population"])
+    content, truth = csv(*parts, large), (large["population"] + whole).tolist()
+    assert "If it does not, add --columns area=place" in refusal(content, sum="area")
+    assert read(content, sum="area", columns="area=place")["population"].tolist() == truth
+    deaths = places({"Heart": 7, "Cancer": 5, "Injury": 4, "Plain": 13})
+    assert read(deaths, content, sum="area")["population"].tolist() == truth
+
+
+def test_places_whose_deaths_are_parts_may_have_populations_in_proportion(read):
+    deaths, people = places({"A": 4, "B": 5, "C": 7}), places({"A": 1, "B": 2, "C": 3}, PEOPLE)
+    frame = read(deaths, people, sum="area")
+    assert frame["population"].tolist() == (6 * PEOPLE["population"]).tolist()
+
+
+def test_a_header_of_two_rows_whose_second_names_the_ages(read):
+    content = "Grupo de,Madre,Madre,No sabe,Total\nedad,viva,fallecida,,\n"
+    content += "5-9,980,20,7,1007\n10-14,960,40,9,1009\n"
+    frame = read(content, require=["total", "mother_alive"])
+    assert (frame["mother_alive"] / frame["total"]).tolist() == [0.98, 0.96]
+
+
+def test_an_exact_sum_is_refused_though_its_column_is_called_a_place(refusal):
+    content = places({"North": 3, "A": 1, "B": 2, "South": 7.5})
+    assert '"North" includes other labels' in refusal(content, sum="area", columns="area=place")
+
+
+def test_a_population_of_the_whole_period_is_taken_once(read, refusal):
+    people = PEOPLE.assign(population=3 * PEOPLE["population"])
+    exposure = people.rename(columns={"population": "person-years"})
+    for content in (people.assign(período="2010-2012"), people.assign(year="2010-2012"), exposure):
+        frame = read(YEARS, csv(content), sum="year")
+        np.testing.assert_array_equal(frame[["deaths", "population"]], 3 * COUNTS.iloc[:, 1:])
+    assert "--scale" in refusal(YEARS, population=csv(people.assign(year="2005-2007")), sum="year")
+
+
+@pytest.mark.parametrize(
+    ("middles", "starts"),
+    [
+        ("0.5 3 7.5 12.5 17.5", [0, 1, 5, 10, 15]),
+        ("0,5 3,0 7,5 12,5 20", [0, 1, 5, 10, 15]),
+        ("0 2.5 7 12 17", [0, 1, 5, 10, 15]),
+        ("62.5 67.5 72.5 77.5 80+", [60, 65, 70, 75, 80]),
+        ("0.5 1.5 2.5 3.5 4.5", [0, 1, 2, 3, 4]),
+        ("0.5 3 10 20 30", [0, 1, 5, 15, 25]),
+    ],
+)
+def test_midpoints_with_decimals(read, middles, starts):
+    rows = "".join(f"{age};9;1000\n" for age in middles.split())
+    assert read("edad;defunciones;población\n" + rows)["age"].tolist() == starts
+    assert "midpoints" in read.said
+    by_position = read("u;v;w\n" + rows, range="A2:C6", columns="A=age,B=deaths,C=population")
+    assert by_position["age"].tolist() == starts
+
+
+def test_midpoints_that_skip_a_group_are_refused(refusal):
+    assert "midpoints" in refusal("age,mx\n2.5,.1\n7.5,.1\n17.5,.1\n22.5,.1\n27.5,.1\n")
+
+
+def test_a_rate_given_only_for_the_open_group_closes_a_table_of_qx(read):
+    frame = read(
+        "year,age,mx,qx\n1990,0,.1,\n1990,1,.2,\n1990,2,.5,\n2000,0,,.1\n2000,1,,.2\n2000,2,.5,1\n"
+    )
+    assert frame["qx"].tolist()[3:] == [0.1, 0.2, 1]
+
+
+def test_by_position_a_column_that_was_not_named_need_not_match(read):
+    content = "Âge;Quoi;Valeur\n0;Morts;9\n1+;Morts;90\n0;Vivants;1000\n1+;Vivants;7000\n"
+    columns = "A=age,C=deaths,A=age,C=population"
+    frame = read(content, content, range=["A2:C3", "A4:C5"], columns=columns)
+    assert frame[["deaths", "population"]].to_numpy().tolist() == [[9, 1000], [90, 7000]]
+
+
+def test_a_column_without_a_heading_is_named_in_spanish(read):
+    stubs = CASES / "two-unheaded-stubs.xlsx"
+    said = command(f"lifetable {stubs.name} {P} --lang es").stderr
+    assert '"columna A", "columna B"' in said
+    assert [type(key) for key in read(stubs, measure="deaths").attrs["keys"]] == [str] * 3
+    assert "column A" in read(stubs, measure="deaths")
+
+
+def test_the_line_of_advice_holds_nothing_but_options():
+    assert "Try: --per 100" in command("lifetable qx-percent.csv").stderr.splitlines()
 
 
 def test_a_country_with_some_of_its_regions_is_asked_about(read, refusal):

@@ -141,7 +141,7 @@ def test_a_random_layout(write, seed):
     try:
         frame = read(path, {})
     except InputError as error:
-        if not (advice := re.search(r"^Try: .*reading (.*)\)$", str(error), re.MULTILINE)):
+        if not (advice := re.search(r"^In a notebook: reading = (.*)$", str(error), re.MULTILINE)):
             return
         frame = read(path, json.loads(advice[1]))
     check(frame, truth)
