@@ -7,8 +7,6 @@ import pandas as pd
 from cr_mortality.errors import notify
 from cr_mortality.frames import _census_questions as questions
 from cr_mortality.frames._grid import Grid
-from cr_mortality.frames._pairing import sexes_together
-from cr_mortality.frames._tables import Tables
 from cr_mortality.i18n import Message
 from cr_mortality.methods._lookup import one_of
 from cr_mortality.methods.orphanhood import Survivorship
@@ -22,7 +20,7 @@ def _one_place(
     if "sex" in own and own["sex"].nunique() == 1 and own["sex"].iloc[0] not in ("male", "female"):
         del own["sex"]  # any other label is for both sexes
     own.attrs = {"source": source}
-    places = sexes_together(Tables(own, source, needs=["n", *columns], gaps=True))
+    places = questions.places_in(own, source, ["n", *columns], by=None, errors="raise")
     return places.map(work)[0].rename_axis("age")
 
 

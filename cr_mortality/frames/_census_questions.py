@@ -24,8 +24,11 @@ RESPONDENTS = np.arange(5, 65, 5)
 
 
 def places_in(frame: Any, function: str, needs: Sequence[str], by: By, errors: str) -> SideBySide:
-    """Return the places or years of a frame. A child's or a respondent's sex makes no place."""
-    return sexes_together(Tables(frame, function, needs=needs, by=by, errors=errors))
+    """Return the places or years of a frame. A child's or a respondent's sex makes no place.
+
+    Each group gives an estimate of its own, so a gap only ends the run of those that are used.
+    """
+    return sexes_together(Tables(frame, function, needs=needs, by=by, errors=errors, gaps=True))
 
 
 @dataclass(frozen=True)

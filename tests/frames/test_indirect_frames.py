@@ -221,6 +221,28 @@ def test_a_bad_place_is_refused_or_skipped(children, parents, function, column, 
     pd.testing.assert_frame_equal(found, function(good.query("area != 'a1'"), **options))
 
 
+@pytest.mark.parametrize(("age", "n"), [(60, np.nan), (60, 5), (40, 5), (12, np.inf)])
+def test_a_row_after_a_gap_or_a_subtotal_is_left_out_with_a_notice(children, age, n):
+    young = children.query("age < 35")
+    with pytest.warns(Notice, match=f"ages 15 to 34 are used.*start at {age}") as notices:
+        found = cr_mortality.child_mortality(pd.concat([young, young[-1:].assign(age=age, n=n)]))
+    assert len(notices) == 1
+    pd.testing.assert_frame_equal(found, cr_mortality.child_mortality(young))
+
+
+def test_the_respondents_before_a_gap_are_used(parents):
+    ages = {"fathers_age": 33, "mothers_age": 28}
+    with pytest.warns(Notice, match="ages 5 to 24 are used.*start at 30"):
+        found = cr_mortality.adult_mortality(parents.query("age != 25"), **ages)
+    expected = cr_mortality.adult_mortality(parents.query("age < 25"), **ages)
+    pd.testing.assert_frame_equal(found, expected)
+
+
+def test_a_gap_among_the_young_mothers_is_refused(children):
+    with pytest.raises(InputError, match=r"ages 25-29: .*need the births of women aged"):
+        cr_mortality.child_mortality(children.query("age != 25"))
+
+
 def test_younger_respondents_are_no_choice_where_there_are_none(children):
     old = cr_mortality.read_table(EXAMPLES / "orphanhood.csv").query("age >= 45")
     with pytest.warns(Notice) as notices:
