@@ -206,7 +206,7 @@ def _from_q(
     """
     m = -np.log1p(-q) / n
     a = np.empty(q.shape)
-    moving = np.arange(len(q))
+    moving: slice | Ints = slice(None)  # picking rows copies them, so wait until some have settled
     for _ in range(100):
         years = rule_ax(batch.rule, x, n, m[moving], male[moving], from_q=True)
         if given is not None:
@@ -214,9 +214,10 @@ def _from_q(
         rates = q[moving] / (n - (n - years) * q[moving])
         unsettled = (np.abs(rates - m[moving]) > 1e-13 * rates).any(axis=1)
         m[moving], a[moving] = rates, years
-        moving = moving[unsettled]
-        if not moving.size:
+        if not unsettled.any():
             break
+        if not unsettled.all():
+            moving = np.arange(len(q))[moving][unsettled]
     return m, a, q
 
 

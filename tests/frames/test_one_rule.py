@@ -213,6 +213,8 @@ FAULTS = {
 
 @pytest.mark.parametrize("fault", FAULTS)
 def test_a_fault_is_refused_or_skipped_in_the_same_words(call, fault):
+    if fault == "a gap" and call.function in ("child_mortality", "adult_mortality"):
+        pytest.skip("the groups before a gap are used: see test_indirect_frames.py")
     spoil, words = FAULTS[fault]
     frames = country(call, 1)
     first = frames[0]
