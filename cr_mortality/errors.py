@@ -2,7 +2,7 @@
 
 import errno
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 from cr_mortality.i18n import Message, in_language, joined, language
@@ -37,6 +37,10 @@ class InputError(Told, ValueError):
     ...     print(type(error).__name__)
     InputError
     """
+
+    # Set by work on many tables at once, so that it can go on with the others.
+    row_causes: Sequence[Message | None] = ()  # each row's fault, from `refuse_rows`
+    refused: tuple[object, dict[int, Message]] | None = None  # a frame's tables, and their faults
 
     def _render_traceback_(self) -> list[str]:
         """Make IPython show the message alone."""

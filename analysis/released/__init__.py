@@ -1,6 +1,6 @@
 """What programs and notebooks written for an earlier release need, and nothing else does.
 
-moved*.toml says where each old import path now leads. The modules beside it hold the classes and
+moved.toml says where each old import path now leads. The modules beside it hold the classes and
 functions that only users' copies of the released notebooks still call.
 """
 
@@ -15,10 +15,7 @@ from typing import Any
 
 @cache
 def _moves() -> dict[str, Any]:
-    moves: dict[str, Any] = {}
-    for path in Path(__file__).parent.glob("moved*.toml"):
-        moves |= tomllib.loads(path.read_text(encoding="utf-8"))
-    return moves
+    return tomllib.loads(Path(__file__).with_name("moved.toml").read_text(encoding="utf-8"))
 
 
 def is_moved(module: str) -> bool:

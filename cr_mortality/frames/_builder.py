@@ -8,7 +8,7 @@ from numbers import Real
 import numpy as np
 
 from cr_mortality.errors import InputError
-from cr_mortality.frames import _frames, _printed, _schedules
+from cr_mortality.frames import _names, _printed, _schedules
 from cr_mortality.frames._ending import BY_RATE, Ending
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._schedules import Built, Schedules
@@ -179,7 +179,7 @@ class Builder:
                 yield kind, alike
 
     def _own_weight(self) -> Floats:
-        return male_weight(_frames.sexes([self.sex])[0] or str(self.sex))
+        return male_weight(_names.sexes([self.sex])[0] or str(self.sex))
 
     def _batch(self, grid: Grid, kind: str) -> Schedules:
         values = grid[_SOURCES[kind][0]]

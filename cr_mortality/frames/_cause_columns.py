@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
-from cr_mortality.frames import _frames
+from cr_mortality.frames import _names
 from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._tables import By, Tables
 from cr_mortality.frames.cause_totals import names_all_causes, settle_total
@@ -50,7 +50,7 @@ def tables_by_cause(
     frame: Any, function: str, by: By, errors: str, needs: tuple[str, ...] = ("population",)
 ) -> Tables:
     """Return a frame's tables. If it may list a cause in each row, a cause may skip some ages."""
-    columns = _frames.standard(_frames.as_pandas(frame, function), []).columns
+    columns = _names.standard(_names.as_pandas(frame, function), []).columns
     return Tables(frame, function, needs=needs, by=by, errors=errors, gaps=_may_list(columns))
 
 
@@ -132,7 +132,9 @@ def _spread(tables: Tables, key: str) -> tuple[pd.DataFrame, dict[int, Message]]
     names = [f"{name} (cause)" if name in (*kept, *_NOT_DEATHS) else str(name) for name in causes]
 
     differs = np.flatnonzero(frame["population"].groupby(cell).nunique() > 1)
-    faults = dict.fromkeys(differs, Message("the population differs from one cause to another"))
+    faults = dict.fromkeys(
+        differs.tolist(), Message("the population differs from one cause to another")
+    )
     faults |= dict.fromkeys(
         cell[~named], Message("a row has no {key}. Name it, if only as unknown", key=key)
     )

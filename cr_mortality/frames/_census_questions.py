@@ -13,8 +13,8 @@ from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._pairing import SideBySide, sexes_together
 from cr_mortality.frames._tables import By, Tables
 from cr_mortality.i18n import Message, first_few
-from cr_mortality.methods._arrays import Floats, Ints
 from cr_mortality.methods._rows import Mask
+from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.indirect import PARENTS
 
 CHILDREN = ["women", "born", "surviving|dead"]
@@ -28,7 +28,8 @@ def places_in(frame: Any, function: str, needs: Sequence[str], by: By, errors: s
 
     Each group gives an estimate of its own, so a gap only ends the run of those that are used.
     """
-    return sexes_together(Tables(frame, function, needs=needs, by=by, errors=errors, gaps=True))
+    tables = Tables(frame, function, needs=needs, by=by, errors=errors, gaps=True)
+    return sexes_together(tables, to_add=True)
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.frames._layout import Cells, equal_rows
 from cr_mortality.frames._notices import NAMED, Finding, report
 from cr_mortality.i18n import Message
-from cr_mortality.methods._rows import Cause, Detail, Mask, fault_of, listening, marked_rows
-from cr_mortality.methods._rows import shown as shown
+from cr_mortality.methods._rows import Cause, Detail, Mask, fault_of, listening, marked_rows, shown
 from cr_mortality.methods.ages import Floats, Ints
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ import numpy as np
 
 from cr_mortality.frames._grid import Grid
 from cr_mortality.i18n import Message, joined
-from cr_mortality.methods._arrays import Floats, Ints
+from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.interpolation import interpolate_lx
 from cr_mortality.methods.life_table import COLUMNS, LifeTable, from_lx, from_qx
 from cr_mortality.methods.rules import quadratic_closure

@@ -8,7 +8,6 @@ import numpy as np
 from cr_mortality.errors import InputError
 from cr_mortality.frames._grid import Grid
 from cr_mortality.i18n import Message
-from cr_mortality.methods._rows import causes_by_row
 from cr_mortality.methods.ages import Floats, Ints
 
 T = TypeVar("T")
@@ -16,7 +15,7 @@ T = TypeVar("T")
 
 def parts_to_retry(rows: Ints, error: InputError) -> list[Ints]:
     """Split the `rows` that gave an `error`: each suspect and then the rest, or else in halves."""
-    suspects = np.array([cause is not None for cause in causes_by_row(error)])
+    suspects = np.array([cause is not None for cause in error.row_causes])
     if suspects.size == rows.size:
         return [*rows[suspects, None], rows[~suspects]]
     return np.array_split(rows, 2)
@@ -53,6 +52,6 @@ def where_defined(
             values[rows] = formula(grid.select(rows)).reshape(len(rows), width)
             break
         except InputError as error:
-            causes = causes_by_row(error) or [error.message] * len(rows)
+            causes = error.row_causes or [error.message] * len(rows)
             reasons |= {row: cause for row, cause in zip(rows, causes, strict=True) if cause}
     return values, reasons

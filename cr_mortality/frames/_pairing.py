@@ -56,15 +56,21 @@ def _positions(grids: list[Grid], tables: Tables, index: Ints) -> tuple[Ints, In
     return which[index], row[index]
 
 
-def sexes_together(tables: Tables) -> SideBySide:
+def sexes_together(tables: Tables, *, to_add: bool = False) -> SideBySide:
     """Return each place or year, without the key sex, and with its sexes as `members`.
 
     They are called male, female and total, or by the user's label if it is none of those. A table
-    with no sex is a total.
+    with no sex is a total. Where the sexes are `to_add` up, one that has been left out takes the
+    others with it.
     """
+    keys = [key for key in tables.keys if key not in (tables.sex_key, *tables.incidental_keys)]
+    if to_add and len(tables.kept) < len(tables):
+        places = numbered(tables.labels[keys], np.arange(len(tables)))
+        is_partial = np.isin(places, np.delete(places, tables.kept))
+        cause = Message("the other sex's table is left out, so the two cannot be added up")
+        tables.map(lambda grid: grid.refuse(is_partial[grid.index], cause))
     kept = tables.kept
     labels = tables.labels.take(kept)
-    keys = [key for key in tables.keys if key not in (tables.sex_key, *tables.incidental_keys)]
     place = numbered(labels[keys], np.arange(kept.size))
     sexes = np.array(_comparable(tables, tables.sex_key) if tables.sex_key else tables.sex)[kept]
     if (twice := pd.DataFrame({"place": place, "sex": sexes}).duplicated().to_numpy()).any():

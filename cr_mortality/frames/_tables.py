@@ -21,7 +21,7 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError
-from cr_mortality.frames import _frames
+from cr_mortality.frames import _names
 from cr_mortality.frames._age_checks import as_whole_years, checked_ages
 from cr_mortality.frames._grid import Grid, Result
 from cr_mortality.frames._keys import find_keys
@@ -79,7 +79,7 @@ class TableSet:
             return np.full(len(self), "total")
         column = self.frame[self.sex_key].take(self._first_rows)
         codes, seen = column.factorize(use_na_sentinel=False)
-        return np.array([sex or "" for sex in _frames.sexes(list(seen))])[codes]
+        return np.array([sex or "" for sex in _names.sexes(list(seen))])[codes]
 
     @cached_property
     def sex(self) -> np.ndarray:
@@ -127,7 +127,7 @@ class TableSet:
         """
         table, cause = next(iter(causes.items()))
         error = InputError(self.fault(table, cause, others_remain))
-        vars(error).update(tables=self, causes=causes)
+        error.refused = self, causes
         return error
 
     def grids(self) -> list[Grid]:
@@ -257,9 +257,9 @@ class Tables(TableSet):
             raise InputError(Message("errors must be raise or skip, not {value!r}", value=errors))
         several = isinstance(by, Iterable) and not isinstance(by, str)
         asked: list[Any] = [] if by is None else list(by) if several else [by]
-        frame = _frames.as_pandas(frame, function)
+        frame = _names.as_pandas(frame, function)
         self.source, self.skips = str(frame.attrs.get("source") or ""), errors == "skip"
-        self.frame = frame = _frames.standard(frame, asked)
+        self.frame = frame = _names.standard(frame, asked)
         self.require(function, ["age", *needs], asked)
         integers = frame["age"].dtype == np.int64
         age, bad_rows = as_whole_years(
@@ -325,7 +325,7 @@ def _as_floats(column: pd.Series) -> tuple[Floats, Mask | None]:
 
 def _faults_in(grid: Grid, error: InputError) -> dict[int, Message]:
     """Return the faults that `error` names, by the numbers of the grid's tables."""
-    tables, causes = getattr(error, "tables", None), getattr(error, "causes", {})
+    tables, causes = error.refused or (None, {})
     if tables is grid.tables:
         return causes
     faults = {}

@@ -8,9 +8,9 @@ import pandas as pd
 
 from cr_mortality.errors import InputError
 from cr_mortality.frames._builder import Builder
-from cr_mortality.frames._frames import as_pandas
 from cr_mortality.frames._graduation_choices import refuse_swapped
 from cr_mortality.frames._grid import Grid
+from cr_mortality.frames._names import as_pandas
 from cr_mortality.frames._tables import Tables
 from cr_mortality.i18n import Message, listed
 from cr_mortality.methods.ages import Floats, Ints

@@ -17,7 +17,7 @@ from cr_mortality.frames._notices import merged_notices
 from cr_mortality.frames._pairing import sexes_together
 from cr_mortality.frames._tables import By, Tables, progress
 from cr_mortality.i18n import Message, describe_keys, joined
-from cr_mortality.methods._rows import at_age, causes_by_row, located, without_notices
+from cr_mortality.methods._rows import at_age, located, without_notices
 from cr_mortality.methods.adjustment import Corrections, midpoint_table
 from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.life_table import COLUMNS, LifeTable, from_mx
@@ -310,7 +310,7 @@ class _Block:
         try:
             self.exposure = self.population(corrections)
         except InputError as error:
-            causes = causes_by_row(error) or [error.message] * len(counts.grid)
+            causes = error.row_causes or [error.message] * len(counts.grid)
             counts.grid.refuse(
                 [cause is not None for cause in causes],
                 lambda row: Message("{cause}. Set smooth to false", cause=causes[row]),

@@ -14,9 +14,9 @@ from cr_mortality.frames._tables import By, TableSet
 from cr_mortality.frames.standards import Standard
 from cr_mortality.i18n import Message, joined
 from cr_mortality.methods import indirect, orphanhood
-from cr_mortality.methods._arrays import Floats
 from cr_mortality.methods._lookup import between, one_of
 from cr_mortality.methods._rows import Detail, Mask
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.child_mortality import CHILD_AGES, trussell
 from cr_mortality.methods.coale_demeny import FAMILIES
 from cr_mortality.methods.indirect import ADULT_METHODS, CHILD_METHODS, PARENTS

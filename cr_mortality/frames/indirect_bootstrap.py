@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats
 from cr_mortality.methods._lookup import SEX_WORDS
 from cr_mortality.methods._rows import notify_rows, without_notices
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.indirect import Chain, multipliers
 from cr_mortality.methods.uncertainty import percentile_interval
 

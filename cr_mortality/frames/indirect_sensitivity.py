@@ -11,8 +11,8 @@ from cr_mortality.errors import InputError
 from cr_mortality.frames._optional import by_bisection
 from cr_mortality.frames.standards import NAMES, Standard
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats
 from cr_mortality.methods._rows import notify_rows, without_notices
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.indirect import Chain
 
 _YEAR_MORE = {

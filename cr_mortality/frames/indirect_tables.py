@@ -31,9 +31,9 @@ from cr_mortality.frames.indirect_sensitivity import e0_by_choice
 from cr_mortality.frames.standards import Standard
 from cr_mortality.i18n import Message
 from cr_mortality.methods import indirect
-from cr_mortality.methods._arrays import Floats, Ints
 from cr_mortality.methods._lookup import SEX_WORDS, one_of
 from cr_mortality.methods._rows import without_notices
+from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.indirect import CHILD_METHODS, LAST_AGE, Chain
 from cr_mortality.methods.life_table import COLUMNS, RADIX, LifeTable
 

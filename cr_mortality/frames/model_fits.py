@@ -17,9 +17,9 @@ from cr_mortality.frames._tables import Tables
 from cr_mortality.frames.models import ModelSystem, measure
 from cr_mortality.i18n import Message, joined
 from cr_mortality.methods import relational
-from cr_mortality.methods._arrays import Floats, Ints
 from cr_mortality.methods._lookup import find_root
 from cr_mortality.methods._rows import Mask
+from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.coale_demeny import coale_demeny_table
 from cr_mortality.methods.constants import constant
 from cr_mortality.methods.ledermann import network_entries, network_qx

@@ -14,12 +14,13 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError, notify, suggestion
-from cr_mortality.frames import _frames
+from cr_mortality.frames import _names
 from cr_mortality.i18n import Message, as_clause, joined, listed
 from cr_mortality.methods import perez_brignoli
-from cr_mortality.methods._arrays import Floats, finite, number
+from cr_mortality.methods._arrays import finite, number
 from cr_mortality.methods._lookup import SEX_WORDS
 from cr_mortality.methods._rows import Mask
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.coale_demeny import FAMILIES, Regressions
 from cr_mortality.methods.life_table import LifeTable
 from cr_mortality.methods.log_quadratic import log_quadratic_table
@@ -391,7 +392,7 @@ def model_table(
                 advice=suggestion(system, known),
             )
         )
-    (standard_sex,) = _frames.sexes([sex])
+    (standard_sex,) = _names.sexes([sex])
     if standard_sex is None:
         raise InputError(Message("sex must be male, female or total, not {value!r}", value=sex))
     entry = one_entry(e0=e0, q5=q5, q0=q0)

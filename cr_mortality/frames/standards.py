@@ -10,9 +10,9 @@ from cr_mortality.errors import InputError
 from cr_mortality.frames._grid import Grid
 from cr_mortality.frames._tables import Tables
 from cr_mortality.i18n import Message, describe_keys
-from cr_mortality.methods._arrays import Ints
 from cr_mortality.methods._lookup import SEX_WORDS, one_of
 from cr_mortality.methods._rows import located, notify_rows
+from cr_mortality.methods.ages import Ints
 from cr_mortality.methods.coale_demeny import FAMILIES
 from cr_mortality.methods.indirect import standard_through_l2
 from cr_mortality.methods.relational import general_standard

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from cr_mortality.errors import InputError, Notice
-from cr_mortality.frames import _frames
+from cr_mortality.frames import _names
 from cr_mortality.frames._builder import TOO_FEW, too_few
 from cr_mortality.frames._graduation_choices import (
     BLOCK,
@@ -118,7 +118,7 @@ class TopalsGraduation:
             )
         check_switch("correct_bias", correct_bias)
         self._choices, self._z = choices, NormalDist().inv_cdf((1 + level) / 2)
-        columns = set(_frames.standard(_frames.as_pandas(frame, "graduate"), by=[]))
+        columns = set(_names.standard(_names.as_pandas(frame, "graduate"), by=[]))
         self.counted = {"deaths", "population"} <= columns or not {"mx", "qx", "lx"} & columns
         self._correct_bias = correct_bias or not self.counted
         needs = ["deaths", "population"] if self.counted else ["mx|qx|lx"]

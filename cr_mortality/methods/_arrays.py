@@ -8,9 +8,7 @@ from numpy.typing import ArrayLike
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message, listed
 from cr_mortality.methods._rows import refuse_rows
-from cr_mortality.methods.ages import Floats as Floats
-from cr_mortality.methods.ages import Ints as Ints
-from cr_mortality.methods.ages import bounds
+from cr_mortality.methods.ages import Floats, Ints, bounds
 
 Estimate = Any  # a float for one population, and an array for many
 

@@ -72,7 +72,7 @@ def is_age(axis: pd.Index) -> bool:
     return any(str(name).lower() in _AGE_NAMES for name in axis.names)
 
 
-def table_ages(frame: pd.DataFrame, name: str) -> pd.Series:
+def ages_of_rows(frame: pd.DataFrame, name: str) -> pd.Series:
     """Return the ages of one life table, from its column or its index."""
     if "age" in frame.columns:
         ages = frame["age"]
@@ -137,7 +137,7 @@ def _paired(
             raise InputError(
                 Message("{name} must be one column of ages, not a whole frame", name=age)
             )
-        source = given[age] = table_ages(source, age)
+        source = given[age] = ages_of_rows(source, age)
     elif isinstance(source, pd.Series | pd.Index):
         if not stacked:
             _refuse_repeats(pd.Series(source))

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message, joined
-from cr_mortality.methods._arrays import Floats
+from cr_mortality.methods.ages import Floats
 
 # The births of each sex that a model table is made of.
 BIRTHS = {"female": {"female": 1.0}, "male": {"male": 1.0}, "total": {"female": 1.0, "male": 1.05}}

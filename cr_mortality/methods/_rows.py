@@ -47,8 +47,8 @@ def marked_rows(cells: ArrayLike) -> Mask:
 def refuse_rows(bad: ArrayLike, cause: Cause) -> None:
     """Raise an `InputError` if any cell is `bad`. The first axis is the tables'.
 
-    The error is about the first. `causes_by_row` tells of them all, so that the others can be built
-    at once.
+    The error is about the first. Its `row_causes` tell of them all, so that the others can be
+    built at once.
     """
     cells = np.asarray(bad, dtype=bool)
     if not cells.any():
@@ -59,13 +59,8 @@ def refuse_rows(bad: ArrayLike, cause: Cause) -> None:
         for row in np.flatnonzero(rows).tolist()
     }
     error = InputError(next(iter(causes.values())))
-    vars(error).update(row_causes=[causes.get(row) for row in range(rows.size)])
+    error.row_causes = [causes.get(row) for row in range(rows.size)]
     raise error
-
-
-def causes_by_row(error: InputError) -> Sequence[Message | None]:
-    """Return each row's fault or None, if `refuse_rows` raised the error. Others have no rows."""
-    return getattr(error, "row_causes", ())
 
 
 def _first_cell(cells: Mask, row: int) -> tuple[int, ...]:

@@ -15,11 +15,12 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, finite
+from cr_mortality.methods._arrays import finite
+from cr_mortality.methods._as_table import as_table
 from cr_mortality.methods._ax import constant_hazard_ax
 from cr_mortality.methods._labels import checks_labels
 from cr_mortality.methods._rows import notify_rows, refuse_rows
-from cr_mortality.methods._tables import as_table
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.graduation import GOMPERTZ_SLOPE
 from cr_mortality.methods.life_table import ClosureRule, LifeTable, from_qx
 

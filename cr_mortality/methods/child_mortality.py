@@ -15,10 +15,11 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, finite
+from cr_mortality.methods._arrays import finite
 from cr_mortality.methods._labels import checks_labels
 from cr_mortality.methods._lookup import interpolate_columns, one_of
 from cr_mortality.methods._rows import notify_rows
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.coale_demeny import FAMILIES
 from cr_mortality.methods.constants import constant
 

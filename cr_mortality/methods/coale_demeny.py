@@ -28,8 +28,9 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, Ints, finite, number, whole_ages
+from cr_mortality.methods._arrays import finite, number, whole_ages
 from cr_mortality.methods._lookup import BIRTHS, SEX_WORDS, find_root, one_of
+from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.constants import constant
 from cr_mortality.methods.life_table import RADIX, LifeTable, from_lx
 

@@ -6,9 +6,10 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats
+from cr_mortality.methods._as_table import as_table
 from cr_mortality.methods._labels import checks_labels
-from cr_mortality.methods._tables import as_table
+from cr_mortality.methods._rows import at_age
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.causes import _share
 from cr_mortality.methods.life_table import RADIX, LifeTable
 
@@ -105,10 +106,6 @@ def _rates(table: LifeTable, shares: ArrayLike) -> Floats:
         )
     short = (np.abs(s.sum(axis=-2, keepdims=True) - 1) > 1e-6) & (table.mx > 0)
     if short.any():
-        raise InputError(
-            Message(
-                "age {age}: the causes' shares do not add to 1. Include a row for all other causes",
-                age=table.age[np.nonzero(short)[-1][0]],
-            )
-        )
+        cause = Message("the causes' shares do not add to 1. Include a row for all other causes")
+        raise InputError(at_age(table.age[np.nonzero(short)[-1][0]], cause))
     return s * table.mx

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
 from cr_mortality.methods._labels import checks_labels
+from cr_mortality.methods._rows import at_age
 from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.life_table import LifeTable, from_mx
 
@@ -414,4 +415,4 @@ def _refuse(age: ArrayLike | None, bad: NDArray[np.bool_], cause: Message) -> No
     if age is None:
         raise InputError(Message("position {position}: {cause}", position=position, cause=cause))
     at = np.asarray(age, dtype=float)[position]
-    raise InputError(Message("age {age:g}: {cause}", age=at, cause=cause))
+    raise InputError(at_age(at, cause))

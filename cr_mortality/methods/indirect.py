@@ -13,8 +13,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from cr_mortality.methods import child_mortality, orphanhood
-from cr_mortality.methods._arrays import Floats, Ints
 from cr_mortality.methods._lookup import one_of
+from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.coale_demeny import LEVELS, SURVIVAL_AGES, coale_demeny_survivors
 from cr_mortality.methods.life_table import AxRule, LifeTable, from_lx
 from cr_mortality.methods.orphanhood import Survivorship

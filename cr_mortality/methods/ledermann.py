@@ -18,8 +18,9 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, finite
+from cr_mortality.methods._arrays import finite
 from cr_mortality.methods._labels import checks_labels
+from cr_mortality.methods.ages import Floats
 
 __all__ = ["fit_network", "network_entries", "network_qx"]
 

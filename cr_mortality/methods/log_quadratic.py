@@ -22,8 +22,9 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, finite, number
+from cr_mortality.methods._arrays import finite, number
 from cr_mortality.methods._ax import constant_hazard_ax, male_weight
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.constants import constant
 from cr_mortality.methods.life_table import LifeTable, from_mx
 

@@ -15,9 +15,10 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, Ints, finite, whole_ages
+from cr_mortality.methods._arrays import finite, whole_ages
 from cr_mortality.methods._labels import checks_labels
 from cr_mortality.methods._lookup import interpolate_columns, one_of
+from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.constants import constant
 
 PLAUSIBLE_AGES = {"mother": (18, 38), "father": (22, 48)}  # mean ages at the births

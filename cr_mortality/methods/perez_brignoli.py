@@ -22,8 +22,8 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError, notify
 from cr_mortality.i18n import Message, joined
-from cr_mortality.methods._arrays import Floats
 from cr_mortality.methods._lookup import find_root
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.constants import constant
 from cr_mortality.methods.ledermann import network_qx
 from cr_mortality.methods.life_table import LifeTable, from_qx

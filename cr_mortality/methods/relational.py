@@ -13,9 +13,10 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
-from cr_mortality.methods._arrays import Floats, finite, whole_ages
+from cr_mortality.methods._arrays import finite, whole_ages
 from cr_mortality.methods._labels import checks_labels, require_ages_across
 from cr_mortality.methods._rows import notify_rows
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.constants import constant
 
 

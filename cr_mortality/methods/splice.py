@@ -15,9 +15,10 @@ from numpy.typing import ArrayLike
 
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message, joined
-from cr_mortality.methods._arrays import Floats, Ints, age_grid, finite
-from cr_mortality.methods._labels import require_columns, table_ages
+from cr_mortality.methods._arrays import age_grid, finite
+from cr_mortality.methods._labels import ages_of_rows, require_columns
 from cr_mortality.methods._rows import Mask, notify_rows, refuse_rows
+from cr_mortality.methods.ages import Floats, Ints
 from cr_mortality.methods.orphanhood import Survivorship
 from cr_mortality.methods.relational import general_standard, inverse_logit, logit
 
@@ -57,7 +58,7 @@ class SurvivalCurves:
         name = Message("the standard")
         if isinstance(standard, pd.DataFrame):
             require_columns(standard, ["lx"], name)
-            standard = standard["lx"].set_axis(table_ages(standard, name))
+            standard = standard["lx"].set_axis(ages_of_rows(standard, name))
         if not isinstance(standard, pd.Series):
             raise InputError(
                 Message("the standard must be a life table, or its lx as a Series indexed by age")

@@ -14,6 +14,7 @@ from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import counts_by_age, finite, whole_ages
 from cr_mortality.methods._labels import checks_labels
+from cr_mortality.methods._rows import at_age
 from cr_mortality.methods.ages import Floats, Ints
 
 __all__ = ["KNOTS", "Topals", "fit_topals"]
@@ -175,9 +176,8 @@ def _check_ages(age: Ints, width: Floats, knots: Floats, oldest: int) -> None:
             Message("width must be 1 or more for each age group, and infinite for an open one")
         )
     if (beyond := age + np.where(np.isinf(width), 1, width) > oldest + 1).any():
-        raise InputError(
-            Message("age {age}: the standard ends at age {last}", age=age[beyond][0], last=oldest)
-        )
+        cause = Message("the standard ends at age {last}", last=oldest)
+        raise InputError(at_age(age[beyond][0], cause))
 
 
 class _AgeGroups:

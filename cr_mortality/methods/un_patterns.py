@@ -16,8 +16,9 @@ tables leave this model: by up to 0.008 in q at 75, and 0.025 at 80.
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cr_mortality.methods._arrays import Floats, finite
+from cr_mortality.methods._arrays import finite
 from cr_mortality.methods._lookup import BIRTHS, one_of
+from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.constants import constant
 from cr_mortality.methods.life_table import LifeTable, from_lx, from_qx
 

@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import sum_above
+from cr_mortality.methods._as_table import as_table
 from cr_mortality.methods._labels import checks_labels, is_age
-from cr_mortality.methods._tables import as_table
 from cr_mortality.methods.ages import Floats
 from cr_mortality.methods.life_table import LifeTable
 

@@ -288,3 +288,14 @@ def test_iraq_1997_dates(outside):
     settings = {"mothers_age": given["mean_age_childbearing"][0], "census_date": given["date"][0]}
     found = cr_mortality.adult_mortality(given.assign(total=1), **settings)
     close(found["reference_date"], expected["date"][:7], 0.1)
+
+
+def test_a_place_whose_one_sex_is_skipped_is_not_estimated_from_the_other(parents):
+    sexes = pd.concat([parents.assign(sex=sex) for sex in ("male", "female")])
+    frame = pd.concat(
+        [sexes.assign(place="A"), sexes.assign(place="B"), sexes[:1].assign(place="B")]
+    )
+    with pytest.warns(Notice) as caught:
+        found = cr_mortality.adult_mortality(frame, fathers_age=33, mothers_age=28, errors="skip")
+    assert set(found["place"]) == {"A"}
+    assert any("so the two cannot be added up" in str(notice.message) for notice in caught)

@@ -96,7 +96,7 @@ def test_a_bad_table_is_refused_or_left_out(column, value, words):
     with pytest.raises(InputError, match="area B") as caught:
         totals(frame.query("area == 'B'"), errors="skip")
     assert "--skip-bad" not in str(caught.value)
-    assert caught.type is InputError and not hasattr(caught.value, "tables")
+    assert caught.type is InputError and caught.value.refused is None
 
 
 @pytest.mark.parametrize("says_which", [True, False])

@@ -8,7 +8,7 @@ import pandas as pd
 from cr_mortality.errors import InputError
 from cr_mortality.i18n import Message
 from cr_mortality.methods._arrays import finite
-from cr_mortality.methods._labels import require_columns, table_ages, with_advice
+from cr_mortality.methods._labels import ages_of_rows, require_columns, with_advice
 from cr_mortality.methods.ages import bounds, widths
 from cr_mortality.methods.life_table import COLUMNS, RADIX, LifeTable
 
@@ -24,7 +24,7 @@ def as_table(
         return table
     try:
         require_columns(table, columns, name)
-        age = bounds(table_ages(table, name))
+        age = bounds(ages_of_rows(table, name))
     except InputError as error:
         raise with_advice(error, instead) from None
     values = {
