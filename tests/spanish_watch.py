@@ -35,8 +35,7 @@ def forms(text):
 @cache
 def catalogue():
     """Each English template, or pair of them, with its Spanish."""
-    entries = (entry for path in LOCALE.glob("es*.po") for entry in messages.read(path))
-    return {entry.id: entry.string for entry in entries if entry.id}
+    return {entry.id: entry.string for entry in messages.read(LOCALE / "es.po") if entry.id}
 
 
 @cache

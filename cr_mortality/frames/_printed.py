@@ -65,10 +65,15 @@ def _risks(age: Ints, kind: str, values: Floats) -> Floats:
         return hazard / (1 + hazard / 2) if kind == "mx" else values[:, :-1]
 
 
+def _column_unit(kind: str, values: Floats) -> Floats:
+    """Return a column's rounding. The open group's rate, often 1 / ex, may have more decimals."""
+    return rounding_unit(values[:, :-1] if kind == "mx" and values.shape[1] > 1 else values)
+
+
 def _risk_unit(kind: str, values: Floats) -> Floats:
     at_risk = values[:, :-1] if kind == "lx" else np.ones_like(values[:, :-1])
     with np.errstate(all="ignore"):
-        return rounding_unit(values)[:, None] / at_risk
+        return _column_unit(kind, values)[:, None] / at_risk
 
 
 def _rounding_error(age: Ints, kind: str, values: Floats) -> Floats:
@@ -77,7 +82,7 @@ def _rounding_error(age: Ints, kind: str, values: Floats) -> Floats:
     remaining = np.maximum(_OLDEST_LIFE - age[:-1], 2)
     weights = {"mx": n * remaining, "qx": remaining, "lx": n}[kind]
     radix = np.maximum(values[:, 0], 1e-9) if kind == "lx" else 1
-    return rounding_unit(values) / radix * np.sqrt((weights**2).sum() / 12)
+    return _column_unit(kind, values) / radix * np.sqrt((weights**2).sum() / 12)
 
 
 def check_rounding(grid: Grid, kind: str, values: Floats) -> None:

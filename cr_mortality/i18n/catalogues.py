@@ -21,7 +21,7 @@ def _files() -> list[tuple[str, Path]]:
     """Return each catalogue's language and path, the package's own first."""
     from cr_mortality.paths import find_root  # whose errors are messages
 
-    ours = [(path.name.partition(".")[0], path) for path in sorted(LOCALE.glob("*.po"))]
+    ours = [(path.stem, path) for path in sorted(LOCALE.glob("*.po"))]
     users = [(path.parent.name, path) for path in find_root().glob("notebooks/*/messages.po")]
     return ours + users
 

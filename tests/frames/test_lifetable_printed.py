@@ -66,3 +66,12 @@ def test_the_user_s_own_closure_is_no_gap():
     frame = table(SINGLE, closure=1.2)[["age", "ex"]].assign(mx=table(SINGLE)["mx"])
     assert "open group's life expectancy differs" in built(frame)[1]
     assert built(frame, closure=5)[1] == ""
+
+
+@pytest.mark.filterwarnings("ignore::cr_mortality.Notice")
+def test_rates_are_rounded_even_if_the_open_groups_has_more_decimals():
+    ages = np.array([0, 1, *range(5, 90, 5)])
+    exact = life_table(ages, mx=0.00043 + 0.000031 * np.exp(0.097 * ages))
+    printed = exact[["age", "mx", "qx"]].round({"mx": 3, "qx": 6})
+    printed.loc[18, "mx"] = round(exact["mx"][18], 6)
+    assert life_tables(printed)["ex"][0] == pytest.approx(exact["ex"][0], abs=0.005)
