@@ -74,4 +74,4 @@ def test_rates_are_rounded_even_if_the_open_groups_has_more_decimals():
     exact = life_table(ages, mx=0.00043 + 0.000031 * np.exp(0.097 * ages))
     printed = exact[["age", "mx", "qx"]].round({"mx": 3, "qx": 6})
     printed.loc[18, "mx"] = round(exact["mx"][18], 6)
-    assert life_tables(printed)["ex"][0] == pytest.approx(exact["ex"][0], abs=0.005)
+    assert life_tables(printed)["ex"][0] == pytest.approx(exact["ex"][0], abs=0.0005)
