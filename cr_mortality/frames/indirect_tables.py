@@ -236,7 +236,7 @@ class IndirectTables:
                 )
         return (
             grid.result({name: [row[name] for row in intervals] for name in intervals[0]}),
-            grid.result({name: [row[name] for row in errors] for name in ("sex", "source", "se")}),
+            grid.result(dict(pd.DataFrame(errors, columns=["sex", "source", "se"]).items())),
         )
 
     def _stack(self, results: Iterable[Result]) -> pd.DataFrame:

@@ -118,7 +118,8 @@ def show_sheet(sheet: Sheet, verbatim: Collection[str] = (), whole: Sheet | None
         sheet = _translated(sheet, t, verbatim)
     if is_reporting():
         marks["sheet"] = (whole or sheet).as_json()
-    publish({"text/plain": markup.plain(sheet), "text/html": markup.html(sheet, True)}, marks)
+    html = markup.html(sheet, in_notebook=True)
+    publish({"text/plain": markup.plain(sheet), "text/html": html}, marks)
 
 
 def say(template: str, /, **values: Any) -> None:

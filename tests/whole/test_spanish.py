@@ -128,6 +128,12 @@ def test_both_languages_show_the_same_numbers(name):
     assert shown(stored(name), "es") == shown(english, "en"), REFRESH
 
 
+def test_a_label_of_ours_is_translated_though_the_users_file_has_the_same_name():
+    shown = nbformat.writes(stored("indirect"))  # its example is orphanhood.csv
+    assert ">orfandad</td><td>" in shown
+    assert ">orphanhood</td><td>" not in shown
+
+
 def test_links_follow_the_files_to_their_places():
     english = read_notebook(ROOT / "notebooks" / "extras" / "primer.ipynb")
     places = {

@@ -33,19 +33,19 @@ def escape_html(text: str) -> str:
     return escape(printable(text))
 
 
-def html(sheet: Sheet, scroll: bool = False) -> str:
-    """Return the table for a notebook or a web page. With `scroll`, a long one gets a scrollbar."""
+def html(sheet: Sheet, in_notebook: bool = False) -> str:
+    """Return the table for a web page, or `in_notebook`, where no stylesheet of ours applies."""
     rows, numeric = sheet.texts(), sheet.numeric()
     aligns = ["" if right else ' style="text-align:left"' for right in numeric]
     heading_styles = list(aligns)
-    if any("\N{NO-BREAK SPACE}" in text for row in rows for text in row):
+    if in_notebook and any("\N{NO-BREAK SPACE}" in text for row in rows for text in row):
         # Numbers whose thousands are set off by spaces would run into the next column's.
         for i, cells in enumerate(zip(*rows, strict=True)):
             if numeric[i]:
                 heading_styles[i] = f' style="min-width:{0.6 * max(map(len, cells)) + 2:.1f}em"'
     head = _html_row("th", sheet.headings, heading_styles)
     body = "".join(_html_row("td", row, aligns) + "\n" for row in rows)
-    height = ";max-height:34em" if scroll and len(rows) > _SCROLL_ROWS else ""
+    height = ";max-height:34em" if in_notebook and len(rows) > _SCROLL_ROWS else ""
     source = f'<p class="source">{escape_html(sheet.footer)}</p>' if sheet.footer else ""
     return (
         f'<div class="mathjax_ignore"><p><b>{escape_html(sheet.title)}</b></p>'
