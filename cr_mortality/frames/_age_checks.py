@@ -97,6 +97,9 @@ def _refuse_widths(grid: Grid, n: Floats) -> None:
 
 def _point_out_wide_group(grid: Grid, n: Floats | None) -> None:
     """Where there are no widths `n` to go by, look for a lost row."""
+    has_intervals = any(name in grid for name in ("deaths", "population", "mx", "qx", "dx", "Lx"))
+    if "lx" in grid and "ex" in grid and not has_intervals:
+        return  # values at exact ages are right whichever ages are listed
     steps = np.diff(grid.age)
     wide = np.flatnonzero((steps[1:-1] > steps[:-2]) & (steps[1:-1] > steps[2:])) + 1
     if not wide.size and steps.size > 3 and steps[-1] > 5 and (steps[-4:-1] == 5).all():

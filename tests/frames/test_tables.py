@@ -7,6 +7,7 @@ import pandas as pd
 import polars as pl
 import pytest
 
+from cr_mortality import decompose
 from cr_mortality.errors import InputError, Notice
 from cr_mortality.frames._optional import where_defined
 from cr_mortality.frames._pairing import paired, sexes_together
@@ -183,3 +184,11 @@ def test_a_side_result_gives_each_tables_own_reason_without_trying_it_alone():
     values, reasons = where_defined(formula, *Tables(counts(), "f").grids())
     np.testing.assert_array_equal(values[:, 0], [10, np.nan, np.nan])
     assert (reasons, calls) == ({1: "7", 2: "9"}, [3, 1])
+
+
+def test_survivors_and_life_expectancy_at_a_few_exact_ages_get_no_notice():
+    first = pd.DataFrame({"age": [0, 1, 5, 15, 40, 60], "lx": [100, 90, 88, 86, 80, 65]})
+    first["ex"] = [60, 65.6, 63, 54.4, 32.5, 17.5]
+    with warnings.catch_warnings(action="error"):
+        gap = decompose(first, first.assign(ex=first["ex"] + 1))
+    assert gap["contribution"].sum() == pytest.approx(1)
