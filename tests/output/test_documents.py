@@ -252,6 +252,12 @@ def test_82_areas_are_ranked_in_their_latest_year_and_followed_over_the_years():
     assert "from **70.00 years** in c0 to **78.10** in c81" in areas.sentences()[0].markdown()
 
 
+def test_two_areas_that_tie_are_both_named():
+    frame = pd.DataFrame({"canton": ["A", "B"], "age": 0, "ex": 70.0})
+    (sentence,) = Expectancies(frame, ["canton"], EN).sentences()
+    assert "from 70.00 years in A to 70.00 in B" in sentence.plain()
+
+
 def test_the_key_to_the_causes_stands_under_the_tables_that_need_it(run_notebook):
     sheets = (
         run_notebook("causes-1960-1970", figures=False, lang="es", draws=100)

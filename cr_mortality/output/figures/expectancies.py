@@ -110,7 +110,8 @@ class Expectancies:
             self._sex_name(sex).lower() if self._by_sex else "",
         ]
         label = ", ".join(filter(None, labels))
-        low, high = rows.iloc[rows["ex"].argmin()], rows.iloc[rows["ex"].argmax()]
+        ranked = rows.sort_values("ex", kind="stable")
+        low, high = ranked.iloc[0], ranked.iloc[-1]
         values: dict[str, Any] = {"what": f"{self.quantity} ({label})" if label else self.quantity}
         if len(rows) > 1:
             templates = [
@@ -221,10 +222,10 @@ class Expectancies:
             last=self.years[-1],
         )
         fig, axes = new(
-            title + f": {self.areas[0]}" * (not many and bool(self.areas[0])),
+            f"{title}: {self.areas[0]}" if self.areas[0] and not many else title,
             note=note,
             y=t("Years"),
-            panels=[self._sex_name(sex) * self._by_sex for sex in sexes] if many else [""],
+            panels=[self._sex_name(s) if self._by_sex else "" for s in sexes] if many else [""],
         )
         for i, sex in enumerate(sexes):
             ax, own = axes[i if many else 0], rows[rows["sex"] == sex]

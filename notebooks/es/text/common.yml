@@ -40,6 +40,9 @@
 ? "`study` is our link to the source. `study.inputs` reads a cuadro, `study.show` and `study.say` display a table or a sentence, and `study.save` keeps a result for the files that the last cell writes. `draw` holds the code of the figures, and `solved` serves only the worked solutions."
 : "`study` es nuestro enlace con la fuente. `study.inputs` lee un cuadro, `study.show` y `study.say` muestran un cuadro o una frase, y `study.save` reserva un resultado para los archivos que escribe la última celda. `draw` contiene el código de los gráficos, y `solved` solo se usa en las soluciones del docente."
 
+? "`study` is our link to the source. `study.inputs` reads a cuadro, `study.show` and `study.say` display a table or a sentence, and `study.save` keeps a result for the files that the last cell writes. `draw` and `graficos` hold the code of the figures, and `solved` serves only the worked solutions."
+: "`study` es nuestro enlace con la fuente. `study.inputs` lee un cuadro, `study.show` y `study.say` muestran un cuadro o una frase, y `study.save` reserva un resultado para los archivos que escribe la última celda. `draw` y `graficos` contienen el código de los gráficos, y `solved` solo se usa en las soluciones del docente."
+
 ? "## The data, and what is wrong with it"
 : "## Los datos y sus defectos"
 

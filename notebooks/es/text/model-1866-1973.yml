@@ -40,8 +40,8 @@
 ? "20q45 from 5q0, high mortality: intercept, slope"
 : "20q45 en función de 5q0, con mortalidad alta: intercepto y pendiente"
 
-? "`study` is our link to the source, whose numbered tables are called *cuadros* and its figures *gráficos*. `study.inputs` reads a cuadro, `study.show` and `study.say` display a table or a sentence, `study.beside` sets a result next to the printed one, and `study.save` keeps it for the files that the last cell writes. `draw` holds the code of the figures, and `solved` serves only the worked solutions."
-: "`study` es nuestro enlace con la fuente, cuyos *cuadros* y *gráficos* citamos con su numeración original. `study.inputs` lee un cuadro, `study.show` y `study.say` muestran un cuadro o una frase, `study.beside` pone un resultado junto al impreso, y `study.save` lo reserva para los archivos que escribe la última celda. `draw` contiene el código de los gráficos, y `solved` solo se usa en las soluciones del docente."
+? "`study` is our link to the source, whose numbered tables are called *cuadros* and its figures *gráficos*. `study.inputs` reads a cuadro, `study.show` and `study.say` display a table or a sentence, `study.beside` sets a result next to the printed one, and `study.save` keeps it for the files that the last cell writes. `graficos` holds the code of the figures, and `solved` serves only the worked solutions."
+: "`study` es nuestro enlace con la fuente, cuyos *cuadros* y *gráficos* citamos con su numeración original. `study.inputs` lee un cuadro, `study.show` y `study.say` muestran un cuadro o una frase, `study.beside` pone un resultado junto al impreso, y `study.save` lo reserva para los archivos que escribe la última celda. `graficos` contiene el código de los gráficos, y `solved` solo se usa en las soluciones del docente."
 
 ? "## The data"
 : "## Los datos"
